@@ -1,0 +1,123 @@
+//! The library's front door: load, list events, lay out, write.
+
+mod pages;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use crate::base::{Diagnostic, Locate, Result, Warnings};
+use crate::date::{DateRange, Instant, LongDate, Zone};
+use crate::event::{EventList, Expansion, Setup};
+use crate::input::{Contents, Input, Loader};
+use crate::layout::{self, Context, Plan};
+use crate::locale::Locale;
+use crate::settings::Settings;
+use crate::style::Style;
+pub use pages::Pages;
+
+/// A person's events and settings, read and checked.
+#[derive(Debug)]
+pub struct Agenda {
+    contents: Contents,
+    settings: Settings,
+    zone: Zone,
+    locale: Arc<Locale>,
+    /// Today by the system's clock.
+    clock: LongDate,
+}
+
+impl Agenda {
+    /// Reads and merges `inputs`. `settings` beat those in the files.
+    ///
+    /// # Errors
+    /// If a file cannot be read or is not valid, or names an unknown zone or language.
+    pub fn load(inputs: &[Input], settings: &Settings, warnings: &mut Warnings) -> Result<Self> {
+        Self::load_noting_files(inputs, settings, &mut Vec::new(), warnings)
+    }
+
+    /// Also adds the path of each file it tries to read to `files`.
+    pub(crate) fn load_noting_files(
+        inputs: &[Input],
+        flags: &Settings,
+        files: &mut Vec<PathBuf>,
+        warnings: &mut Warnings,
+    ) -> Result<Self> {
+        let contents = Loader::new(flags, files, warnings).load_all(inputs)?;
+        let mut settings = flags.clone();
+        settings.fall_back_on(&contents.settings);
+        let zone = match &settings.timezone {
+            Some(name) => Zone::parse(name).at(settings.origin("timezone"))?,
+            None => Zone::system().unwrap_or_else(|| {
+                warnings.push(
+                    Diagnostic::note("the system has no time zone, so UTC is used")
+                        .hint("set one with `--timezone`"),
+                );
+                Zone::utc()
+            }),
+        };
+        let locale = Locale::new(&settings, &contents.words, warnings)?.into();
+        Ok(Self { clock: zone.local(Instant::now()).0, contents, settings, zone, locale })
+    }
+
+    /// The sorted events of the period: by default, of the year.
+    ///
+    /// # Errors
+    /// If the period or an event's date does not exist, or there are too many events.
+    pub fn events(&self, warnings: &mut Warnings) -> Result<EventList> {
+        let period = match self.contents.own_days {
+            Some(days) if !self.settings.names_a_period() => days,
+            _ => self.settings.days(self.clock)?,
+        };
+        self.expand(self.setup(&self.settings, period, period), warnings)
+    }
+
+    /// Lays the events out in the chosen style.
+    ///
+    /// # Errors
+    /// As for [`Agenda::events`], and if the style cannot be loaded or gives too many pages.
+    pub fn lay_out(&self, warnings: &mut Warnings) -> Result<Pages> {
+        self.lay_out_noting_files(&mut Vec::new(), warnings)
+    }
+
+    pub(crate) fn lay_out_noting_files(
+        &self,
+        files: &mut Vec<PathBuf>,
+        warnings: &mut Warnings,
+    ) -> Result<Pages> {
+        let style = Style::load(&self.settings, files, warnings)?;
+        let mut settings = self.settings.clone();
+        // The language's first weekday beats the style's, so the plan weighs that itself.
+        settings.fall_back_on(&Settings { week_start: None, ..style.settings.clone() });
+        let period = match self.contents.own_days {
+            Some(days) if !self.settings.names_a_period() => days,
+            _ => settings.days(self.clock)?,
+        };
+        let plan = Plan::new(&style, &settings, &self.locale, period)?;
+        let setup = self.setup(&settings, plan.covered, plan.reach);
+        let events = self.expand(setup, warnings)?;
+        let document = layout::compose(&Context::new(&style, setup, &events, &plan)?, 1, warnings)?;
+        Ok(Pages {
+            document,
+            locale: Arc::clone(&self.locale),
+            events,
+            weeks: plan.timeline.weeks,
+            period,
+            style_name: style.name.clone(),
+        })
+    }
+
+    fn setup<'a>(&'a self, settings: &'a Settings, period: DateRange, reach: DateRange) -> Setup<'a> {
+        Setup {
+            settings,
+            zone: &self.zone,
+            locale: &self.locale,
+            calendar: settings.calendar_in_force(),
+            period,
+            reach,
+        }
+    }
+
+    fn expand(&self, setup: Setup<'_>, warnings: &mut Warnings) -> Result<EventList> {
+        Expansion::run(setup, &self.contents.series, &self.contents.categories, warnings)
+    }
+}

@@ -1,0 +1,81 @@
+//! Finished pages, and the formats they can be written in.
+
+use std::sync::Arc;
+
+use crate::base::{Result, Source, Warnings};
+use crate::date::{DateRange, LongDate, Weeks};
+use crate::event::EventList;
+use crate::layout::placed::Document;
+use crate::locale::Locale;
+use crate::output;
+
+/// An agenda laid out in a style.
+#[derive(Debug)]
+pub struct Pages {
+    pub(crate) document: Document,
+    pub(crate) events: EventList,
+    pub(crate) locale: Arc<Locale>,
+    pub(crate) weeks: Weeks,
+    /// The days that were asked for, before they were grown to whole weeks or months.
+    pub(crate) period: DateRange,
+    pub(crate) style_name: String,
+}
+
+impl Pages {
+    /// How many pages there are.
+    pub fn count(&self) -> usize {
+        self.document.pages.len()
+    }
+
+    /// The first day that has a place on the pages.
+    pub fn first_day(&self) -> LongDate {
+        self.events.first_day()
+    }
+
+    /// The last day that has a place on the pages.
+    pub fn last_day(&self) -> LongDate {
+        self.events.last_day()
+    }
+
+    /// The pages as a PDF file.
+    ///
+    /// # Errors
+    /// If a font cannot be embedded.
+    pub fn to_pdf(&self) -> Result<Vec<u8>> {
+        output::pdf::write(&self.document)
+    }
+
+    /// The pages as one LaTeX file.
+    ///
+    /// # Errors
+    /// If the pages hold something that LaTeX cannot be told about.
+    pub fn to_latex(&self, warnings: &mut Warnings) -> Result<String> {
+        self.through_template(None, warnings)
+    }
+
+    /// Renders a Tera template, given as its text. `name` is what errors call it.
+    ///
+    /// # Errors
+    /// If the template is not valid, or asks for too much work.
+    pub fn render_template(&self, name: &str, template: &str, warnings: &mut Warnings) -> Result<String> {
+        self.through_template(Some(&Source::new(name, template)), warnings)
+    }
+
+    /// Each page as an SVG file.
+    pub fn to_svg(&self) -> impl Iterator<Item = String> {
+        self.document.pages.iter().map(|page| output::svg::write(&self.document, page))
+    }
+
+    pub(crate) fn through_template(
+        &self,
+        template: Option<&Arc<Source>>,
+        warnings: &mut Warnings,
+    ) -> Result<String> {
+        let Self { document, events, weeks, locale, style_name, .. } = self;
+        output::latex::write(
+            &output::latex::Subject { document, events, weeks: *weeks, locale, style_name },
+            template,
+            warnings,
+        )
+    }
+}

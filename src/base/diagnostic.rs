@@ -1,0 +1,137 @@
+//! An error, warning or note: what is wrong, where, and what to do.
+
+use std::fmt;
+use std::path::Path;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use super::Origin;
+
+/// The result of anything that can meet bad input.
+pub type Result<T, E = Diagnostic> = std::result::Result<T, E>;
+
+/// How much a [`Diagnostic`] matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Severity {
+    /// Worth knowing; the result is what was asked for.
+    Note,
+    /// The result may not be what was meant.
+    Warning,
+    /// There is no result.
+    Error,
+}
+
+/// A message about the input. It displays in the manner of rustc.
+#[derive(Clone, Debug)]
+pub struct Diagnostic(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    severity: Severity,
+    message: String,
+    origin: Option<Origin>,
+    hints: Vec<String>,
+}
+
+impl Diagnostic {
+    fn new(severity: Severity, message: String) -> Self {
+        Self(Box::new(Details { severity, message, origin: None, hints: Vec::new() }))
+    }
+
+    pub(crate) fn error(message: impl Into<String>) -> Self {
+        Self::new(Severity::Error, message.into())
+    }
+
+    pub(crate) fn warning(message: impl Into<String>) -> Self {
+        Self::new(Severity::Warning, message.into())
+    }
+
+    pub(crate) fn note(message: impl Into<String>) -> Self {
+        Self::new(Severity::Note, message.into())
+    }
+
+    pub(crate) fn hint(mut self, hint: impl Into<String>) -> Self {
+        self.0.hints.push(hint.into());
+        self
+    }
+
+    /// Points at `origin`, unless a more exact place is already known.
+    pub(crate) fn at<'a>(mut self, origin: impl Into<Option<&'a Origin>>) -> Self {
+        self.0.origin = self.0.origin.or_else(|| origin.into().cloned());
+        self
+    }
+
+    pub(crate) fn with_severity(mut self, severity: Severity) -> Self {
+        self.0.severity = severity;
+        self
+    }
+
+    pub(crate) fn origin(&self) -> Option<&Origin> {
+        self.0.origin.as_ref()
+    }
+
+    /// Whether this is an error, a warning or a note.
+    pub fn severity(&self) -> Severity {
+        self.0.severity
+    }
+
+    /// The cause, in one line.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// What to do about it.
+    pub fn hints(&self) -> impl Iterator<Item = &str> {
+        self.0.hints.iter().map(String::as_str)
+    }
+
+    /// The file and line (from 1) that it concerns.
+    pub fn location(&self) -> Option<(&Path, usize)> {
+        self.origin().map(|origin| (origin.source.path.as_path(), origin.line()))
+    }
+
+    pub(crate) fn render(&self, colored: bool) -> String {
+        let level = match self.severity() {
+            Severity::Note => Level::NOTE,
+            Severity::Warning => Level::WARNING,
+            Severity::Error => Level::ERROR,
+        };
+        let mut group = Group::with_title(level.primary_title(self.message()));
+        if let Some(origin) = self.origin() {
+            let text = &origin.source.text;
+            let (start, end) = (origin.bytes.start, origin.bytes.end);
+            let line_start = text[..start].rfind('\n').map_or(0, |at| at + 1);
+            let line_end = text[start..].find('\n').map_or(text.len(), |at| start + at);
+            let marked = start - line_start..end.min(line_end) - line_start;
+            group = group.element(
+                Snippet::source(&text[line_start..line_end])
+                    .line_start(origin.line())
+                    .path(origin.source.path.to_string_lossy())
+                    .annotation(AnnotationKind::Primary.span(marked)),
+            );
+        }
+        let group = group.elements(self.hints().map(|hint| Level::HELP.message(hint)));
+        let renderer = if colored { Renderer::styled() } else { Renderer::plain() };
+        renderer.render(&[group])
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.render(false))
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
+/// Adds a place to the error of a [`Result`].
+pub(crate) trait Locate {
+    fn at<'a>(self, origin: impl Into<Option<&'a Origin>>) -> Self;
+}
+
+impl<T> Locate for Result<T> {
+    fn at<'a>(self, origin: impl Into<Option<&'a Origin>>) -> Self {
+        self.map_err(|error| error.at(origin))
+    }
+}

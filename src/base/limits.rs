@@ -1,0 +1,26 @@
+//! Bounds on the work that an input can ask for. docs/limits.md lists them.
+
+/// Bytes in one input file.
+pub(crate) const FILE_BYTES: u64 = 64 << 20;
+/// Files read through `import`, in all.
+pub(crate) const IMPORTED_FILES: usize = 1_000;
+/// Levels of `import` or `extends`.
+pub(crate) const FILE_DEPTH: usize = 16;
+/// Days of events in one list: an event of three days counts three times.
+pub(crate) const ENTRIES: usize = 1_000_000;
+/// Characters in the text of one event.
+pub(crate) const EVENT_TEXT: usize = 10_000;
+/// Years in a period.
+pub(crate) const PERIOD_YEARS: i64 = 1_000;
+/// Pages in a document.
+pub(crate) const PAGES: usize = 20_000;
+/// Parts drawn on one page, with repeats counted.
+pub(crate) const PARTS_ON_A_PAGE: usize = 20_000;
+/// Levels of parts within parts.
+pub(crate) const PART_DEPTH: usize = 32;
+/// Texts, shapes and links in a document.
+pub(crate) const PLACED_ITEMS: usize = 4_000_000;
+/// Steps in one date rule, such as "Monday after Easter + 7".
+pub(crate) const RULE_DEPTH: usize = 8;
+/// Days that one step of a date rule can move.
+pub(crate) const RULE_SHIFT_DAYS: i64 = 36_600;

@@ -1,0 +1,21 @@
+//! What every stage needs: diagnostics, limits, keywords and measures.
+
+mod color;
+mod diagnostic;
+mod geometry;
+mod keyword;
+mod length;
+pub(crate) mod limits;
+mod paper;
+mod source;
+mod warnings;
+
+pub(crate) use color::Color;
+pub(crate) use diagnostic::Locate;
+pub use diagnostic::{Diagnostic, Result, Severity};
+pub(crate) use geometry::{Point, Rect, Size};
+pub(crate) use keyword::{keywords, nearest, text_value, unknown_name};
+pub(crate) use length::{Length, MM};
+pub(crate) use paper::Paper;
+pub(crate) use source::{Origin, Source};
+pub use warnings::Warnings;

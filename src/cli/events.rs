@@ -1,0 +1,51 @@
+//! `agendum events`: the sorted list.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgMatches, Command};
+
+use super::session::{STANDARD_STREAM, Session, counted, say, summary};
+use super::{Outcome, examples, flags};
+use crate::output::list::ListFormat;
+use crate::settings::{Group, Setting};
+
+const FORMATS: [(&str, ListFormat); 5] = [
+    ("text", ListFormat::Text),
+    ("eve", ListFormat::Eve),
+    ("json", ListFormat::Json),
+    ("csv", ListFormat::Csv),
+    ("ics", ListFormat::Ics),
+];
+
+pub(super) fn command() -> Command {
+    let format =
+        Arg::new("format").long("format").value_name("FORMAT").value_parser(FORMATS.map(|(name, _)| name));
+    let command = Command::new("events")
+        .about("List the events of a period, sorted")
+        .arg(format.help("Default: the ending of OUT, else text"))
+        .after_help(examples(&[
+            ("agendum events --year 2027 --include moons", "the moons of a year"),
+            ("agendum events --year 2027 --holidays DE-BY --format json", "public holidays, for a script"),
+            ("agendum events -o agenda.eve", "a list for TeX"),
+        ]));
+    // Settings for pages are accepted, so that one set of flags serves both commands.
+    flags::with_inputs_and_settings(command, "The file to write. Default: standard output").mut_args(|flag| {
+        let is_for_pages = Setting::find(flag.get_id().as_str())
+            .is_some_and(|setting| matches!(setting.group, Group::Pages | Group::Printing));
+        flag.hide(is_for_pages)
+    })
+}
+
+pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
+    let name = flags::format_name(arguments);
+    let format = FORMATS
+        .iter()
+        .find(|(known, _)| Some(*known) == name.as_deref())
+        .map_or(ListFormat::Text, |(_, format)| *format);
+    let events = flags::load(arguments, session)?.events(&mut session.warnings)?;
+    let text = events.write(format, &mut session.warnings);
+    let output = arguments.get_one::<PathBuf>("output").cloned().unwrap_or_else(|| STANDARD_STREAM.into());
+    session.deliver(&[(output.clone(), text.into_bytes())])?;
+    say(&summary(&output, &counted(events.events.len(), "event"), &events));
+    Ok(())
+}

@@ -1,0 +1,111 @@
+//! The arguments that `build` and `events` share: input files and settings.
+
+use std::path::{Path, PathBuf};
+
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
+
+use super::Failure;
+use super::session::{STANDARD_STREAM, Session};
+use crate::agenda::Agenda;
+use crate::input::Input;
+use crate::settings::{Group, SETTINGS, Setting, Settings, Shape};
+
+const DEFAULT_INPUT: &str = "agenda.toml";
+
+pub(super) fn with_inputs_and_settings(command: Command, output_help: &'static str) -> Command {
+    let files = Arg::new("files").value_name("FILE").num_args(0..).value_parser(value_parser!(PathBuf));
+    let output =
+        Arg::new("output").short('o').long("output").value_name("OUT").value_parser(value_parser!(PathBuf));
+    command
+        .args_override_self(true)
+        .arg(files.help(".toml, .tex, .eve, .ics, .csv, .xlsx or .vcf files; - is standard input. Default: agenda.toml, if it is there"))
+        .arg(output.help(output_help))
+        .arg(Arg::new("strict").long("strict").action(ArgAction::SetTrue).help("Treat warnings as errors"))
+        .args(SETTINGS.iter().map(flag))
+}
+
+pub(super) fn flag(setting: &'static Setting) -> Arg {
+    let heading = match setting.group {
+        Group::Period => "Period",
+        Group::Events => "Events",
+        Group::Language => "Language",
+        Group::Pages => "Pages",
+        Group::Printing => "Printing",
+    };
+    let flag =
+        Arg::new(setting.key).long(setting.key.replace('_', "-")).help(setting.help).help_heading(heading);
+    let value = flag.value_name(setting.placeholder).value_parser(AnyText(setting.words));
+    match setting.shape {
+        Shape::Switch => {
+            value.value_name("BOOL").num_args(0..=1).require_equals(true).default_missing_value("true")
+        }
+        Shape::List => value.action(ArgAction::Append),
+        // Years, offsets and latitudes can start with a minus sign.
+        Shape::Single if matches!(setting.group, Group::Period | Group::Events) => {
+            value.allow_hyphen_values(true)
+        }
+        Shape::Single => {
+            value.value_hint(if setting.words.is_empty() { ValueHint::AnyPath } else { ValueHint::Unknown })
+        }
+    }
+}
+
+/// Offers words to `--help` and to completion, but leaves checking to the settings.
+#[derive(Clone)]
+struct AnyText(&'static [&'static str]);
+
+impl TypedValueParser for AnyText {
+    type Value = String;
+
+    fn parse_ref(
+        &self,
+        command: &Command,
+        arg: Option<&Arg>,
+        value: &std::ffi::OsStr,
+    ) -> Result<String, clap::Error> {
+        clap::builder::StringValueParser::new().parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        (!self.0.is_empty()).then(|| Box::new(self.0.iter().map(PossibleValue::new)) as _)
+    }
+}
+
+/// The settings among `arguments`; a command need not have a flag for each.
+pub(super) fn settings(arguments: &ArgMatches) -> Result<Settings, Failure> {
+    let mut settings = Settings::new();
+    for setting in arguments.ids().filter_map(|id| Setting::find(id.as_str())) {
+        let values: Vec<&str> =
+            arguments.get_many::<String>(setting.key).into_iter().flatten().map(String::as_str).collect();
+        settings.set(setting.key, &values.join(",")).map_err(|error| {
+            Failure::Usage(error.hint(format!("this is the value of `--{}`", setting.key.replace('_', "-"))))
+        })?;
+    }
+    Ok(settings)
+}
+
+pub(super) fn input_paths(arguments: &ArgMatches) -> Vec<PathBuf> {
+    match arguments.get_many::<PathBuf>("files") {
+        Some(paths) => paths.cloned().collect(),
+        None => Path::new(DEFAULT_INPUT).exists().then(|| DEFAULT_INPUT.into()).into_iter().collect(),
+    }
+}
+
+pub(super) fn load(arguments: &ArgMatches, session: &mut Session) -> Result<Agenda, Failure> {
+    session.is_strict = arguments.get_flag("strict");
+    let settings = settings(arguments)?;
+    let input = |path: PathBuf| match path == Path::new(STANDARD_STREAM) {
+        true => Input::from_reader("<stdin>", std::io::stdin()),
+        false => Ok(Input::file(path)),
+    };
+    let inputs = input_paths(arguments).into_iter().map(input).collect::<Result<Vec<_>, _>>()?;
+    Ok(Agenda::load_noting_files(&inputs, &settings, &mut session.files, &mut session.warnings)?)
+}
+
+/// The format that `--format` names, else the ending of the output's name, in lower case.
+pub(super) fn format_name(arguments: &ArgMatches) -> Option<String> {
+    let ending =
+        || Some(arguments.get_one::<PathBuf>("output")?.extension()?.to_string_lossy().to_lowercase());
+    arguments.get_one::<String>("format").cloned().or_else(ending)
+}

@@ -1,0 +1,11 @@
+//! `agendum holidays`.
+
+use super::Outcome;
+use super::session::Session;
+use clap::{ArgMatches, Command};
+pub(super) fn command() -> Command {
+    Command::new("holidays")
+}
+pub(super) fn run(_arguments: &ArgMatches, _session: &mut Session) -> Outcome {
+    Ok(())
+}

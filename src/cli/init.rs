@@ -1,0 +1,46 @@
+//! `agendum init`: a starter agenda file.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Arg, ArgMatches, Command, value_parser};
+
+use super::session::{STANDARD_STREAM, Session, say};
+use super::{Outcome, examples};
+use crate::base::Diagnostic;
+use crate::date::Zone;
+
+const STARTER: &str = include_str!("../../events/starter.toml");
+
+pub(super) fn command() -> Command {
+    Command::new("init")
+        .about("Write a commented agenda file to start from")
+        .arg(
+            Arg::new("file")
+                .value_name("FILE")
+                .value_parser(value_parser!(PathBuf))
+                .default_value("agenda.toml")
+                .help("Never overwritten"),
+        )
+        .after_help(examples(&[
+            ("agendum init", "write agenda.toml"),
+            ("agendum init school.toml", "under another name"),
+        ]))
+}
+
+pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
+    let path = arguments.get_one::<PathBuf>("file").expect("it has a default");
+    if path.symlink_metadata().is_ok() {
+        return Err(Diagnostic::error(format!("`{}` already exists", path.display()))
+            .hint("give another name: `agendum init other.toml`")
+            .into());
+    }
+    let zone = Zone::system().and_then(|zone| Zone::parse(zone.name()).ok()).unwrap_or_else(Zone::utc);
+    session.deliver(&[(
+        path.clone(),
+        STARTER.replace("timezone = \"UTC\"", &format!("timezone = \"{}\"", zone.name())).into_bytes(),
+    )])?;
+    if path != Path::new(STANDARD_STREAM) {
+        say(&format!("{0}: edit it, then run `agendum build {0}`", path.display()));
+    }
+    Ok(())
+}

@@ -1,0 +1,81 @@
+//! The command line. Each command has a file with its `command()` and its `run()`.
+
+mod build;
+mod date;
+mod events;
+mod flags;
+mod holidays;
+mod init;
+mod session;
+mod styles;
+
+use std::process::ExitCode;
+
+use clap::{ArgMatches, Command};
+
+use crate::base::Diagnostic;
+use session::Session;
+
+/// Why a command did not finish.
+enum Failure {
+    /// Bad input or a failed write.
+    Input(Diagnostic),
+    /// A flag's value that cannot be right whatever the input.
+    Usage(Diagnostic),
+}
+
+impl From<Diagnostic> for Failure {
+    fn from(error: Diagnostic) -> Self {
+        Self::Input(error)
+    }
+}
+
+type Outcome = Result<(), Failure>;
+type Subcommand = (fn() -> Command, fn(&ArgMatches, &mut Session) -> Outcome);
+
+const SUBCOMMANDS: &[Subcommand] = &[
+    (build::command, build::run),
+    (events::command, events::run),
+    (date::command, date::run),
+    (init::command, init::run),
+    (styles::command, styles::run),
+    (holidays::command, holidays::run),
+];
+
+fn command() -> Command {
+    Command::new("agendum")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(env!("CARGO_PKG_DESCRIPTION"))
+        .after_help(examples(&[
+            ("agendum init", "write a starter agenda.toml"),
+            ("agendum build", "make an A6 agenda from it"),
+            ("agendum build work.ics --style wall --year 2027", "a wall calendar from an export"),
+        ]))
+        .max_term_width(110)
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands(SUBCOMMANDS.iter().map(|(command, _)| command()))
+}
+
+/// The end of a help text: commands, each with what it does.
+fn examples(examples: &[(&str, &str)]) -> String {
+    examples.iter().fold("Examples:".to_owned(), |text, (command, purpose)| {
+        format!("{text}\n  # {purpose}\n  {command}")
+    })
+}
+
+/// Runs the `agendum` command with the process's arguments.
+pub fn run_command_line() -> ExitCode {
+    let command = command();
+    let names: Vec<String> =
+        command.get_subcommands().map(|subcommand| subcommand.get_name().to_owned()).collect();
+    let matches = command.get_matches();
+    let chosen = names
+        .iter()
+        .zip(SUBCOMMANDS)
+        .find_map(|(name, (_, run))| Some((run, matches.subcommand_matches(name)?)));
+    let (run, arguments) = chosen.expect("clap requires a subcommand");
+    let mut session = Session::default();
+    let outcome = run(arguments, &mut session);
+    session.conclude(outcome)
+}

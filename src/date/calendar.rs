@@ -1,0 +1,212 @@
+//! The Gregorian and Julian calendars, and the switch from one to the other.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use super::long_date::{MAX_YEAR, out_of_reach};
+use super::written::MONTH_NAMES;
+use super::{DateRange, LongDate, Written};
+use crate::base::{Diagnostic, Result, unknown_name};
+
+/// A year, month and day, in whichever [`Calendar`] reads it. Year 0 is 1 BC.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Ymd {
+    /// The astronomical year.
+    pub year: i32,
+    /// From 1 to 12.
+    pub month: u8,
+    /// From 1 to 31.
+    pub day: u8,
+}
+
+impl Ymd {
+    /// Joins the three numbers. [`Calendar::date`] checks them.
+    pub const fn new(year: i32, month: u8, day: u8) -> Self {
+        Self { year, month, day }
+    }
+
+    pub(crate) fn year_month(self) -> YearMonth {
+        YearMonth { year: self.year, month: self.month }
+    }
+}
+
+/// `YYYY-MM-DD`, with a minus sign before year 0.
+impl fmt::Display for Ymd {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sign = if self.year < 0 { "-" } else { "" };
+        write!(f, "{sign}{:04}-{:02}-{:02}", self.year.unsigned_abs(), self.month, self.day)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct YearMonth {
+    pub year: i32,
+    pub month: u8,
+}
+
+impl YearMonth {
+    pub fn plus(self, months: i32) -> Self {
+        let count = self.year * 12 + i32::from(self.month) - 1 + months;
+        Self { year: count.div_euclid(12), month: count.rem_euclid(12) as u8 + 1 }
+    }
+
+    pub fn day(self, day: u8) -> Ymd {
+        Ymd::new(self.year, self.month, day)
+    }
+}
+
+/// A way to name days.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Calendar {
+    /// New Style, also before 1582.
+    #[default]
+    Gregorian,
+    /// Old Style, with a leap day every fourth year, also before AD 8.
+    Julian,
+    /// Julian before this day and Gregorian from it on. Made by [`Calendar::reform`].
+    #[non_exhaustive]
+    Reform {
+        /// The first Gregorian day.
+        first_day: LongDate,
+    },
+}
+
+const REFORMS: [(&str, Ymd); 4] = [
+    ("rome", Ymd::new(1582, 10, 15)),
+    ("france", Ymd::new(1582, 12, 20)),
+    ("britain", Ymd::new(1752, 9, 14)),
+    ("russia", Ymd::new(1918, 2, 14)),
+];
+
+/// Earlier, a switch would repeat dates; much later, it would drop whole months.
+const REFORM_YEARS: RangeInclusive<i32> = 300..=3000;
+
+/// The long dates of 1 March of year 0, from which the leap day ends each year.
+const GREGORIAN_MARCH_ZERO: i64 = -693_900;
+const JULIAN_MARCH_ZERO: i64 = -693_902;
+const DAYS_IN_400_YEARS: i64 = 146_097;
+const DAYS_IN_4_YEARS: i64 = 1_461;
+
+impl Calendar {
+    /// The calendar of a place that switched: `rome`, `france`, `britain`, `russia`, or
+    /// the first Gregorian day as `YYYY-MM-DD`.
+    ///
+    /// # Errors
+    /// If it is none of these, or the day lies outside the years 300 to 3000.
+    pub fn reform(place_or_day: &str) -> Result<Self> {
+        let named = REFORMS.iter().find(|(name, _)| name.eq_ignore_ascii_case(place_or_day.trim()));
+        let ymd = match named {
+            Some(&(_, ymd)) => ymd,
+            None if place_or_day.contains(|c: char| c.is_ascii_digit()) => Written::parse_full(place_or_day)?,
+            None => {
+                return Err(unknown_name("reform", place_or_day, &REFORMS.map(|(name, _)| name))
+                    .hint("or give the first Gregorian day, such as 1700-03-01"));
+            }
+        };
+        if !REFORM_YEARS.contains(&ymd.year) {
+            return Err(Diagnostic::error(format!("the calendar cannot switch on {ymd}"))
+                .hint("give a day in the years 300 to 3000"));
+        }
+        Ok(Self::Reform { first_day: Self::Gregorian.date(ymd)? })
+    }
+
+    /// The day that this calendar calls `ymd`.
+    ///
+    /// # Errors
+    /// If there is no such day, or its year is more than ten million from year 0.
+    pub fn date(self, ymd: Ymd) -> Result<LongDate> {
+        if !(-MAX_YEAR..=MAX_YEAR).contains(&ymd.year) {
+            return Err(out_of_reach());
+        }
+        self.find(ymd).ok_or_else(|| {
+            let error = Diagnostic::error(format!("there is no such day as {ymd}"));
+            let Some(name) = MONTH_NAMES.get(usize::from(ymd.month).wrapping_sub(1)) else {
+                return error.hint("months run from 1 to 12");
+            };
+            match self {
+                Self::Reform { first_day } if Self::Julian.find(ymd).is_some() => error.hint(format!(
+                    "the calendar reform went from {} straight to {first_day}",
+                    self.ymd(first_day.plus(-1))
+                )),
+                _ => {
+                    let last = self.ymd(self.month(ymd.year_month()).last).day;
+                    error.hint(format!("{name} {} has {last} days", ymd.year))
+                }
+            }
+        })
+    }
+
+    /// What this calendar calls `date`.
+    pub fn ymd(self, date: LongDate) -> Ymd {
+        let (centuries, day) = if self.is_julian_on(date) {
+            (0, date.0 - JULIAN_MARCH_ZERO)
+        } else {
+            let quarters = 4 * (date.0 - GREGORIAN_MARCH_ZERO) + 3;
+            (quarters.div_euclid(DAYS_IN_400_YEARS), quarters.rem_euclid(DAYS_IN_400_YEARS) / 4)
+        };
+        let quarters = 4 * day + 3;
+        let march_year = 100 * centuries + quarters.div_euclid(DAYS_IN_4_YEARS);
+        let day_of_year = quarters.rem_euclid(DAYS_IN_4_YEARS) / 4;
+        let months = (5 * day_of_year + 2) / 153;
+        let day = day_of_year - (153 * months + 2) / 5 + 1;
+        YearMonth { year: march_year as i32, month: 3 }.plus(months as i32).day(day as u8)
+    }
+
+    /// The place of `date` in its year, from 1.
+    pub fn day_of_year(self, date: LongDate) -> u16 {
+        self.year(self.ymd(date).year).first.days_until(date) as u16 + 1
+    }
+
+    pub(crate) fn is_julian_on(self, date: LongDate) -> bool {
+        match self {
+            Self::Gregorian => false,
+            Self::Julian => true,
+            Self::Reform { first_day } => date < first_day,
+        }
+    }
+
+    pub(crate) fn find(self, ymd: Ymd) -> Option<LongDate> {
+        Some(self.on_or_after(ymd)).filter(|&date| self.ymd(date) == ymd)
+    }
+
+    /// The day called `ymd`, or the first after it where a reform dropped that day.
+    pub(crate) fn on_or_after(self, ymd: Ymd) -> LongDate {
+        let year = i64::from(ymd.year) - i64::from(ymd.month < 3);
+        let months = (i64::from(ymd.month) + 9) % 12;
+        let days = 365 * year + year.div_euclid(4) + (153 * months + 2) / 5 + i64::from(ymd.day) - 1;
+        let julian = LongDate(JULIAN_MARCH_ZERO + days);
+        let gregorian = LongDate(GREGORIAN_MARCH_ZERO + days - year.div_euclid(100) + year.div_euclid(400));
+        match self {
+            Self::Gregorian => gregorian,
+            Self::Julian => julian,
+            Self::Reform { first_day } if julian < first_day => julian,
+            Self::Reform { first_day } => gregorian.max(first_day),
+        }
+    }
+
+    pub(crate) fn month(self, month: YearMonth) -> DateRange {
+        DateRange::new(self.on_or_after(month.day(1)), self.on_or_after(month.plus(1).day(1)).plus(-1))
+    }
+
+    pub(crate) fn month_of(self, date: LongDate) -> YearMonth {
+        self.ymd(date).year_month()
+    }
+
+    pub(crate) fn year(self, year: i32) -> DateRange {
+        let new_year = |year| self.on_or_after(Ymd::new(year, 1, 1));
+        DateRange::new(new_year(year), new_year(year + 1).plus(-1))
+    }
+
+    /// The years that `range` touches.
+    pub(crate) fn years(self, range: DateRange) -> RangeInclusive<i32> {
+        self.ymd(range.first).year..=self.ymd(range.last).year
+    }
+
+    /// The months that `range` touches.
+    pub(crate) fn months(self, range: DateRange) -> impl Iterator<Item = YearMonth> {
+        let last = self.month_of(range.last);
+        std::iter::successors(Some(self.month_of(range.first)), |month| Some(month.plus(1)))
+            .take_while(move |month| *month <= last)
+    }
+}

@@ -1,0 +1,29 @@
+//! Days, calendars, weeks, Easter, date rules and time zones. No I/O.
+
+mod calendar;
+mod easter;
+mod long_date;
+mod order;
+mod other_calendar;
+mod range;
+mod recurrence;
+mod rule;
+mod time;
+mod week;
+mod weekday;
+mod written;
+mod zone;
+
+pub(crate) use calendar::YearMonth;
+pub use calendar::{Calendar, Ymd};
+pub use long_date::LongDate;
+pub(crate) use order::DateOrder;
+pub(crate) use other_calendar::OtherCalendar;
+pub(crate) use range::DateRange;
+pub(crate) use recurrence::Recurrence;
+pub(crate) use rule::{Rule, RuleContext};
+pub use time::Time;
+pub(crate) use week::{WeekNumbers, Weeks};
+pub use weekday::Weekday;
+pub(crate) use written::{Written, parse_month, parse_year};
+pub(crate) use zone::{Instant, Zone};

@@ -1,0 +1,152 @@
+//! Instants and time zones. Every offset from UTC comes from here.
+
+use std::fmt;
+
+use jiff::Timestamp;
+use jiff::tz::{Offset, TimeZone};
+
+use super::LongDate;
+use crate::base::{Diagnostic, Result, unknown_name};
+
+const DAY: i64 = 86_400;
+
+/// Seconds since 1970 began at Greenwich. It displays as `2027-03-22T10:43:48Z`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Instant(pub i64);
+
+impl Instant {
+    pub fn now() -> Self {
+        Self(Timestamp::now().as_second())
+    }
+
+    pub fn from_utc(date: LongDate, second: u32) -> Self {
+        Self(LongDate::UNIX_EPOCH.days_until(date) * DAY + i64::from(second))
+    }
+
+    /// The day at Greenwich, and the second of that day.
+    pub fn utc(self) -> (LongDate, u32) {
+        (LongDate::UNIX_EPOCH.plus(self.0.div_euclid(DAY)), self.0.rem_euclid(DAY) as u32)
+    }
+
+    /// Beyond the years that jiff covers, a zone keeps its first or last offset.
+    fn timestamp(self) -> Timestamp {
+        Timestamp::from_second(self.0).unwrap_or(if self.0 < 0 { Timestamp::MIN } else { Timestamp::MAX })
+    }
+}
+
+impl fmt::Display for Instant {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (date, second) = self.utc();
+        write!(f, "{date}T{:02}:{:02}:{:02}Z", second / 3600, second / 60 % 60, second % 60)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Zone {
+    name: String,
+    rules: TimeZone,
+}
+
+impl Zone {
+    pub fn utc() -> Self {
+        Self { name: "UTC".into(), rules: TimeZone::UTC }
+    }
+
+    /// The zone that the computer is set to, if it has one.
+    pub fn system() -> Option<Self> {
+        let rules = TimeZone::try_system().ok()?;
+        // By name where there is one, so that the bundled rules apply on every machine.
+        let named = rules.iana_name().and_then(|name| Self::parse(name).ok());
+        Some(named.unwrap_or_else(|| Self { name: "system time zone".into(), rules }))
+    }
+
+    /// Reads an IANA name, or an offset east of Greenwich such as `+1` or `-03:30`.
+    pub fn parse(text: &str) -> Result<Self> {
+        let text = text.trim();
+        let offset = text.trim_start_matches("UTC").trim_start_matches("GMT").replace('−', "-");
+        if offset.starts_with(|c: char| c == '+' || c == '-' || c.is_ascii_digit()) {
+            return read_offset(&offset).map(Self::fixed).ok_or_else(|| {
+                Diagnostic::error(format!("`{text}` is not an offset from UTC"))
+                    .hint("write hours east of Greenwich, from -14 to +14, like `+1` or `-03:30`")
+            });
+        }
+        match TimeZone::get(text) {
+            Ok(rules) if !rules.is_unknown() => {
+                Ok(Self { name: rules.iana_name().unwrap_or(text).into(), rules })
+            }
+            _ => Err(unknown_zone(text)),
+        }
+    }
+
+    fn fixed(offset: Offset) -> Self {
+        let minutes = offset.seconds().abs() / 60;
+        let sign = if offset.seconds() < 0 { '-' } else { '+' };
+        match minutes {
+            0 => Self::utc(),
+            _ => Self {
+                name: format!("UTC{sign}{:02}:{:02}", minutes / 60, minutes % 60),
+                rules: TimeZone::fixed(offset),
+            },
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Seconds ahead of UTC at `instant`.
+    pub fn offset(&self, instant: Instant) -> i64 {
+        self.rules.to_offset(instant.timestamp()).seconds().into()
+    }
+
+    /// The local day of `instant`, and the second of that day on the clock.
+    pub fn local(&self, instant: Instant) -> (LongDate, u32) {
+        Instant(instant.0 + self.offset(instant)).utc()
+    }
+
+    /// When the clock shows this. As in RFC 5545, a time shown twice is the first, and a
+    /// skipped time is read with the offset from before the gap.
+    pub fn instant(&self, date: LongDate, second: u32) -> Instant {
+        let wall = Instant::from_utc(date, second);
+        let clock = TimeZone::UTC.to_datetime(wall.timestamp());
+        match self.rules.to_timestamp(clock) {
+            Ok(timestamp) if wall.timestamp().as_second() == wall.0 => Instant(timestamp.as_second()),
+            _ => Instant(wall.0 - self.offset(wall)),
+        }
+    }
+}
+
+fn read_offset(text: &str) -> Option<Offset> {
+    let sign = if text.starts_with('-') { -1 } else { 1 };
+    let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+    let minutes = match digits.split_once(':') {
+        Some((hours, minutes)) => clock_minutes(hours, minutes)?,
+        None if digits.len() == 4 && !digits.contains('.') => {
+            clock_minutes(digits.get(..2)?, digits.get(2..)?)?
+        }
+        // Only quarter hours, so that 5.30 is not misread as 5:18.
+        None => digits
+            .parse::<f32>()
+            .ok()
+            .filter(|hours| (hours * 4.0).fract() == 0.0)
+            .map(|hours| (hours * 60.0) as i32)?,
+    };
+    (0..=14 * 60).contains(&minutes).then(|| Offset::from_seconds(sign * minutes * 60).ok())?
+}
+
+fn clock_minutes(hours: &str, minutes: &str) -> Option<i32> {
+    let minutes = minutes.parse::<u8>().ok().filter(|&minutes| minutes < 60)?;
+    Some(i32::from(hours.parse::<u8>().ok()?) * 60 + i32::from(minutes))
+}
+
+fn unknown_zone(text: &str) -> Diagnostic {
+    let names: Vec<String> = jiff::tz::db().available().map(|name| name.as_str().to_owned()).collect();
+    let city = format!("/{}", text.to_lowercase().replace(' ', "_"));
+    match names.iter().find(|name| name.to_lowercase().ends_with(&city)) {
+        Some(name) => {
+            Diagnostic::error(format!("unknown time zone `{text}`")).hint(format!("did you mean `{name}`?"))
+        }
+        None => unknown_name("time zone", text, &names)
+            .hint("give an IANA name such as `Europe/Madrid`, or an offset such as `+1`"),
+    }
+}

@@ -1,0 +1,123 @@
+//! The sorted list: an entry for each day of each event.
+
+use std::ops::Range;
+
+use super::{Category, Event, Kind, Setup};
+use crate::date::{Calendar, DateRange, LongDate, Time, Zone};
+
+/// Events by day: untimed before timed, then by time, then in input order.
+#[derive(Debug)]
+pub struct EventList {
+    pub(crate) period: DateRange,
+    pub(crate) calendar: Calendar,
+    pub(crate) zone: Zone,
+    pub(crate) categories: Vec<Category>,
+    pub(crate) events: Vec<Event>,
+    /// A day, and the index of an event on it.
+    slots: Vec<(LongDate, u32)>,
+}
+
+/// One day of one event.
+#[derive(Clone, Copy, Debug)]
+pub struct Entry<'a> {
+    pub(crate) date: LongDate,
+    pub(crate) event: &'a Event,
+    /// The event's index in its list.
+    pub(crate) event_index: usize,
+    /// The entry's own index in its list.
+    pub(crate) index: usize,
+}
+
+impl EventList {
+    pub(super) fn new(setup: Setup<'_>, events: Vec<Event>, categories: Vec<Category>) -> Self {
+        let mut slots: Vec<(LongDate, u32)> = (events.iter().zip(0..))
+            .flat_map(|(event, index)| event.days.overlap(setup.reach).days().map(move |date| (date, index)))
+            .collect();
+        slots.sort_unstable_by_key(|&(date, index)| (date, time_on(&events[index as usize], date), index));
+        Self {
+            period: setup.period,
+            calendar: setup.calendar,
+            zone: setup.zone.clone(),
+            categories,
+            events,
+            slots,
+        }
+    }
+
+    /// The first day of the period.
+    pub fn first_day(&self) -> LongDate {
+        self.period.first
+    }
+
+    /// The last day of the period.
+    pub fn last_day(&self) -> LongDate {
+        self.period.last
+    }
+
+    /// The entries of the period, in order.
+    pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
+        self.within(self.period)
+    }
+
+    /// Also answers for the days just outside the period that pages show.
+    pub(crate) fn within(&self, days: DateRange) -> impl Iterator<Item = Entry<'_>> + Clone {
+        self.slot_range(days).map(|index| {
+            let (date, event_index) = (self.slots[index].0, self.slots[index].1 as usize);
+            Entry { date, event: &self.events[event_index], event_index, index }
+        })
+    }
+
+    pub(crate) fn on(&self, date: LongDate) -> impl Iterator<Item = Entry<'_>> + Clone {
+        self.within(DateRange::day(date))
+    }
+
+    pub(crate) fn is_holiday(&self, date: LongDate) -> bool {
+        self.on(date).any(|entry| entry.event.holy)
+    }
+
+    /// One more than the highest [`Entry::index`].
+    pub(crate) fn slot_count(&self) -> usize {
+        self.slots.len()
+    }
+
+    fn slot_range(&self, days: DateRange) -> Range<usize> {
+        self.slots.partition_point(|slot| slot.0 < days.first)
+            ..self.slots.partition_point(|slot| slot.0 <= days.last)
+    }
+}
+
+fn time_on(event: &Event, date: LongDate) -> Option<Time> {
+    event.time.filter(|_| date == event.days.first)
+}
+
+impl<'a> Entry<'a> {
+    /// The local day.
+    pub fn date(&self) -> LongDate {
+        self.date
+    }
+
+    /// The text, in the calendar's language for computed events.
+    pub fn text(&self) -> &'a str {
+        self.event.text.as_str()
+    }
+
+    /// The local time it starts; none on an event's later days.
+    pub fn time(&self) -> Option<Time> {
+        time_on(self.event, self.date)
+    }
+
+    /// Where the event comes from.
+    pub fn kind(&self) -> Kind {
+        self.event.kind
+    }
+
+    /// Whether it makes the day a holiday.
+    pub fn is_holy(&self) -> bool {
+        self.event.holy
+    }
+
+    /// The name of its category.
+    pub fn category(&self) -> Option<&'a str> {
+        self.event.category.as_deref()
+    }
+}

@@ -1,0 +1,20 @@
+//! Events, the computed sets, their expansion over a period, and the sorted list.
+
+mod category;
+mod computed;
+mod expansion;
+mod feasts;
+pub(crate) mod holidays;
+mod list;
+mod occurrence;
+mod ruled;
+mod sky_sets;
+mod text;
+
+pub(crate) use category::Category;
+pub(crate) use expansion::{Expansion, Series, Setup};
+pub use list::{Entry, EventList};
+pub(crate) use occurrence::Event;
+pub use occurrence::Kind;
+pub(crate) use ruled::RuledEvent;
+pub(crate) use text::{Emphasis, RichText};

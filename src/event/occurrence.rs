@@ -1,0 +1,117 @@
+//! One occurrence of an event.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::RichText;
+use crate::base::Origin;
+use crate::date::{DateRange, Instant, LongDate, Time, Zone};
+use crate::sky::Phase;
+
+/// Where an event comes from. It displays as in the JSON list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Kind {
+    /// The user's own.
+    Custom,
+    /// A phase of the moon.
+    Moon,
+    /// An equinox or solstice.
+    Season,
+    /// A religious or traditional feast.
+    Feast,
+    /// A public holiday.
+    Holiday,
+    /// An eclipse of the sun or moon.
+    Eclipse,
+    /// The start or end of summer time.
+    ClockChange,
+    /// Sunrise at the user's location.
+    Sunrise,
+    /// Sunset at the user's location.
+    Sunset,
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Custom => "custom",
+            Self::Moon => "moon",
+            Self::Season => "season",
+            Self::Feast => "feast",
+            Self::Holiday => "holiday",
+            Self::Eclipse => "eclipse",
+            Self::ClockChange => "clock-change",
+            Self::Sunrise => "sunrise",
+            Self::Sunset => "sunset",
+        })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Event {
+    pub text: Arc<RichText>,
+    pub kind: Kind,
+    /// The days it stands on.
+    pub days: DateRange,
+    /// When it starts on its first day.
+    pub time: Option<Time>,
+    /// When it ends by the local clock, which may be after the last day that it stands on.
+    pub end: Option<(LongDate, Time)>,
+    pub holy: bool,
+    pub category: Option<Arc<str>>,
+    /// For sky events.
+    pub instant: Option<Instant>,
+    pub phase: Option<Phase>,
+    /// For a feast: its English name, whatever the language.
+    pub feast: Option<Arc<str>>,
+    pub origin: Option<Origin>,
+}
+
+impl Event {
+    /// An untimed event of one day.
+    pub fn new(kind: Kind, text: impl Into<Arc<RichText>>, date: LongDate) -> Self {
+        Self {
+            text: text.into(),
+            kind,
+            days: DateRange::day(date),
+            time: None,
+            end: None,
+            holy: false,
+            category: None,
+            instant: None,
+            phase: None,
+            feast: None,
+            origin: None,
+        }
+    }
+
+    /// A sky event, on the local day of its instant.
+    pub fn at_instant(kind: Kind, text: &str, instant: Instant, zone: &Zone) -> Self {
+        let (date, second) = zone.local(instant);
+        Self {
+            time: Some(Time::rounded(second)),
+            instant: Some(instant),
+            ..Self::new(kind, RichText::plain(text), date)
+        }
+    }
+
+    /// Gives it an end by the clock. Under 24 hours it stays on its first day, and it never
+    /// stands on a day at whose first moment it ends.
+    pub fn ending(mut self, date: LongDate, time: Time) -> Self {
+        let start = self.time.unwrap_or(Time::MIDNIGHT);
+        let minutes = self.days.first.days_until(date) * 24 * 60 + i64::from(time.minutes())
+            - i64::from(start.minutes());
+        self.days.last = match minutes {
+            ..1440 => self.days.first,
+            _ if time == Time::MIDNIGHT => date.plus(-1),
+            _ => date,
+        };
+        self.end = (minutes > 0).then_some((date, time));
+        self
+    }
+
+    pub fn lasts_several_days(&self) -> bool {
+        self.days.last > self.days.first
+    }
+}

@@ -1,0 +1,17 @@
+//! Reads the user's files: decoding once for all, then a reader for each format.
+
+mod agenda_file;
+mod contents;
+mod decode;
+mod format;
+mod ical;
+mod loader;
+mod table;
+mod tex;
+pub(crate) mod toml_file;
+mod vcard;
+
+pub(crate) use contents::Contents;
+pub(crate) use decode::{read_bytes, read_text};
+pub use loader::Input;
+pub(crate) use loader::Loader;

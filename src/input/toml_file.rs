@@ -1,0 +1,120 @@
+//! What agenda files and style files share: TOML with places, and settings at the top.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use crate::base::{Diagnostic, Origin, Result, Source, unknown_name};
+use crate::settings::{SETTINGS, Setting, Settings, Shape};
+
+pub(crate) fn parse(source: &Arc<Source>) -> Result<DeTable<'_>> {
+    DeTable::parse(&source.text).map(Spanned::into_inner).map_err(|error| {
+        let origin = error.span().map(|span| source.origin(span));
+        Diagnostic::error(error.message().trim())
+            .hint(syntax_hint(origin.as_ref(), error.message()))
+            .at(&origin)
+    })
+}
+
+fn syntax_hint(origin: Option<&Origin>, message: &str) -> &'static str {
+    let line =
+        origin.and_then(|origin| origin.source.text.lines().nth(origin.line() - 1)).unwrap_or_default();
+    if line.contains(['“', '”', '„', '‘']) {
+        "TOML needs straight quotes: \"like this\""
+    } else if message.contains("date") {
+        "a TOML date is written like 2027-06-30, and the day must exist; anything else goes in quotes"
+    } else if message.contains("duplicate") {
+        "a key can stand once in each table; each event starts with its own [[event]] line"
+    } else if message.contains("escape") {
+        "text with a backslash goes in single quotes: 'like\\this'"
+    } else {
+        "each line is `key = value`, with text in quotes: text = \"Dentist\""
+    }
+}
+
+/// Turns serde's complaint into ours. `more_keys` are keys of the top table that serde does not know.
+pub(crate) fn explain(
+    error: &toml::de::Error,
+    more_keys: &[&str],
+    locate: impl Fn(Range<usize>) -> Origin,
+) -> Diagnostic {
+    let message = error.message().trim();
+    let quoted: Vec<&str> = message.split('`').skip(1).step_by(2).collect();
+    let diagnostic = match quoted[..] {
+        [key, ref known @ ..] if message.starts_with("unknown field") => {
+            let is_top = known.iter().any(|key| matches!(*key, "import" | "extends"));
+            let known: Vec<&str> = known.iter().chain(more_keys.iter().filter(|_| is_top)).copied().collect();
+            let error = unknown_name("key", key, &known);
+            if !is_top && more_keys.contains(&key) {
+                error.hint(format!(
+                    "`{key}` is a setting: move it to the top of the file, above every [table]"
+                ))
+            } else if error.hints().next().is_none() {
+                error.hint("`agendum build --help` lists the settings")
+            } else {
+                error
+            }
+        }
+        [key] if message.starts_with("missing field") => {
+            Diagnostic::error(format!("`{key}` is missing")).hint(format!("add a line `{key} = ...` here"))
+        }
+        _ if message.starts_with("invalid type: map, expected a sequence") => {
+            Diagnostic::error("this must be a list of tables")
+                .hint("use double brackets, as in [[event]] or [[page]]")
+        }
+        _ => {
+            let mut lines = message.lines();
+            let first = Diagnostic::error(lines.next().unwrap_or_default());
+            let error = lines.fold(first, Diagnostic::hint);
+            match error.hints().next() {
+                Some(_) => error.clone(),
+                None => error.clone().hint("text goes in quotes; numbers, true and false do not"),
+            }
+        }
+    };
+    diagnostic.at(&error.span().map(locate))
+}
+
+/// Moves the settings that `allowed` accepts out of a file's top table.
+pub(crate) fn take_settings(
+    table: &mut DeTable<'_>,
+    source: &Arc<Source>,
+    allowed: impl Fn(&Setting) -> bool,
+) -> Result<Settings> {
+    let mut settings = Settings::new();
+    for setting in SETTINGS.iter().filter(|setting| allowed(setting)) {
+        let Some(value) = table.remove(setting.key) else { continue };
+        let origin = source.origin(value.span());
+        let items = match value.get_ref() {
+            DeValue::Array(items)
+                if setting.shape == Shape::List || matches!(setting.key, "location" | "hours") =>
+            {
+                items.iter().map(|item| scalar(item.get_ref())).collect()
+            }
+            DeValue::String(text) if setting.shape == Shape::List => Some(
+                text.split(',').map(str::trim).filter(|item| !item.is_empty()).map(str::to_owned).collect(),
+            ),
+            value => scalar(value).map(|item| vec![item]),
+        };
+        let items: Vec<String> = items.ok_or_else(|| {
+            Diagnostic::error(format!("`{}` cannot be a list or a table like this", setting.key))
+                .hint(setting.help)
+                .at(&origin)
+        })?;
+        settings.set_from_file(setting, &items.iter().map(String::as_str).collect::<Vec<_>>(), origin)?;
+    }
+    Ok(settings)
+}
+
+fn scalar(value: &DeValue<'_>) -> Option<String> {
+    match value {
+        DeValue::String(text) => Some(text.to_string()),
+        DeValue::Integer(number) => Some(number.to_string()),
+        DeValue::Float(number) => Some(number.as_str().to_owned()),
+        DeValue::Boolean(switch) => Some(switch.to_string()),
+        DeValue::Datetime(moment) => Some(moment.to_string()),
+        DeValue::Array(_) | DeValue::Table(_) => None,
+    }
+}

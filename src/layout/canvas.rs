@@ -1,0 +1,169 @@
+//! Collects a page's items.
+//!
+//! Everything is laid out from left to right. For a right-to-left language the finished
+//! items are mirrored, which turns grids, margins and the binding all at once.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::Context;
+use super::placed::{Anchor, Item, Look, Stamp, Stroke, Text};
+use crate::base::{Color, Point, Rect, Size};
+use crate::event::Entry;
+use crate::style::{Align, Padding};
+use crate::text::{FontLibrary, Shaped, Typesetter};
+
+pub(super) struct Canvas<'a> {
+    pub context: &'a Context<'a>,
+    pub typesetter: Typesetter<'a>,
+    pub page: PageState,
+    /// For each entry of the event list, whether some page prints it in full.
+    pub printed: Vec<bool>,
+    /// Characters that no font has, each with the text in which it was first met.
+    pub missing: Vec<(char, String)>,
+    stamps: FxHashMap<String, Arc<Stamp>>,
+}
+
+/// What is known about the page being drawn.
+#[derive(Default)]
+pub(super) struct PageState {
+    pub index: usize,
+    pub items: Vec<Item>,
+    pub bound_at_start: bool,
+    /// Whether it holds at most a week.
+    pub stacks_weeks: bool,
+    pub parts_drawn: usize,
+    /// Where each event's upright bar has got to.
+    pub bar_ends: FxHashMap<usize, Point>,
+}
+
+impl<'a> Canvas<'a> {
+    pub fn new(context: &'a Context<'a>, fonts: &'a FontLibrary) -> Self {
+        Self {
+            context,
+            typesetter: Typesetter::new(fonts, context.locale.tag(), context.locale.is_right_to_left()),
+            page: PageState::default(),
+            printed: vec![false; context.events.slot_count()],
+            missing: Vec::new(),
+            stamps: FxHashMap::default(),
+        }
+    }
+
+    pub fn push(&mut self, item: Item) {
+        self.page.items.push(item);
+    }
+
+    /// Hands over the items of something of this width.
+    pub fn finish(&mut self, width: f32) -> Vec<Item> {
+        let mut items = std::mem::take(&mut self.page.items);
+        if self.context.locale.is_right_to_left() {
+            items.iter_mut().for_each(|item| mirror(item, width));
+        }
+        items.shrink_to_fit();
+        items
+    }
+
+    pub fn anchor(&self, align: Align) -> Anchor {
+        match (align, self.page.bound_at_start) {
+            (Align::Center, _) => Anchor::Center,
+            (Align::Start, _) | (Align::Inner, true) | (Align::Outer, false) => Anchor::Left,
+            (Align::End, _) | (Align::Inner, false) | (Align::Outer, true) => Anchor::Right,
+        }
+    }
+
+    pub fn padded(&self, rect: Rect, padding: &Padding) -> Rect {
+        let [top, end, bottom, start] = padding
+            .sides(self.page.bound_at_start)
+            .map(|side| side.map_or(0.0, |&length| self.context.length(length)));
+        rect.inset(top, end, bottom, start)
+    }
+
+    pub fn shape(&mut self, text: &str, look: Look) -> Arc<Shaped> {
+        match look.capitals {
+            true => self.typesetter.shape(&self.context.locale.upper(text), look.style),
+            false => self.typesetter.shape(text, look.style),
+        }
+    }
+
+    pub fn text(&mut self, text: Text) {
+        for &letter in &text.shaped.missing {
+            if self.missing.iter().all(|(known, _)| *known != letter) {
+                self.missing.push((letter, text.shaped.text.clone()));
+            }
+        }
+        if !text.shaped.runs.is_empty() && text.look.size > 0.0 {
+            self.push(Item::Text(text));
+        }
+    }
+
+    pub fn fill(&mut self, rect: Rect, radius: f32, color: Color) {
+        let radius = radius.min(rect.width / 2.0).min(rect.height / 2.0);
+        self.push(Item::Box { rect, radius, fill: Some(color), stroke: None });
+    }
+
+    /// A line along the top edge of `rect`.
+    pub fn rule_above(&mut self, rect: Rect, stroke: Stroke) {
+        self.line(Point::new(rect.x, rect.y), Point::new(rect.right(), rect.y), stroke);
+    }
+
+    pub fn rule_below(&mut self, rect: Rect, stroke: Stroke) {
+        self.rule_above(Rect { y: rect.bottom(), ..rect }, stroke);
+    }
+
+    /// A line along the edge of `rect` at which text starts.
+    pub fn rule_before(&mut self, rect: Rect, stroke: Stroke) {
+        self.line(Point::new(rect.x, rect.y), Point::new(rect.x, rect.bottom()), stroke);
+    }
+
+    pub fn rule_after(&mut self, rect: Rect, stroke: Stroke) {
+        self.rule_before(Rect { x: rect.right(), ..rect }, stroke);
+    }
+
+    pub fn line(&mut self, from: Point, to: Point, stroke: Stroke) {
+        if stroke.width > 0.0 {
+            self.push(Item::Line { from, to, stroke });
+        }
+    }
+
+    pub fn link(&mut self, rect: Rect, page: Option<usize>) {
+        if let Some(page) = page.filter(|&page| page != self.page.index) {
+            self.push(Item::Link { rect, page });
+        }
+    }
+
+    /// Places what `draw` draws, drawing it only once for each `key` and size.
+    pub fn stamp(&mut self, key: &str, rect: Rect, draw: impl FnOnce(&mut Self, Rect)) {
+        let key = format!("{key} {} {}", (rect.width * 100.0) as i32, (rect.height * 100.0) as i32);
+        let stamp = self.stamps.get(&key).cloned().unwrap_or_else(|| {
+            let page_items = std::mem::take(&mut self.page.items);
+            let size: Size = rect.size();
+            draw(self, size.into());
+            let stamp = Arc::new(Stamp { size, items: self.finish(size.width) });
+            self.page.items = page_items;
+            self.stamps.insert(key, Arc::clone(&stamp));
+            stamp
+        });
+        self.push(Item::Stamp { at: Point::new(rect.x, rect.y), stamp });
+    }
+
+    pub fn mark_printed(&mut self, entry: Entry<'_>) {
+        self.printed[entry.index] = true;
+    }
+}
+
+fn mirror(item: &mut Item, width: f32) {
+    match item {
+        Item::Text(text) => {
+            text.room.x = width - text.room.right();
+            text.anchor = text.anchor.opposite();
+        }
+        Item::Line { from, to, .. } => (from.x, to.x) = (width - from.x, width - to.x),
+        Item::Box { rect, .. } | Item::Link { rect, .. } | Item::Picture { frame: rect, .. } => {
+            rect.x = width - rect.right()
+        }
+        Item::Leaf(leaf) => leaf.center.x = width - leaf.center.x,
+        Item::Moon(moon) => moon.center.x = width - moon.center.x,
+        Item::Stamp { at, stamp } => at.x = width - at.x - stamp.size.width,
+    }
+}

@@ -1,0 +1,155 @@
+//! Draws the planned pages, then the lists at the end.
+
+use super::canvas::{Canvas, PageState};
+use super::parts::{self, Flow};
+use super::placed::{Document, Page};
+use super::plan::{PlannedPage, check_page_count, wants};
+use super::{Context, lost};
+use crate::base::{Diagnostic, Length, Rect, Result, Warnings, limits};
+use crate::date::DateRange;
+use crate::settings::Extra;
+use crate::style::{self, Binding, Margin, Unit};
+use crate::text::FontLibrary;
+
+/// Lays out every page. Notes pages make their count a multiple of `multiple`.
+pub(crate) fn compose(context: &Context<'_>, multiple: usize, warnings: &mut Warnings) -> Result<Document> {
+    let (style, settings) = (context.style, context.settings);
+    let fonts = FontLibrary::new(style.typeface, settings, warnings)?;
+    let mut book = Book { canvas: Canvas::new(context, &fonts), pages: Vec::new(), item_count: 0 };
+    for planned in &context.plan.pages {
+        book.add(*planned, &mut Flow::default())?;
+    }
+    if wants(Extra::HolidayList, style, settings) {
+        book.add_list(&style.extra.holiday_list, Flow::holidays(context))?;
+    }
+    let left_out = lost::left_out(&book.canvas, warnings);
+    book.add_list(&style.extra.overflow, Flow::overflow(left_out))?;
+    while !book.pages.len().is_multiple_of(multiple) {
+        book.add(whole_period(context, &style.extra.notes), &mut Flow::default())?;
+    }
+    lost::report_missing_characters(&book.canvas, warnings);
+
+    let period = context.plan.timeline.period;
+    Ok(Document {
+        title: settings
+            .title
+            .clone()
+            .unwrap_or_else(|| format!("{} {}", context.locale.word("agenda"), context.years_label(period))),
+        author: settings.owner.clone(),
+        language: context.locale.tag().to_owned(),
+        right_to_left: context.locale.is_right_to_left(),
+        facing: style.binding == Binding::Side,
+        typeface: style.typeface,
+        roles: context.palette.roles.clone(),
+        bookmarks: bookmarks(context),
+        pages: book.pages,
+    })
+}
+
+struct Book<'a> {
+    canvas: Canvas<'a>,
+    pages: Vec<Page>,
+    item_count: usize,
+}
+
+impl<'a> Book<'a> {
+    fn add(&mut self, planned: PlannedPage<'_>, flow: &mut Flow<'a>) -> Result<()> {
+        let context = self.canvas.context;
+        let index = self.pages.len();
+        check_page_count(index + 1)?;
+        let bound_at_start = context.style.binding != Binding::Side || index.is_multiple_of(2);
+        self.canvas.page = PageState {
+            index,
+            bound_at_start,
+            stacks_weeks: planned.scope.unit >= Unit::Week,
+            ..PageState::default()
+        };
+        let area = type_area(context, planned.page.margin, bound_at_start)?;
+        parts::draw_page(&mut self.canvas, planned.page, area, planned.scope, flow)?;
+
+        let items = self.canvas.finish(context.page_size.width);
+        self.item_count += items.len();
+        if self.item_count > limits::PLACED_ITEMS {
+            return Err(Diagnostic::error("there is too much on these pages").hint(format!(
+                "the limit is {} texts, shapes and links; choose a shorter period",
+                limits::PLACED_ITEMS
+            )));
+        }
+        let label = match &planned.page.id {
+            Some(id) => format!("{}, {id}", context.describe(planned.scope)),
+            None => context.describe(planned.scope),
+        };
+        self.pages.push(Page { label, size: context.page_size, trim: None, items });
+        Ok(())
+    }
+
+    /// Repeats `page` until all of `flow` is printed.
+    fn add_list(&mut self, page: &style::Page, mut flow: Flow<'a>) -> Result<()> {
+        while !flow.is_empty() {
+            let before = flow.progress();
+            self.add(whole_period(self.canvas.context, page), &mut flow)?;
+            if flow.progress() == before {
+                return Err(Diagnostic::error(format!(
+                    "the style's `{}` page has no room for its list",
+                    page.id()
+                ))
+                .hint("give that page a `list` part, or use larger paper"));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn whole_period<'a>(context: &Context<'_>, page: &'a style::Page) -> PlannedPage<'a> {
+    let timeline = context.plan.timeline;
+    PlannedPage { page, scope: timeline.scope(Unit::Period, timeline.period.first) }
+}
+
+/// The page less its margins, the binding and a tablet's toolbar.
+fn type_area(context: &Context<'_>, own: Margin, bound_at_start: bool) -> Result<Rect> {
+    let (style, settings) = (context.style, context.settings);
+    let side = |pick: fn(Margin) -> Option<Length>| {
+        context.length(pick(own).or(pick(style.margin)).unwrap_or_default())
+    };
+    let (mut inner, outer) = (side(|margin| margin.inner), side(|margin| margin.outer));
+    let (mut top, bottom) = (side(|margin| margin.top), side(|margin| margin.bottom));
+    *(if style.binding == Binding::Top { &mut top } else { &mut inner }) +=
+        settings.binding_margin.unwrap_or_default().0;
+    let (mut start, mut end) = if bound_at_start { (inner, outer) } else { (outer, inner) };
+
+    // The toolbar keeps its side of the device when the page is mirrored.
+    let toolbar = settings.paper.as_ref().map_or(0.0, |paper| paper.toolbar);
+    let toolbar_side = if (settings.left_handed == Some(true)) == context.locale.is_right_to_left() {
+        &mut start
+    } else {
+        &mut end
+    };
+    if toolbar > 0.0 {
+        *toolbar_side = toolbar_side.max(toolbar + context.mm(2.0));
+    }
+
+    let area = Rect::from(context.page_size).inset(top, end, bottom, start);
+    if area.width < context.page_size.width / 5.0 || area.height < context.page_size.height / 5.0 {
+        return Err(Diagnostic::error("the margins leave almost nothing of the page")
+            .hint("make `margin` or `binding_margin` smaller"));
+    }
+    Ok(area)
+}
+
+/// The first page of each month; of each year, where pages hold more than a month.
+fn bookmarks(context: &Context<'_>) -> Vec<(String, usize)> {
+    let (plan, timeline) = (context.plan, context.plan.timeline);
+    let unit = if plan.pages.iter().any(|planned| planned.scope.unit >= Unit::Month) {
+        Unit::Month
+    } else {
+        Unit::Year
+    };
+    let mut first_pages = std::collections::BTreeMap::new();
+    for (index, planned) in plan.pages.iter().enumerate().filter(|(_, planned)| planned.scope.unit >= unit) {
+        let days: DateRange = planned.scope.days.overlap(timeline.period);
+        for scope in timeline.each(unit, days) {
+            first_pages.entry(scope.days.first).or_insert_with(|| (context.describe(scope), index));
+        }
+    }
+    first_pages.into_values().collect()
+}

@@ -1,0 +1,195 @@
+//! The date in a cell: number, weekday, second calendar, moon and sun.
+
+use super::moon;
+use crate::base::Rect;
+use crate::date::{LongDate, Weekday};
+use crate::event::Kind;
+use crate::layout::canvas::Canvas;
+use crate::layout::placed::{Anchor, Look};
+use crate::style::{Align, Cell, DatePlace, MoonLabel, VerticalAlign};
+
+/// The height of a line of small text, in ems.
+const LINE: f32 = 1.25;
+
+struct DateTexts<'a> {
+    date: LongDate,
+    number: String,
+    number_look: Look,
+    weekday: Option<&'a str>,
+    weekday_look: Look,
+    second: Option<String>,
+    detail_look: Look,
+}
+
+/// Draws the date, and takes its room from `body`.
+pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, body: &mut Rect, date: LongDate) {
+    let (context, palette) = (canvas.context, &canvas.context.palette);
+    let (mut number_look, mut weekday_look) =
+        (context.look(&cell.number_role, "day-number"), context.look(&cell.weekday_role, "weekday"));
+    if context.is_festive(date) {
+        number_look = palette.festive(number_look);
+        weekday_look.color = palette.color("accent");
+    }
+    // A page's first day names the second calendar's month even if that has not just changed.
+    let names_month = match cell.date {
+        DatePlace::Side => date.weekday() == context.weeks.start,
+        _ => context.calendar.month(context.calendar.month_of(date)).first == date,
+    };
+    let texts = DateTexts {
+        date,
+        number: context.day_number(date),
+        number_look,
+        weekday: cell.weekday.map(|width| context.locale.weekday(date.weekday(), width)),
+        weekday_look,
+        second: context.locale.second_date(date, names_month),
+        detail_look: palette.look("detail"),
+    };
+    let link = match cell.date {
+        DatePlace::Top => {
+            draw_on_top(canvas, cell, body, &texts);
+            rect
+        }
+        DatePlace::Side | DatePlace::Inline => {
+            let edge = if canvas.anchor(cell.edge) == Anchor::Right { Anchor::Right } else { Anchor::Left };
+            let width = match cell.date_width.0 {
+                0.0 if cell.date == DatePlace::Inline => body.width,
+                0.0 => number_look.size * 2.0,
+                _ => context.length(cell.date_width).min(body.width * 0.6),
+            };
+            let column = if edge == Anchor::Right { body.take_right(width) } else { body.take_left(width) };
+            match cell.date {
+                DatePlace::Side => draw_at_side(canvas, cell, column, edge, &texts),
+                _ => draw_inline(canvas, cell, column, &texts),
+            }
+            Rect { x: column.x, width: column.width, ..rect }
+        }
+        DatePlace::None => {
+            if moon::is_shown(canvas, cell, date) {
+                let strip = body.take_bottom((texts.detail_look.size * 1.7).min(body.height / 2.0));
+                let anchor = if cell.align == Align::Center { Anchor::Center } else { Anchor::Right };
+                moon::draw(canvas, cell.moon, strip, anchor, date);
+            }
+            return;
+        }
+    };
+    canvas.link(link, context.date_link("day", date));
+}
+
+/// Takes the line for a number from the top of `body`.
+pub(super) fn top_strip(body: &mut Rect, number_look: Look) -> Rect {
+    body.take_top((number_look.size * 1.06).min(body.height * 0.6))
+}
+
+fn draw_on_top(canvas: &mut Canvas<'_>, cell: &Cell, body: &mut Rect, texts: &DateTexts<'_>) {
+    let mut strip = top_strip(body, texts.number_look);
+    let gap = texts.detail_look.size * 0.5;
+    let width =
+        canvas.label(strip.column(0, 2), &texts.number, texts.number_look, Anchor::Left, VerticalAlign::Top);
+    strip.take_left(width + gap);
+    // Small things centre on the figures, which have no descenders.
+    strip.height *= 0.84;
+    if moon::is_shown(canvas, cell, texts.date) {
+        let width = moon::draw(canvas, cell.moon, strip, Anchor::Right, texts.date);
+        strip.take_right(width + gap);
+    }
+    if let Some(weekday) = texts.weekday {
+        let width = canvas.label(strip, weekday, texts.weekday_look, Anchor::Left, VerticalAlign::Middle);
+        strip.take_left(width + gap);
+    }
+    if let Some(second) = &texts.second {
+        if canvas.shape(second, texts.detail_look).width * texts.detail_look.size > strip.width {
+            strip = body.take_top((texts.detail_look.size * LINE).min(body.height / 3.0));
+        }
+        canvas.label(strip, second, texts.detail_look, Anchor::Left, VerticalAlign::Middle);
+    }
+}
+
+fn draw_at_side(canvas: &mut Canvas<'_>, cell: &Cell, column: Rect, edge: Anchor, texts: &DateTexts<'_>) {
+    let context = canvas.context;
+    let gap = (texts.detail_look.size * 0.5).min(column.width / 4.0);
+    let mut column = if edge == Anchor::Right {
+        column.inset(0.0, 0.0, 0.0, gap)
+    } else {
+        column.inset(0.0, gap, 0.0, 0.0)
+    };
+    let moon_height = texts.detail_look.size * 1.7;
+    let line = |present: bool, look: Look| if present { look.size * LINE } else { 0.0 };
+    let heights = [
+        texts.number_look.size,
+        line(texts.weekday.is_some(), texts.weekday_look),
+        line(texts.second.is_some(), texts.detail_look),
+        moon_height,
+    ];
+    let squeeze = (column.height / heights.iter().sum::<f32>()).min(1.0);
+    let [number, weekday, second, moon] = heights.map(|height| height * squeeze);
+
+    canvas.label(column.take_top(number), &texts.number, texts.number_look, edge, VerticalAlign::Top);
+    if let Some((name, width)) = texts.weekday.zip(cell.weekday) {
+        let look = canvas.common_look(
+            Weekday::ALL.map(|day| context.locale.weekday(day, width)),
+            texts.weekday_look,
+            column.width,
+        );
+        canvas.label(column.take_top(weekday), name, look, edge, VerticalAlign::Top);
+    }
+    if let Some(text) = &texts.second {
+        canvas.label(column.take_top(second), text, texts.detail_look, edge, VerticalAlign::Top);
+    }
+    if moon::is_shown(canvas, cell, texts.date) {
+        let strip =
+            if cell.moon == MoonLabel::Name { column.take_bottom(moon) } else { column.take_top(moon) };
+        moon::draw(canvas, cell.moon, strip, edge, texts.date);
+    }
+}
+
+/// Everything on one line, in columns that line up from day to day.
+fn draw_inline(canvas: &mut Canvas<'_>, cell: &Cell, mut strip: Rect, texts: &DateTexts<'_>) {
+    let context = canvas.context;
+    let number_room = strip.take_left((texts.number_look.size * 1.15).min(strip.width * 0.5));
+    canvas.label(number_room, &texts.number, texts.number_look, Anchor::Right, VerticalAlign::Middle);
+    strip.take_left((texts.number_look.size * 0.35).min(strip.width * 0.2));
+    if cell.moon != MoonLabel::None {
+        let room = strip.take_right((texts.detail_look.size * 1.6).min(strip.width * 0.45));
+        moon::draw(canvas, MoonLabel::Symbol, room, Anchor::Center, texts.date);
+    }
+    if let Some(second) = &texts.second {
+        canvas.label(
+            strip.take_right(strip.width * 0.5),
+            second,
+            texts.detail_look,
+            Anchor::Right,
+            VerticalAlign::Middle,
+        );
+    }
+    if let Some((name, width)) = texts.weekday.zip(cell.weekday) {
+        let look = canvas.common_look(
+            Weekday::ALL.map(|day| context.locale.weekday(day, width)),
+            texts.weekday_look,
+            strip.width,
+        );
+        canvas.label(strip, name, look, Anchor::Left, VerticalAlign::Middle);
+    }
+}
+
+/// Sunrise and sunset, as one quiet line at the foot of `body`.
+pub(super) fn draw_sun(canvas: &mut Canvas<'_>, cell: &Cell, body: &mut Rect, date: LongDate) {
+    let context = canvas.context;
+    let mut parts = Vec::new();
+    for entry in context.events.on(date).filter(|entry| matches!(entry.kind(), Kind::Sunrise | Kind::Sunset))
+    {
+        let arrow = if entry.kind() == Kind::Sunrise { '↑' } else { '↓' };
+        parts.push(entry.time().map_or_else(
+            || entry.text().to_owned(),
+            |time| format!("{arrow}\u{202f}{}", context.locale.time(time)),
+        ));
+        canvas.mark_printed(entry);
+    }
+    if !parts.is_empty() {
+        let look = context.palette.look("detail");
+        let (strip, anchor) = match body.height < look.size * 3.0 {
+            true => (body.take_right((look.size * 7.0).min(body.width / 2.0)), Anchor::Right),
+            false => (body.take_bottom(look.size * LINE), canvas.anchor(cell.align)),
+        };
+        canvas.label(strip, &parts.join("\u{2002}"), look, anchor, VerticalAlign::Middle);
+    }
+}

@@ -1,0 +1,97 @@
+//! The moon's symbol, with its name and time.
+
+use crate::base::{Point, Rect};
+use crate::date::LongDate;
+use crate::event::Entry;
+use crate::layout::canvas::Canvas;
+use crate::layout::placed::{Anchor, Item, Moon, Stroke, Text};
+use crate::settings::Hemisphere;
+use crate::sky::{self, Phase};
+use crate::style::{Cell, MoonLabel, VerticalAlign};
+
+/// In sizes of the `detail` role.
+const DIAMETER: f32 = 1.45;
+const GAP: f32 = 0.45;
+
+fn phase_on<'a>(canvas: &Canvas<'a>, date: LongDate) -> Option<(Entry<'a>, Phase)> {
+    canvas.context.events.on(date).find_map(|entry| Some((entry, entry.event.phase?)))
+}
+
+fn is_daily(canvas: &Canvas<'_>) -> bool {
+    canvas.context.settings.daily_moon == Some(true)
+}
+
+pub(super) fn is_shown(canvas: &Canvas<'_>, cell: &Cell, date: LongDate) -> bool {
+    cell.moon != MoonLabel::None && (is_daily(canvas) || phase_on(canvas, date).is_some())
+}
+
+/// Draws the day's moon, if it has one, at one end of `strip`. Returns the width it took.
+pub(super) fn draw(
+    canvas: &mut Canvas<'_>,
+    label: MoonLabel,
+    strip: Rect,
+    anchor: Anchor,
+    date: LongDate,
+) -> f32 {
+    let context = canvas.context;
+    let look = context.palette.look("detail");
+    let diameter = (look.size * DIAMETER).min(strip.height * 0.92).min(strip.width);
+    let Some((entry, phase)) = phase_on(canvas, date) else {
+        if !is_daily(canvas) {
+            return 0.0;
+        }
+        let cycle = sky::illumination_cycle(context.events.zone.instant(date, 12 * 3600));
+        let disc = Rect { x: anchor.left_edge(strip, diameter), width: diameter, ..strip };
+        draw_disc(canvas, disc, cycle, "faint");
+        return diameter;
+    };
+    canvas.mark_printed(entry);
+
+    let time = entry.time().map(|time| context.locale.time(time)).unwrap_or_default();
+    let gap = look.size * GAP;
+    let room = (strip.width - diameter - gap).max(0.0);
+    let mut width_of = |text: &str| canvas.shape(text, look).width * look.size;
+    // Where the room is short the time goes, rather than shrink beyond reading.
+    let text = match label {
+        MoonLabel::Name => Some(format!("{} {time}", entry.text()))
+            .filter(|text| width_of(text) * 0.85 <= room)
+            .unwrap_or_else(|| entry.text().to_owned()),
+        MoonLabel::Time if width_of(&time) * 0.85 <= room => time,
+        _ => String::new(),
+    };
+    let width = diameter + if text.is_empty() { 0.0 } else { gap + width_of(&text).min(room) };
+    let mut whole =
+        Rect { x: anchor.left_edge(strip, width.min(strip.width)), width: width.min(strip.width), ..strip };
+    let (disc, text_anchor) = match anchor {
+        Anchor::Right => (whole.take_right(diameter), Anchor::Right),
+        _ => (whole.take_left(diameter), Anchor::Left),
+    };
+    let text_room = if anchor == Anchor::Right {
+        whole.inset(0.0, gap, 0.0, 0.0)
+    } else {
+        whole.inset(0.0, 0.0, 0.0, gap)
+    };
+    canvas.label(text_room, &text, look, text_anchor, VerticalAlign::Middle);
+    draw_disc(canvas, disc, phase.cycle(), "ink");
+    if label != MoonLabel::Name {
+        let shaped = canvas.shape(entry.text(), look);
+        let look = look.scaled((diameter / (shaped.width * look.size)).min(0.5));
+        canvas.text(Text {
+            shaped,
+            look,
+            baseline: disc.center().y,
+            room: disc,
+            anchor: Anchor::Center,
+            hidden: true,
+        });
+    }
+    width
+}
+
+fn draw_disc(canvas: &mut Canvas<'_>, room: Rect, cycle: f32, color: &str) {
+    let context = canvas.context;
+    let cycle = if context.hemisphere == Hemisphere::South { (1.0 - cycle) % 1.0 } else { cycle };
+    let stroke = Stroke { width: room.width * 0.055, color: context.palette.color(color) };
+    let center: Point = room.center();
+    canvas.push(Item::Moon(Moon { center, radius: (room.width - stroke.width) / 2.0, cycle, stroke }));
+}

@@ -1,0 +1,103 @@
+//! Fills in the fields of a style's texts.
+
+use super::Context;
+use super::scope::Scope;
+use crate::date::DateRange;
+use crate::locale::{Piece, Width};
+use crate::style::{Field, Segment, Template, Unit};
+
+impl Context<'_> {
+    /// The text in pieces, years apart. Empty if a field has no value, so that "Week {{ week.number }}"
+    /// goes whole where weeks have no numbers.
+    pub(super) fn fill(&self, template: &Template, scope: Scope, page_index: usize) -> Vec<Piece> {
+        let mut pieces: Vec<Piece> = Vec::new();
+        for segment in &template.0 {
+            let more = match segment {
+                Segment::Literal(text) => Some(plain(text)),
+                Segment::Word(key) => Some(plain(self.locale.word(key))),
+                Segment::Field(field) => self.field(*field, scope, page_index),
+            };
+            let Some(more) = more else { return Vec::new() };
+            for piece in more.into_iter().filter(|piece| !piece.text.is_empty()) {
+                match pieces.last_mut() {
+                    Some(last) if last.is_year == piece.is_year => last.text.push_str(&piece.text),
+                    _ => pieces.push(piece),
+                }
+            }
+        }
+        pieces
+    }
+
+    fn field(&self, field: Field, scope: Scope, page_index: usize) -> Option<Vec<Piece>> {
+        let (locale, calendar, date) = (self.locale, self.calendar, scope.anchor);
+        let ymd = calendar.ymd(date);
+        let week = self.weeks.week_of(date);
+        let week_number = || self.weeks.number(date).map(|(_, number)| i64::from(number));
+        let years = |days| Some(vec![Piece { text: self.years_label(days), is_year: true }]);
+        Some(plain(match field {
+            Field::PeriodYears => return years(self.plan.timeline.period),
+            Field::Year if scope.unit <= Unit::HalfYear => return years(scope.days),
+            Field::Year => return years(DateRange::day(date)),
+            Field::PeriodMonths => return Some(self.months_label(self.plan.timeline.period)),
+            Field::MonthTitle => return Some(self.months_label(DateRange::day(date))),
+            Field::Months => return Some(self.months_label(scope.days)),
+            Field::WeekMonths => return Some(self.months_label(week)),
+            Field::Title => self.settings.title.clone()?,
+            Field::Owner => self.settings.owner.clone()?,
+            Field::Category => match scope.category? {
+                Some(index) => self.events.categories[index].name.to_string(),
+                None => locale.word("everyone").to_owned(),
+            },
+            Field::Caption => None?,
+            Field::Copy => locale.number(scope.copy as i64 + 1),
+            Field::PageNumber => locale.number(page_index as i64 + 1),
+            Field::Quarter => locale.counted("quarter_number", ymd.month.div_ceil(3).into()),
+            Field::MonthName => locale.month(ymd.month, Width::Full).to_owned(),
+            Field::MonthShort => locale.month(ymd.month, Width::Short).to_owned(),
+            Field::MonthNarrow => locale.month(ymd.month, Width::Narrow).to_owned(),
+            Field::MonthNumber => locale.number(ymd.month.into()),
+            Field::WeekNumber => locale.number(week_number()?),
+            Field::WeekLabel => locale.counted("week_number", week_number()?),
+            Field::WeekDays => locale.days(calendar.ymd(week.first), calendar.ymd(week.last)),
+            Field::DayNumber => self.day_number(date),
+            Field::DayMonth => locale.days(ymd, ymd),
+            Field::DayDate => locale.date(ymd, date.weekday()),
+            Field::Weekday => locale.weekday(date.weekday(), Width::Full).to_owned(),
+            Field::WeekdayShort => locale.weekday(date.weekday(), Width::Short).to_owned(),
+            Field::WeekdayNarrow => locale.weekday(date.weekday(), Width::Narrow).to_owned(),
+            Field::DayOfYear => locale.counted("day_of_year", calendar.day_of_year(date).into()),
+            Field::DaysLeft => locale.counted("days_left", date.days_until(calendar.year(ymd.year).last)),
+            Field::SecondDate => locale.second_date(date, true)?,
+        }))
+    }
+
+    /// "2027" or "2027 – 2028".
+    pub(super) fn years_label(&self, days: DateRange) -> String {
+        let (first, last) = self.calendar.years(days).into_inner();
+        match first == last {
+            true => self.locale.year(first),
+            false => format!("{} – {}", self.locale.year(first), self.locale.year(last)),
+        }
+    }
+
+    fn months_label(&self, days: DateRange) -> Vec<Piece> {
+        self.locale.months(self.calendar.month_of(days.first), self.calendar.month_of(days.last))
+    }
+
+    /// Says in words which days `scope` shows.
+    pub(super) fn describe(&self, scope: Scope) -> String {
+        let (first, last) = (self.calendar.ymd(scope.days.first), self.calendar.ymd(scope.days.last));
+        match scope.unit {
+            Unit::Period | Unit::Year => self.years_label(scope.days),
+            Unit::HalfYear | Unit::Quarter | Unit::Month => {
+                self.months_label(scope.days).into_iter().map(|piece| piece.text).collect()
+            }
+            Unit::Week => format!("{} {}", self.locale.days(first, last), self.locale.year(last.year)),
+            Unit::Day => self.locale.date(first, scope.days.first.weekday()),
+        }
+    }
+}
+
+fn plain(text: impl Into<String>) -> Vec<Piece> {
+    vec![Piece { text: text.into(), is_year: false }]
+}

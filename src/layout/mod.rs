@@ -1,0 +1,19 @@
+//! From a style and events to pages of placed text, shapes and links.
+
+mod canvas;
+mod compose;
+mod context;
+mod day;
+mod fields;
+mod lost;
+mod palette;
+mod parts;
+mod phrase;
+pub(crate) mod picture;
+pub(crate) mod placed;
+mod plan;
+mod scope;
+
+pub(crate) use compose::compose;
+pub(crate) use context::Context;
+pub(crate) use plan::Plan;

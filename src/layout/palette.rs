@@ -1,0 +1,103 @@
+//! A style's roles, colours and strokes, worked out for the paper in use.
+
+use rustc_hash::FxHashMap;
+
+use super::placed::{Look, Stroke};
+use crate::base::Color;
+use crate::style::{Role, Style};
+use crate::text::{FontStyle, TextStyle, Weight};
+
+const DEFAULT_SIZE: f32 = 9.0;
+
+pub(crate) struct Palette {
+    pub roles: Vec<(String, Look)>,
+    /// The size below which events are not shrunk.
+    pub smallest_type: f32,
+    looks: FxHashMap<String, Look>,
+    colors: FxHashMap<String, Color>,
+    strokes: FxHashMap<String, Stroke>,
+    greyscale: bool,
+}
+
+impl Palette {
+    pub fn new(style: &Style, accent: Option<Color>, scale: f32) -> Self {
+        let mut palette = Self {
+            roles: Vec::new(),
+            smallest_type: style.smallest_type.0.max(1.0),
+            looks: FxHashMap::default(),
+            colors: FxHashMap::default(),
+            strokes: FxHashMap::default(),
+            greyscale: style.greyscale,
+        };
+        palette.colors =
+            style.color.iter().map(|(name, color)| (name.clone(), palette.printable(*color))).collect();
+        palette.colors.extend(accent.map(|accent| ("accent".to_owned(), accent)));
+        for (name, stroke) in &style.stroke {
+            let stroke = Stroke { width: stroke.width.0 * scale.sqrt(), color: palette.color(&stroke.color) };
+            palette.strokes.insert(name.clone(), stroke);
+        }
+        for ((name, role), index) in style.role.iter().zip(0..) {
+            let look = palette.resolve(style, role, index, scale);
+            palette.roles.push((name.clone(), look));
+            palette.looks.insert(name.clone(), look);
+        }
+        palette
+    }
+
+    fn resolve(&self, style: &Style, role: &Role, index: u16, scale: f32) -> Look {
+        let chain = || std::iter::successors(Some(role), |role| style.role.get(role.like.as_deref()?));
+        let size = chain().find_map(|role| role.size).map_or(DEFAULT_SIZE, |size| size.0).max(0.1);
+        let font = FontStyle {
+            weight: chain().find_map(|role| role.weight).unwrap_or_default(),
+            italic: chain().find_map(|role| role.italic).unwrap_or_default(),
+        };
+        Look {
+            role: index,
+            style: TextStyle { font, tracking: chain().find_map(|role| role.tracking).unwrap_or_default() },
+            // Small paper does not take type below what can be read.
+            size: (size * scale).max(size.min(self.smallest_type)),
+            color: self.color(chain().find_map(|role| role.color.as_deref()).unwrap_or("ink")),
+            capitals: chain().find_map(|role| role.capitals).unwrap_or_default(),
+        }
+    }
+
+    /// `role` is one of the base style's, or was checked when the style was loaded.
+    pub fn look(&self, role: &str) -> Look {
+        self.looks[role]
+    }
+
+    pub fn stroke(&self, name: &str) -> Stroke {
+        self.strokes[name]
+    }
+
+    pub fn color(&self, name: &str) -> Color {
+        self.colors
+            .get(name)
+            .copied()
+            .unwrap_or_else(|| self.printable(Color::parse(name).unwrap_or(Color::BLACK)))
+    }
+
+    pub fn printable(&self, color: Color) -> Color {
+        if self.greyscale { color.to_grey() } else { color }
+    }
+
+    /// `look` as it is on a holiday: bold, so that it also stands out in grey.
+    pub fn festive(&self, look: Look) -> Look {
+        look.bold().colored(self.color("accent"))
+    }
+}
+
+impl Look {
+    pub fn bold(mut self) -> Self {
+        self.style.font.weight = Weight::Bold;
+        self
+    }
+
+    pub fn colored(self, color: Color) -> Self {
+        Self { color, ..self }
+    }
+
+    pub fn scaled(self, factor: f32) -> Self {
+        Self { size: self.size * factor, ..self }
+    }
+}

@@ -1,0 +1,132 @@
+//! A dated list that runs on from page to page.
+
+use std::collections::VecDeque;
+
+use crate::base::{Rect, Size};
+use crate::date::LongDate;
+use crate::event::{Entry, Kind};
+use crate::layout::Context;
+use crate::layout::canvas::Canvas;
+use crate::layout::day::{Block, Paragraph};
+use crate::layout::placed::Anchor;
+use crate::locale::Width;
+use crate::style::{List, VerticalAlign};
+
+/// In ems: wider than this, a list is set in columns.
+const WIDEST_COLUMN: f32 = 48.0;
+const COLUMN_GAP: f32 = 2.5;
+
+/// What is still to be printed of a list.
+#[derive(Default)]
+pub(in crate::layout) struct Flow<'a> {
+    list: Option<List>,
+    entries: VecDeque<Entry<'a>>,
+    /// The rest of an entry that was too long for its column.
+    unfinished: Option<(LongDate, Block)>,
+    blocks_drawn: usize,
+}
+
+impl<'a> Flow<'a> {
+    pub fn holidays(context: &Context<'a>) -> Self {
+        let is_listed =
+            |entry: &Entry<'_>| entry.is_holy() || matches!(entry.kind(), Kind::Holiday | Kind::Feast);
+        let period = context.plan.timeline.period;
+        let is_first_day = |entry: &Entry<'_>| entry.date == entry.event.days.first.max(period.first);
+        let entries = context.events.within(period).filter(is_listed).filter(is_first_day).collect();
+        Self { list: Some(List::Holidays), entries, ..Self::default() }
+    }
+
+    pub fn overflow(entries: Vec<Entry<'a>>) -> Self {
+        Self { list: Some(List::Overflow), entries: entries.into(), ..Self::default() }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty() && self.unfinished.is_none()
+    }
+
+    /// Grows whenever something is printed.
+    pub fn progress(&self) -> usize {
+        self.blocks_drawn
+    }
+
+    pub(super) fn draw(&mut self, canvas: &mut Canvas<'_>, list: List, rect: Rect) {
+        if self.list != Some(list) {
+            return;
+        }
+        let size = canvas.context.palette.look("list").size;
+        let count = (rect.width / (WIDEST_COLUMN * size)).ceil().max(1.0) as usize;
+        for column in 0..count {
+            let gap = COLUMN_GAP * size;
+            self.fill_column(
+                canvas,
+                rect.inset(0.0, -gap, 0.0, 0.0).column(column, count).inset(0.0, gap, 0.0, 0.0),
+            );
+        }
+    }
+
+    fn fill_column(&mut self, canvas: &mut Canvas<'_>, mut column: Rect) {
+        let context = canvas.context;
+        let size = context.palette.look("list").size;
+        let date_width = (size * 12.5).min(column.width * 0.42);
+        let mut last_date = None;
+        while let Some((date, mut block)) = self.next_block(canvas, column.width - date_width) {
+            let is_new_day = last_date != Some(date);
+            let gap = column.take_top(if last_date.is_none() {
+                0.0
+            } else {
+                size * if is_new_day { 0.9 } else { 0.15 }
+            });
+            // An entry is split only if it would not fit an empty column either.
+            let rest = match last_date {
+                Some(_) if block.height() > column.height => Some(std::mem::take(&mut block)),
+                _ => block.split_off(column.height),
+            };
+            if block.height() > 0.0 {
+                let mut row = column.take_top(block.height());
+                let date_room = row.take_left(date_width).inset(0.0, size * 0.6, 0.0, 0.0);
+                if is_new_day {
+                    if last_date.is_some() {
+                        canvas.rule_above(gap.row(1, 2), context.palette.stroke("ruling"));
+                    }
+                    draw_date(canvas, date_room, date);
+                }
+                block.draw(canvas, row, Anchor::Left);
+                self.blocks_drawn += 1;
+                last_date = Some(date);
+            }
+            if let Some(rest) = rest {
+                self.unfinished = Some((date, rest));
+                return;
+            }
+        }
+    }
+
+    fn next_block(&mut self, canvas: &mut Canvas<'_>, width: f32) -> Option<(LongDate, Block)> {
+        if let Some(unfinished) = self.unfinished.take() {
+            return Some(unfinished);
+        }
+        let (context, entry) = (canvas.context, *self.entries.front()?);
+        let size = context.palette.look("list").size;
+        let mut paragraph = Paragraph::of_entry(context, entry, size, true, false);
+        if self.list == Some(List::Holidays) && entry.event.lasts_several_days() {
+            let [first, last] =
+                [entry.event.days.first, entry.event.days.last].map(|date| context.calendar.ymd(date));
+            paragraph.text =
+                paragraph.text.followed_by(&format!(" ({})", context.locale.days(first, last))).into();
+        }
+        let block = Paragraph::set_all(canvas, &[paragraph], Size::new(width, f32::INFINITY), 1.0, true)?;
+        self.entries.pop_front();
+        Some((entry.date, block))
+    }
+}
+
+fn draw_date(canvas: &mut Canvas<'_>, room: Rect, date: LongDate) {
+    let context = canvas.context;
+    let (locale, ymd) = (context.locale, context.calendar.ymd(date));
+    let mut text = format!("{} {}", locale.weekday(date.weekday(), Width::Short), locale.days(ymd, ymd));
+    if !context.calendar.years(context.plan.timeline.period).eq([ymd.year]) {
+        text = format!("{text} {}", locale.year(ymd.year));
+    }
+    let look = context.palette.look("list-date");
+    canvas.label(room.inset(look.size * 0.06, 0.0, 0.0, 0.0), &text, look, Anchor::Left, VerticalAlign::Top);
+}

@@ -1,0 +1,206 @@
+//! Draws a page's parts: this file divides the room, its neighbours fill it.
+
+mod legend;
+mod list;
+mod month_grid;
+mod ruled;
+mod small_month;
+mod text;
+
+use super::canvas::Canvas;
+use super::day;
+use super::plan::holds;
+use super::scope::Scope;
+use crate::base::{Diagnostic, Rect, Result, limits};
+use crate::style::{Content, Each, Extent, Name, Page, Part, Repeat};
+pub(super) use list::Flow;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Axis {
+    Down,
+    Across,
+}
+
+/// What stands between neighbours.
+#[derive(Clone, Copy)]
+struct Spacing<'a> {
+    gap: f32,
+    divider: Option<&'a Name>,
+}
+
+struct Painter<'c, 'a> {
+    canvas: &'c mut Canvas<'a>,
+    flow: &'c mut Flow<'a>,
+}
+
+pub(super) fn draw_page<'a>(
+    canvas: &mut Canvas<'a>,
+    page: &Page,
+    area: Rect,
+    scope: Scope,
+    flow: &mut Flow<'a>,
+) -> Result<()> {
+    Painter { canvas, flow }.stack(
+        &page.rows,
+        Axis::Down,
+        Spacing { gap: 0.0, divider: page.divider.as_ref() },
+        area,
+        scope,
+    )
+}
+
+impl Painter<'_, '_> {
+    fn is_wanted(&self, part: &Part) -> bool {
+        part.when.is_none_or(|condition| holds(condition, self.canvas.context.settings))
+    }
+
+    fn part(&mut self, part: &Part, rect: Rect, outer: Scope) -> Result<()> {
+        let context = self.canvas.context;
+        self.canvas.page.parts_drawn += 1;
+        if self.canvas.page.parts_drawn > limits::PARTS_ON_A_PAGE {
+            return Err(Diagnostic::error("the style puts too many parts on one page").hint(format!(
+                "the limit is {}; repeat less, or choose a shorter period",
+                limits::PARTS_ON_A_PAGE
+            )));
+        }
+        if !self.is_wanted(part) {
+            return Ok(());
+        }
+        let scope = context.plan.timeline.moved(outer, Some(part.unit_within(outer.unit)), part.step);
+        if let Some(fill) = &part.fill {
+            self.canvas.fill(rect, 0.0, context.palette.color(fill));
+        }
+        self.content(part, self.canvas.padded(rect, &part.padding), scope, outer)?;
+        let rules = [Canvas::rule_above, Canvas::rule_after, Canvas::rule_below, Canvas::rule_before];
+        for (stroke, rule) in part.border.sides(self.canvas.page.bound_at_start).into_iter().zip(rules) {
+            if let Some(stroke) = stroke {
+                rule(self.canvas, rect, context.palette.stroke(stroke));
+            }
+        }
+        if let Some(id) = &part.link {
+            self.canvas.link(rect, context.plan.find(id, scope.anchor, scope.copy));
+        }
+        Ok(())
+    }
+
+    fn content(&mut self, part: &Part, rect: Rect, scope: Scope, outer: Scope) -> Result<()> {
+        let context = self.canvas.context;
+        let spacing = Spacing { gap: context.length(part.gap), divider: part.divider.as_ref() };
+        match part.contents().next() {
+            None => {}
+            Some(Content::Rows(parts)) => self.stack(parts, Axis::Down, spacing, rect, scope)?,
+            Some(Content::Columns(parts)) => self.stack(parts, Axis::Across, spacing, rect, scope)?,
+            Some(Content::Layers(_) | Content::Named(_)) => {
+                context.style.children(part).iter().try_for_each(|child| self.part(child, rect, scope))?;
+            }
+            Some(Content::Repeat(repeat)) => self.repeat(repeat, spacing, rect, scope)?,
+            Some(Content::Text(template)) => text::draw(self.canvas, part, template, rect, scope),
+            Some(Content::Day(number)) => {
+                let date = scope.days.first.plus(i64::from(number) - 1);
+                if scope.days.contains(date) {
+                    day::draw_alone(self.canvas, context.style.cell_of(part), rect, date, scope.category);
+                }
+            }
+            Some(Content::MonthGrid(grid)) => {
+                month_grid::draw(self.canvas, grid, context.style.cell_of(part), rect, scope)
+            }
+            Some(Content::SmallMonth(options)) => {
+                small_month::draw(self.canvas, options, &part.role, rect, scope, outer)
+            }
+            Some(Content::Ruled(ruled)) => ruled::draw(self.canvas, ruled, rect),
+            Some(Content::List(list)) => self.flow.draw(self.canvas, list, rect),
+            Some(Content::Legend) => legend::draw(self.canvas, part, rect),
+        }
+        Ok(())
+    }
+
+    fn stack(
+        &mut self,
+        parts: &[Part],
+        axis: Axis,
+        spacing: Spacing<'_>,
+        mut rect: Rect,
+        scope: Scope,
+    ) -> Result<()> {
+        let context = self.canvas.context;
+        let parts: Vec<&Part> = parts.iter().filter(|part| self.is_wanted(part)).collect();
+        let (mut fixed, mut shares) = (spacing.gap * parts.len().saturating_sub(1) as f32, 0.0);
+        for part in &parts {
+            match part.size {
+                Extent::Fixed(length) => fixed += context.length(length),
+                Extent::Share(share) => shares += share,
+            }
+        }
+        let room = if axis == Axis::Down { rect.height } else { rect.width };
+        // Fixed parts that would crowd out the rest give way in proportion.
+        let squeeze = (room * if shares > 0.0 { 0.9 } else { 1.0 } / fixed).min(1.0);
+        let mut take =
+            |size: f32| if axis == Axis::Down { rect.take_top(size) } else { rect.take_left(size) };
+        for (index, part) in parts.into_iter().enumerate() {
+            if index > 0 {
+                self.divide(take(spacing.gap * squeeze), axis, spacing);
+            }
+            let size = match part.size {
+                Extent::Fixed(length) => context.length(length) * squeeze,
+                Extent::Share(share) => (room - fixed * squeeze) * share / shares,
+            };
+            self.part(part, take(size), scope)?;
+        }
+        Ok(())
+    }
+
+    /// Draws the divider down the middle of `gap`.
+    fn divide(&mut self, gap: Rect, axis: Axis, spacing: Spacing<'_>) {
+        let Some(stroke) = spacing.divider.map(|name| self.canvas.context.palette.stroke(name)) else {
+            return;
+        };
+        match axis {
+            Axis::Down => self.canvas.rule_above(gap.row(1, 2), stroke),
+            Axis::Across => self.canvas.rule_before(gap.column(1, 2), stroke),
+        }
+    }
+
+    fn repeat(&mut self, repeat: &Repeat, spacing: Spacing<'_>, rect: Rect, scope: Scope) -> Result<()> {
+        let scopes = self.repeats(repeat.each, scope);
+        let slots = scopes.len().max(repeat.slots.into()).max(1);
+        let across = if repeat.across == 0 { slots } else { repeat.across.into() };
+        let down = slots.div_ceil(across);
+        let gap = spacing.gap.min(rect.width / across as f32 / 2.0).min(if down > 1 {
+            rect.height / down as f32 / 2.0
+        } else {
+            f32::MAX
+        });
+        let with_gaps = rect.inset(0.0, -gap, -gap, 0.0);
+        let slot = |index: usize| {
+            with_gaps.row(index / across, down).column(index % across, across).inset(0.0, gap, gap, 0.0)
+        };
+        for (index, scope) in scopes.iter().enumerate() {
+            self.part(&repeat.part, slot(index), *scope)?;
+        }
+        for index in 1..scopes.len() {
+            let slot = slot(index);
+            if index % across > 0 {
+                self.divide(Rect::new(slot.x - gap, slot.y, gap, slot.height), Axis::Across, spacing);
+            } else {
+                self.divide(Rect::new(rect.x, slot.y - gap, rect.width, gap), Axis::Down, spacing);
+            }
+        }
+        Ok(())
+    }
+
+    fn repeats(&self, each: Each, scope: Scope) -> Vec<Scope> {
+        let context = self.canvas.context;
+        match each.unit() {
+            Some(unit) => (context.plan.timeline.each(unit, scope.days).take(limits::PARTS_ON_A_PAGE + 1))
+                .map(|inner| Scope { category: scope.category, ..inner })
+                .collect(),
+            None if each == Each::Category => std::iter::once(None)
+                .chain((0..context.events.categories.len()).map(Some))
+                .map(|category| Scope { category: Some(category), ..scope })
+                .collect(),
+            None => (0..context.settings.notes_pages.unwrap_or(0).into())
+                .map(|copy| Scope { copy, ..scope })
+                .collect(),
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! A month as a small table of numbers.
+
+use crate::base::Rect;
+use crate::date::{DateRange, LongDate};
+use crate::layout::Context;
+use crate::layout::canvas::Canvas;
+use crate::layout::placed::{Anchor, Item, Look, Stroke};
+use crate::layout::scope::Scope;
+use crate::locale::Width;
+use crate::style::{Name, SmallMonth, Unit, VerticalAlign};
+
+/// Rows are never further apart than this, in columns.
+const TALLEST_ROW: f32 = 1.15;
+
+/// Where everything stands. Every month gets six rows, so that neighbours line up.
+struct Table {
+    month: DateRange,
+    first_cell: LongDate,
+    name: Rect,
+    /// The weekdays' heads, then the weeks.
+    days: Rect,
+    week_numbers: Rect,
+}
+
+impl Table {
+    fn new(context: &Context<'_>, options: &SmallMonth, month: DateRange, mut rect: Rect) -> Self {
+        let has_numbers = options.week_numbers && context.weeks.number(month.first).is_some();
+        let column = rect.width / if has_numbers { 8.0 } else { 7.0 };
+        let name_rows = if options.bare { 0.0 } else { 1.3 };
+        let row = (rect.height / (7.0 + name_rows)).min(column * TALLEST_ROW);
+        let name = rect.take_top(row * name_rows);
+        let mut days = rect.take_top(row * 7.0);
+        let week_numbers = days.take_left(if has_numbers { column } else { 0.0 });
+        Self { month, first_cell: context.weeks.week_of(month.first).first, name, days, week_numbers }
+    }
+
+    fn cell(&self, date: LongDate) -> Rect {
+        let index = self.first_cell.days_until(date) as usize;
+        self.days.row(1 + index / 7, 7).column(index % 7, 7)
+    }
+
+    fn week_number(&self, week: DateRange) -> Rect {
+        Rect { x: self.week_numbers.x, width: self.week_numbers.width, ..self.cell(week.first) }
+    }
+}
+
+/// `outer` is the scope of the page or part around it, which may be highlighted.
+pub(super) fn draw(
+    canvas: &mut Canvas<'_>,
+    options: &SmallMonth,
+    role: &Option<Name>,
+    rect: Rect,
+    scope: Scope,
+    outer: Scope,
+) {
+    let context = canvas.context;
+    let month = context.calendar.month(context.calendar.month_of(scope.anchor));
+    let table = Table::new(context, options, month, rect);
+    let marked = outer.days.overlap(month);
+    if options.highlight && outer.unit >= Unit::Week && !marked.is_empty() {
+        let (first, last) = (table.cell(marked.first), table.cell(marked.last));
+        canvas.fill(
+            Rect { width: last.right() - first.x, ..first },
+            first.height * 0.25,
+            context.palette.color("mark"),
+        );
+    }
+    let look = context.look(role, "small-month");
+    let key = format!("month {} {} {options:?}", month.first.number(), look.role);
+    canvas.stamp(&key, rect, |canvas, rect| {
+        draw_table(canvas, options, &Table::new(context, options, month, rect), look)
+    });
+
+    if context.style.links {
+        canvas.link(table.name, context.date_link("month", month.first).filter(|_| !options.bare));
+        month.days().for_each(|date| canvas.link(table.cell(date), context.date_link("day", date)));
+        for week in context.weeks.covering(month).filter(|_| table.week_numbers.width > 0.0) {
+            canvas.link(table.week_number(week), context.date_link("week", week.first));
+        }
+    }
+}
+
+fn draw_table(canvas: &mut Canvas<'_>, options: &SmallMonth, table: &Table, look: Look) {
+    let (context, palette) = (canvas.context, &canvas.context.palette);
+    let sample = table.cell(table.month.first);
+    let look = Look { size: look.size.min(sample.height * 0.86), ..look };
+    let look = canvas.common_look([context.locale.number(28)], look, sample.width * 0.8);
+    let like = |role: &str| palette.look(role).scaled(look.size / palette.look("small-month").size);
+    let put = |canvas: &mut Canvas<'_>, rect: Rect, text: &str, look: Look| {
+        canvas.label(
+            rect.inset(0.0, rect.width * 0.04, 0.0, rect.width * 0.04),
+            text,
+            look,
+            Anchor::Center,
+            VerticalAlign::Middle,
+        );
+    };
+
+    if !options.bare {
+        let name = context.locale.month(context.calendar.month_of(table.month.first).month, Width::Full);
+        let indent = (sample.width - look.size).max(0.0) / 2.0;
+        canvas.label(
+            table.name.inset(0.0, 0.0, 0.0, indent),
+            name,
+            like("small-month-name").scaled(1.15),
+            Anchor::Left,
+            VerticalAlign::Middle,
+        );
+    }
+    let heads = context.weeks.weekdays().map(|weekday| context.locale.weekday(weekday, Width::Narrow));
+    let head_look = canvas.common_look(heads, like("small-month-head"), sample.width * 0.85);
+    for (column, head) in heads.into_iter().enumerate() {
+        put(canvas, table.days.row(0, 7).column(column, 7), head, head_look);
+    }
+    for week in context.weeks.covering(table.month) {
+        if let Some((_, number)) = context.weeks.number(week.first).filter(|_| table.week_numbers.width > 0.0)
+        {
+            put(
+                canvas,
+                table.week_number(week),
+                &context.locale.number(number.into()),
+                like("small-month-head").scaled(0.78),
+            );
+        }
+        for date in week.overlap(table.month).days() {
+            let is_holiday = context.events.is_holiday(date);
+            let look = match date {
+                _ if is_holiday => palette.festive(look),
+                _ if context.is_rest_day(date) => look.colored(palette.color("accent")),
+                _ => look,
+            };
+            if is_holiday && options.ring_holidays {
+                ring(canvas, table.cell(date), look);
+            }
+            put(canvas, table.cell(date), &context.day_number(date), look);
+        }
+    }
+}
+
+fn ring(canvas: &mut Canvas<'_>, cell: Rect, look: Look) {
+    let (width, height) =
+        ((look.size * 1.75).min(cell.width * 0.96), (look.size * 1.75).min(cell.height * 0.96));
+    let rect = Rect::new(cell.center().x - width / 2.0, cell.center().y - height / 2.0, width, height);
+    let stroke = Stroke { width: look.size * 0.055, color: look.color };
+    canvas.push(Item::Box { rect, radius: width.min(height) / 2.0, fill: None, stroke: Some(stroke) });
+}

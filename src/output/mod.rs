@@ -1,0 +1,9 @@
+//! A writer for each format. No date logic, no layout.
+
+mod file;
+pub(crate) mod latex;
+pub(crate) mod list;
+pub(crate) mod pdf;
+pub(crate) mod svg;
+
+pub(crate) use file::{is_same_file, write_whole};

@@ -1,0 +1,170 @@
+//! The drawing commands of a page or a stamp.
+
+use std::sync::Arc;
+
+use pdf_writer::{Content, Name};
+use rustc_hash::FxHashMap;
+
+use super::COMPACT;
+use super::fonts::Fonts;
+use super::text::TextState;
+use crate::base::{Color, Point, Rect, Size};
+use crate::layout::placed::{ARC_HANDLE, Item, Moon, Stamp, Stroke};
+
+/// What the pages share, in order of first use.
+#[derive(Default)]
+pub(super) struct Resources {
+    pub fonts: Fonts,
+    pub stamps: Vec<Arc<Stamp>>,
+    stamp_indices: FxHashMap<*const Stamp, usize>,
+}
+
+pub(super) fn stamp_name(index: usize) -> String {
+    format!("S{index}")
+}
+
+/// A hundredth of a point is finer than any printer, and keeps the numbers short.
+pub(super) fn rounded(value: f32) -> f32 {
+    (value * 100.0).round() / 100.0
+}
+
+pub(super) fn write(items: &[Item], size: Size, resources: &mut Resources) -> Vec<u8> {
+    let content = Content::with_settings(COMPACT);
+    let mut pen =
+        Pen { content, resources, height: size.height, fill: None, stroke: None, text: TextState::default() };
+    items.iter().for_each(|item| pen.draw(item));
+    pen.end_text();
+    pen.content.finish().into_vec()
+}
+
+/// Writes commands, leaving out those that would change nothing.
+pub(super) struct Pen<'a> {
+    pub content: Content,
+    pub resources: &'a mut Resources,
+    pub text: TextState,
+    height: f32,
+    fill: Option<Color>,
+    stroke: Option<Stroke>,
+}
+
+impl Pen<'_> {
+    fn draw(&mut self, item: &Item) {
+        if !matches!(item, Item::Text(_) | Item::Link { .. }) {
+            self.end_text();
+        }
+        match item {
+            Item::Text(text) => self.draw_text(text),
+            Item::Line { from, to, stroke } => {
+                self.set_stroke(*stroke);
+                let (from, to) = (self.place(*from), self.place(*to));
+                self.content.move_to(from.x, from.y).line_to(to.x, to.y).stroke();
+            }
+            Item::Box { rect, radius, fill, stroke } => self.draw_box(*rect, *radius, *fill, *stroke),
+            Item::Moon(moon) => self.draw_moon(moon),
+            Item::Stamp { at, stamp } => self.draw_stamp(*at, stamp),
+            Item::Link { .. } | Item::Picture { .. } | Item::Leaf(_) => {}
+        }
+    }
+
+    /// `point` in PDF's coordinates, which run upwards.
+    pub fn place(&self, point: Point) -> Point {
+        Point::new(rounded(point.x), rounded(self.height - point.y))
+    }
+
+    /// Greys are written as such, so that black prints with black ink alone.
+    pub fn set_fill(&mut self, color: Color) {
+        if self.fill.replace(color) != Some(color) {
+            let [red, green, blue] = channels(color);
+            if color.is_grey() {
+                self.content.set_fill_gray(red)
+            } else {
+                self.content.set_fill_rgb(red, green, blue)
+            };
+        }
+    }
+
+    fn set_stroke(&mut self, stroke: Stroke) {
+        if self.stroke.replace(stroke) != Some(stroke) {
+            let [red, green, blue] = channels(stroke.color);
+            if stroke.color.is_grey() {
+                self.content.set_stroke_gray(red)
+            } else {
+                self.content.set_stroke_rgb(red, green, blue)
+            };
+            self.content.set_line_width(rounded(stroke.width));
+        }
+    }
+
+    fn curve(&mut self, points: [Point; 3]) {
+        let [a, b, end] = points.map(|point| self.place(point));
+        self.content.cubic_to(a.x, a.y, b.x, b.y, end.x, end.y);
+    }
+
+    fn draw_box(&mut self, rect: Rect, radius: f32, fill: Option<Color>, stroke: Option<Stroke>) {
+        fill.into_iter().for_each(|color| self.set_fill(color));
+        stroke.into_iter().for_each(|stroke| self.set_stroke(stroke));
+        if radius > 0.0 {
+            self.trace_rounded(rect, radius);
+        } else {
+            let (low, high) =
+                (self.place(Point::new(rect.x, rect.bottom())), self.place(Point::new(rect.right(), rect.y)));
+            self.content.rect(low.x, low.y, rounded(high.x - low.x), rounded(high.y - low.y));
+        }
+        match (fill, stroke) {
+            (Some(_), Some(_)) => self.content.fill_nonzero_and_stroke(),
+            (Some(_), None) => self.content.fill_nonzero(),
+            (None, Some(_)) => self.content.stroke(),
+            (None, None) => self.content.end_path(),
+        };
+    }
+
+    fn trace_rounded(&mut self, rect: Rect, radius: f32) {
+        // Each corner, and the direction in which the outline arrives at it.
+        let corners = [
+            (rect.right(), rect.y, 1.0, 0.0),
+            (rect.right(), rect.bottom(), 0.0, 1.0),
+            (rect.x, rect.bottom(), -1.0, 0.0),
+            (rect.x, rect.y, 0.0, -1.0),
+        ];
+        let handle = radius * (1.0 - ARC_HANDLE);
+        for (index, (x, y, dx, dy)) in corners.into_iter().enumerate() {
+            let before = |by: f32| Point::new(x - dx * by, y - dy * by);
+            let after = |by: f32| Point::new(x - dy * by, y + dx * by);
+            let start = self.place(before(radius));
+            if index == 0 {
+                self.content.move_to(start.x, start.y);
+            } else if (if dx == 0.0 { rect.height } else { rect.width }) > 2.0 * radius + 0.01 {
+                self.content.line_to(start.x, start.y);
+            }
+            self.curve([before(handle), after(handle), after(radius)]);
+        }
+        self.content.close_path();
+    }
+
+    fn draw_moon(&mut self, moon: &Moon) {
+        let disc = Rect::new(moon.center.x, moon.center.y, 0.0, 0.0).shrunk(-moon.radius);
+        self.draw_box(disc, moon.radius, Some(Color::WHITE), Some(moon.stroke));
+        if let Some(shadow) = moon.shadow() {
+            self.set_fill(moon.stroke.color);
+            let start = self.place(shadow.start);
+            self.content.move_to(start.x, start.y);
+            shadow.curves.into_iter().for_each(|curve| self.curve(curve));
+            self.content.fill_nonzero();
+        }
+    }
+
+    fn draw_stamp(&mut self, at: Point, stamp: &Arc<Stamp>) {
+        let Resources { stamps, stamp_indices, .. } = self.resources;
+        let index = *stamp_indices.entry(Arc::as_ptr(stamp)).or_insert_with(|| {
+            stamps.push(Arc::clone(stamp));
+            stamps.len() - 1
+        });
+        let corner = self.place(Point::new(at.x, at.y + stamp.size.height));
+        self.content.save_state().transform([1.0, 0.0, 0.0, 1.0, corner.x, corner.y]);
+        self.content.x_object(Name(stamp_name(index).as_bytes())).restore_state();
+    }
+}
+
+fn channels(color: Color) -> [f32; 3] {
+    color.0.map(|channel| (f32::from(channel) / 0.255).round() / 1000.0)
+}

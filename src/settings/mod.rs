@@ -1,0 +1,82 @@
+//! The settings: one table serves flags, agenda files, style files and the library.
+
+mod period;
+mod table;
+mod values;
+
+use std::path::PathBuf;
+
+use crate::base::{Diagnostic, Locate, Origin, Result, unknown_name};
+use crate::date::Calendar;
+pub use table::Settings;
+pub(crate) use table::{Group, SETTINGS, Setting};
+pub(crate) use values::*;
+
+impl Settings {
+    /// No settings: each takes its value from the agenda file, the style or the default.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets one setting as its flag would. `week_start` and `week-start` are the same key,
+    /// and lists are comma-separated.
+    ///
+    /// # Errors
+    /// If there is no such setting, or it cannot have this value.
+    pub fn set(&mut self, key: &str, value: &str) -> Result<&mut Self> {
+        let key = key.replace('-', "_");
+        let setting = Setting::find(&key).ok_or_else(|| unknown_name("setting", &key, &Setting::keys()))?;
+        let items: Vec<&str> = match setting.shape {
+            Shape::List => value.split(',').map(str::trim).filter(|item| !item.is_empty()).collect(),
+            _ => vec![value],
+        };
+        self.assign(setting.key, &items)?;
+        Ok(self)
+    }
+
+    pub(crate) fn set_from_file(&mut self, setting: &Setting, items: &[&str], origin: Origin) -> Result<()> {
+        self.assign(setting.key, items).at(&origin)?;
+        self.origins.insert(setting.key, origin);
+        Ok(())
+    }
+
+    /// Where in a file the setting was made; nothing for a flag.
+    pub(crate) fn origin(&self, key: &str) -> Option<&Origin> {
+        self.origins.get(key)
+    }
+
+    /// Resolves a path given as the value of `key`: in a file, it is relative to that file.
+    pub(crate) fn path(&self, key: &str, value: &str) -> PathBuf {
+        self.origin(key).map_or_else(|| value.into(), |origin| origin.source.sibling(value))
+    }
+
+    /// Takes from `weaker` whatever is not set here.
+    pub(crate) fn fall_back_on(&mut self, weaker: &Self) {
+        let mut weaker = weaker.clone();
+        // These answer one question together, so the stronger answer replaces the weaker whole.
+        if self.year.is_some() || self.month.is_some() || self.period.is_some() {
+            (weaker.from, weaker.to) = (None, None);
+        }
+        if self.period.is_some_and(|period| period != Period::Month) {
+            weaker.month = None;
+        }
+        if self.calendar.is_some() {
+            weaker.reform = None;
+        }
+        self.fill_from(weaker);
+    }
+
+    /// The calendar in which dates are read and printed.
+    pub(crate) fn calendar_in_force(&self) -> Calendar {
+        match (self.reform, self.calendar) {
+            (Some(reform), _) => reform,
+            (None, Some(CalendarName::Julian)) => Calendar::Julian,
+            (None, _) => Calendar::Gregorian,
+        }
+    }
+
+    /// An error about the value of `key`, pointing at its line if it has one.
+    pub(crate) fn error(&self, key: &str, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::error(message).at(self.origin(key))
+    }
+}

@@ -1,0 +1,73 @@
+//! Works out which days the settings ask for.
+
+use super::{Period, Settings};
+use crate::base::{Locate, Result, limits};
+use crate::date::{Calendar, DateRange, LongDate, Weekday, YearMonth, Ymd};
+
+const ACADEMIC_START: u8 = 9;
+
+impl Settings {
+    /// Whether any setting says which days to cover.
+    pub(crate) fn names_a_period(&self) -> bool {
+        self.year.is_some()
+            || self.month.is_some()
+            || self.period.is_some()
+            || self.from.is_some()
+            || self.to.is_some()
+    }
+
+    /// The days to cover. `clock` is today by the system's clock.
+    pub(crate) fn days(&self, clock: LongDate) -> Result<DateRange> {
+        let calendar = self.calendar_in_force();
+        if let Some(range) = self.explicit_days(calendar)? {
+            return Ok(range);
+        }
+        let today =
+            self.today.map_or(Ok(clock), |today| Calendar::Gregorian.date(today)).at(self.origin("today"))?;
+        let today = calendar.ymd(today);
+        let year = self.year.map_or(today.year + i32::from(today.month >= 11), |year| year.0);
+        Ok(match (self.period.unwrap_or(Period::Year), self.month) {
+            (period, Some(month)) => {
+                let in_second_year = period == Period::Academic && month.0 < ACADEMIC_START;
+                calendar.month(YearMonth { year: year + i32::from(in_second_year), month: month.0 })
+            }
+            (Period::Month, None) if self.year.is_none() => {
+                calendar.month(today.year_month().plus(i32::from(today.day > 15)))
+            }
+            (Period::Month | Period::Year, None) => calendar.year(year),
+            (Period::Academic, None) => DateRange::new(
+                calendar.on_or_after(Ymd::new(year, ACADEMIC_START, 1)).on_or_after(Weekday::Monday),
+                calendar.on_or_after(Ymd::new(year + 1, 5, 31)).on_or_after(Weekday::Sunday),
+            ),
+        })
+    }
+
+    /// `from` alone runs for a year; `to` alone starts on New Year's Day.
+    fn explicit_days(&self, calendar: Calendar) -> Result<Option<DateRange>> {
+        let day = |key, ymd| calendar.date(ymd).at(self.origin(key));
+        let range = match (self.from, self.to) {
+            (None, None) => return Ok(None),
+            (Some(from), Some(to)) => DateRange::new(day("from", from)?, day("to", to)?),
+            (Some(from), None) => DateRange::new(
+                day("from", from)?,
+                calendar.on_or_after(Ymd { year: from.year + 1, ..from }).plus(-1),
+            ),
+            (None, Some(to)) => {
+                let year = self.year.map_or(to.year, |year| year.0.min(to.year));
+                DateRange::new(calendar.year(year).first, day("to", to)?)
+            }
+        };
+        let (first, last) = (calendar.ymd(range.first), calendar.ymd(range.last));
+        if range.is_empty() {
+            return Err(self
+                .error("to", format!("the period ends on {last}, before it starts on {first}"))
+                .hint("swap `from` and `to`"));
+        }
+        if i64::from(last.year - first.year) >= limits::PERIOD_YEARS {
+            return Err(self
+                .error("to", format!("the period from {first} to {last} is too long"))
+                .hint(format!("the limit is {} years", limits::PERIOD_YEARS)));
+        }
+        Ok(Some(range))
+    }
+}

@@ -1,0 +1,196 @@
+//! Every setting, with its type and help.
+
+use rustc_hash::FxHashMap;
+
+use super::values::*;
+use crate::base::{Color, Length, Origin, Paper, Result};
+use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Ymd};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Group {
+    Period,
+    Events,
+    Language,
+    Pages,
+    Printing,
+}
+
+pub(crate) struct Setting {
+    pub key: &'static str,
+    pub group: Group,
+    pub placeholder: &'static str,
+    pub help: &'static str,
+    pub shape: Shape,
+    /// The values it can have, where they can be listed.
+    pub words: &'static [&'static str],
+}
+
+impl Setting {
+    pub fn find(key: &str) -> Option<&'static Self> {
+        SETTINGS.iter().find(|setting| setting.key == key)
+    }
+
+    pub fn keys() -> Vec<&'static str> {
+        SETTINGS.iter().map(|setting| setting.key).collect()
+    }
+
+    /// Whether a style file can give it a default.
+    pub fn suits_a_style(&self) -> bool {
+        self.key == "period" || (self.key != "style" && matches!(self.group, Group::Pages | Group::Printing))
+    }
+}
+
+macro_rules! settings {
+    ($($group:ident { $($(#[doc = $help:literal])+ $key:ident: $type:ty = $placeholder:literal;)+ })+) => {
+        /// What to make of the events: the period, style, time zone, language and so on.
+        ///
+        /// The keys are those of the agenda file. What is set here beats the file.
+        #[derive(Clone, Debug, Default)]
+        pub struct Settings {
+            $($(pub(crate) $key: Option<$type>,)+)+
+            pub(crate) origins: FxHashMap<&'static str, Origin>,
+        }
+
+        pub(crate) const SETTINGS: &[Setting] = &[$($(Setting {
+            key: stringify!($key),
+            group: Group::$group,
+            placeholder: $placeholder,
+            help: concat!($($help),+).trim_ascii(),
+            shape: <$type as Value>::SHAPE,
+            words: <$type as Value>::WORDS,
+        },)+)+];
+
+        impl Settings {
+            pub(super) fn assign(&mut self, key: &str, items: &[&str]) -> Result<()> {
+                $($(if key == stringify!($key) {
+                    self.$key = Some(Value::read_items(items)?);
+                })+)+
+                Ok(())
+            }
+
+            pub(super) fn fill_from(&mut self, mut weaker: Self) {
+                $($(if self.$key.is_none() && weaker.$key.is_some() {
+                    self.$key = weaker.$key;
+                    self.origins.extend(weaker.origins.remove_entry(stringify!($key)));
+                })+)+
+            }
+        }
+    };
+}
+
+settings! {
+    Period {
+        /// The year, such as 2027, -43 or "44 BC". Default: this year; from 1 November the next
+        year: Year = "YEAR";
+        /// One month only, by number or English name
+        month: Month = "MONTH";
+        /// What to cover. Default: the style's period
+        period: Period = "PERIOD";
+        /// The first day; overrides year and period
+        from: Ymd = "DATE";
+        /// The last day; overrides year and period
+        to: Ymd = "DATE";
+        /// Stands in for the clock
+        today: Ymd = "DATE";
+        /// The calendar in which dates are read and printed
+        calendar: CalendarName = "CALENDAR";
+        /// Switch from Julian to Gregorian as in rome, france, britain or russia, or on a date
+        reform: Calendar = "PLACE|DATE";
+    }
+    Events {
+        /// An IANA name, or an offset such as +1 or -03:30. Default: the system's
+        timezone: String = "ZONE";
+        /// Computed events to add. Default: moons,seasons
+        include: Vec<Set> = "SETS";
+        /// Public holidays of these countries or regions, such as US or DE-BY
+        holidays: Vec<String> = "CODES";
+        /// When the feasts put Epiphany: on the first Sunday after 1 January, or on the 6th
+        epiphany: Epiphany = "DAY";
+        /// Where you are, in degrees north and east, for sunrise and the hemisphere
+        location: Location = "LAT,LON";
+        /// Sets the seasons and the moon's shape. Default: from location, else the time zone
+        hemisphere: Hemisphere = "HEMISPHERE";
+        /// Whether 5/1 has the day or the month first. Default: worked out from each file
+        date_order: DateOrder = "ORDER";
+        /// Of your own events, keep only those in these categories
+        only_categories: Vec<String> = "NAMES";
+        /// Leave out the events in these categories
+        skip_categories: Vec<String> = "NAMES";
+    }
+    Language {
+        /// A BCP 47 tag, such as ca or en-GB. Default: en
+        language: String = "TAG";
+        /// Print times with 12 or 24 hours. Default: the language's habit
+        clock: Clock = "HOURS";
+        /// The days of the weekend. Default: the language's
+        weekend: Vec<Weekday> = "DAYS";
+        /// How years before AD 1 are printed: 44 BC or -43
+        year_numbering: YearNumbering = "NUMBERING";
+    }
+    Pages {
+        /// A built-in style, or the path of a style file. Default: a6
+        style: String = "STYLE";
+        /// a3 to a7, b5, letter, half-letter, legal, a size such as 95x171mm, or a tablet
+        paper: Paper = "PAPER";
+        /// The first day of the week. Default: that of the language if one is set, else the style's
+        week_start: Weekday = "DAY";
+        /// How weeks are numbered; with jan1, week 1 holds 1 January
+        week_numbers: WeekNumbers = "NUMBERING";
+        /// Print the date in this calendar too
+        second_calendar: SecondCalendar = "CALENDAR";
+        /// The title, for the cover and the PDF
+        title: String = "TEXT";
+        /// Whose calendar it is, for the cover
+        owner: String = "TEXT";
+        /// Pages to add to the style's own
+        extras: Vec<Extra> = "PAGES";
+        /// Pages for notes at the end
+        notes_pages: u16 = "COUNT";
+        /// Pages for notes after each day's page
+        day_notes: u16 = "COUNT";
+        /// How areas for notes are ruled
+        ruling: Ruling = "RULING";
+        /// The hours that hour columns show, such as 7-21
+        hours: Hours = "FIRST-LAST";
+        /// Colours and type: default, mono, classic, or the path of a theme file
+        theme: String = "THEME";
+        /// The colour of holidays: a name such as teal, or #rrggbb
+        accent: Color = "COLOUR";
+        /// A font family on this computer, or the path of a font file
+        font: String = "FONT";
+        /// A folder of JPEG or PNG pictures, in order of their names
+        photos: String = "FOLDER";
+        /// A caption for each picture, in the same order
+        captions: Vec<String> = "TEXTS";
+        /// Print the categories and their colours
+        legend: bool = "";
+        /// Draw the moon's shape on every day
+        daily_moon: bool = "";
+        /// Fold a month's sixth row into its fifth
+        fold_sixth_row: bool = "";
+        /// Print a centimetre scale down the edge of year sheets
+        ruler: bool = "";
+        /// Keep a tablet's toolbar on the right, clear of a left hand
+        left_handed: bool = "";
+    }
+    Printing {
+        /// Write only these pages, such as 1,4-9
+        pages: Vec<PageRange> = "PAGES";
+        /// Impose the pages on this sheet, to fold into a booklet
+        booklet: Paper = "PAPER";
+        /// Fold the booklet in signatures of this many sheets
+        signature: u16 = "SHEETS";
+        /// The edge over which the printer turns a sheet
+        duplex: Duplex = "EDGE";
+        /// Order the booklet's sheets to be cut and stacked, not folded
+        cut_and_stack: bool = "";
+        /// Extra paper around each page, for a print shop to trim off
+        bleed: Length = "LENGTH";
+        /// Mark where to trim
+        crop_marks: bool = "";
+        /// Extra margin at the bound edge
+        binding_margin: Length = "LENGTH";
+        /// Mark the holes for this binding
+        punch: Punch = "BINDING";
+    }
+}

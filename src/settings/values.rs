@@ -1,0 +1,231 @@
+//! The types of settings' values, and how each is read from text.
+
+use crate::base::{Color, Diagnostic, Length, Paper, Result, keywords};
+use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Written, Ymd, parse_month, parse_year};
+
+/// How a setting is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Single,
+    List,
+    Switch,
+}
+
+pub(crate) trait Value: Sized {
+    const SHAPE: Shape = Shape::Single;
+    const WORDS: &[&str] = &[];
+
+    fn read(text: &str) -> Result<Self>;
+
+    /// Reads the items of a TOML array.
+    fn read_items(items: &[&str]) -> Result<Self> {
+        Self::read(&items.join(","))
+    }
+}
+
+impl<T: Value> Value for Vec<T> {
+    const SHAPE: Shape = Shape::List;
+    const WORDS: &[&str] = T::WORDS;
+
+    fn read(text: &str) -> Result<Self> {
+        Self::read_items(&[text])
+    }
+
+    fn read_items(items: &[&str]) -> Result<Self> {
+        items.iter().map(|item| T::read(item)).collect()
+    }
+}
+
+impl Value for bool {
+    const SHAPE: Shape = Shape::Switch;
+
+    fn read(text: &str) -> Result<Self> {
+        text.parse().map_err(|_| Diagnostic::error(format!("`{text}` is neither true nor false")))
+    }
+}
+
+macro_rules! read_with {
+    ($($type:ty => $read:expr,)+) => {
+        $(impl Value for $type {
+            fn read(text: &str) -> Result<Self> {
+                $read(text)
+            }
+        })+
+    };
+}
+
+read_with! {
+    String => |text: &str| Ok(text.to_owned()),
+    u16 => read_count,
+    Year => |text| parse_year(text).map(Year),
+    Month => |text| parse_month(text).map(Month),
+    Ymd => Written::parse_full,
+    Calendar => Calendar::reform,
+    Weekday => Weekday::parse,
+    Paper => Paper::parse,
+    Length => Length::parse,
+    Color => Color::parse,
+    Location => read_location,
+    Hours => read_hours,
+    PageRange => read_page_range,
+}
+
+macro_rules! read_keywords {
+    ($($type:ty),+) => {
+        $(impl Value for $type {
+            const WORDS: &[&str] = <$type>::WORDS;
+
+            fn read(text: &str) -> Result<Self> {
+                Self::parse(text)
+            }
+        })+
+    };
+}
+
+read_keywords!(
+    CalendarName,
+    Clock,
+    DateOrder,
+    Duplex,
+    Epiphany,
+    Extra,
+    Hemisphere,
+    Period,
+    Punch,
+    Ruling,
+    SecondCalendar,
+    Set,
+    WeekNumbers,
+    YearNumbering
+);
+
+keywords! { CalendarName("calendar") { Gregorian = "gregorian", Julian = "julian", } }
+keywords! { Clock("clock") { Twelve = "12", TwentyFour = "24", } }
+keywords! { Duplex("duplex edge") { LongEdge = "long-edge", ShortEdge = "short-edge", None = "none", } }
+keywords! { Epiphany("day for Epiphany") { Sunday = "sunday", SixthOfJanuary = "6-january", } }
+keywords! { Hemisphere("hemisphere") { North = "north", South = "south", } }
+keywords! { Period("period") { Year = "year", Academic = "academic", Month = "month", } }
+keywords! { Ruling("ruling") { Lined = "lined", Dotted = "dotted", Squared = "squared", Blank = "blank", } }
+keywords! { YearNumbering("year numbering") { Historical = "historical", Astronomical = "astronomical", } }
+
+keywords! {
+    Punch("binding") {
+        Wire = "wire",
+        TwoRing = "2-ring",
+        FourRing = "4-ring",
+        SixRing = "6-ring",
+    }
+}
+
+keywords! {
+    /// Pages that any style can have added.
+    Extra("extra page") {
+        Cover = "cover",
+        YearOverview = "year-overview",
+        MonthGrids = "month-grids",
+        HolidayList = "holiday-list",
+        None = "none",
+    }
+}
+
+keywords! {
+    SecondCalendar("calendar") {
+        Julian = "julian",
+        Hebrew = "hebrew",
+        Islamic = "islamic",
+        IslamicCivil = "islamic-civil",
+        Persian = "persian",
+        Chinese = "chinese",
+        None = "none",
+    }
+}
+
+keywords! {
+    /// A set of computed events.
+    Set("set of events") {
+        Moons = "moons",
+        Seasons = "seasons",
+        Feasts = "feasts",
+        OrthodoxFeasts = "orthodox-feasts",
+        JewishFeasts = "jewish-feasts",
+        IslamicFeasts = "islamic-feasts",
+        ChineseFeasts = "chinese-feasts",
+        Eclipses = "eclipses",
+        ClockChanges = "clock-changes",
+        Sun = "sun",
+        None = "none",
+    }
+}
+
+/// An astronomical year.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Year(pub i32);
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Month(pub u8);
+
+/// Degrees north and east.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Location {
+    pub latitude: f64,
+    pub longitude: f64,
+}
+
+/// From one full hour to a later one.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Hours {
+    pub start: u8,
+    pub end: u8,
+}
+
+/// Page numbers from 1, both included. Without a `last` it runs to the end.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct PageRange {
+    pub first: usize,
+    pub last: Option<usize>,
+}
+
+fn read_count(text: &str) -> Result<u16> {
+    text.trim().parse().map_err(|_| {
+        Diagnostic::error(format!("`{text}` is not a count")).hint("give a whole number from 0 to 65535")
+    })
+}
+
+fn read_location(text: &str) -> Result<Location> {
+    let degrees = |text: &str, most: f64| text.trim().parse::<f64>().ok().filter(|value| value.abs() <= most);
+    text.split_once(',')
+        .and_then(|(north, east)| {
+            Some(Location { latitude: degrees(north, 90.0)?, longitude: degrees(east, 180.0)? })
+        })
+        .ok_or_else(|| {
+            Diagnostic::error(format!("`{text}` is not a location")).hint(
+                "write latitude and longitude in degrees, south and west negative, like `-33.87,151.21`",
+            )
+        })
+}
+
+fn read_hours(text: &str) -> Result<Hours> {
+    text.split_once(['-', '–', ','])
+        .and_then(|(start, end)| {
+            Some(Hours { start: start.trim().parse().ok()?, end: end.trim().parse().ok()? })
+        })
+        .filter(|hours| hours.start < hours.end && hours.end <= 24)
+        .ok_or_else(|| {
+            Diagnostic::error(format!("`{text}` is not a range of hours"))
+                .hint("write two hours from 0 to 24, like `7-21`")
+        })
+}
+
+fn read_page_range(text: &str) -> Result<PageRange> {
+    let page = |text: &str| text.trim().parse::<usize>().ok().filter(|&page| page > 0);
+    let (first, last) = text.split_once(['-', '–']).unwrap_or((text, text));
+    page(first)
+        .and_then(|first| match page(last) {
+            None if last.trim().is_empty() => Some(PageRange { first, last: None }),
+            last => (last? >= first).then_some(PageRange { first, last }),
+        })
+        .ok_or_else(|| {
+            Diagnostic::error(format!("`{text}` is not a range of pages"))
+                .hint("write it like `3`, `4-9` or `12-`; pages count from 1")
+        })
+}

@@ -1,0 +1,33 @@
+//! From the uniform time of astronomy (TT) to the time of clocks (UT).
+
+use crate::date::Instant;
+
+pub(super) const J2000: f64 = 2_451_545.0;
+const UNIX_EPOCH: f64 = 2_440_587.5;
+
+/// TT - UT1 in seconds for every fifth year from 1900 to 2100, from Skyfield 1.55.
+const DELTA_T: [f64; 41] = [
+    -2.0, 4.9, 11.1, 17.5, 21.6, 23.8, 24.4, 24.2, 24.4, 27.1, 28.9, 30.4, 33.1, 35.1, 39.9, 45.5, 50.5,
+    54.3, 56.9, 60.8, 63.8, 64.7, 66.1, 67.6, 69.4, 69.1, 69.1, 69.3, 69.7, 70.4, 71.4, 72.7, 74.2, 76.0,
+    78.1, 80.4, 83.0, 85.8, 88.9, 92.3, 95.9,
+];
+
+/// Beyond the table, Morrison and Stephenson's parabola carries on from its ends.
+fn delta_t(year: f64) -> f64 {
+    let parabola = |year: f64| 32.0 * ((year - 1820.0) / 100.0).powi(2);
+    let tabled = year.clamp(1900.0, 2100.0);
+    let place = (tabled - 1900.0) / 5.0;
+    let index = (place as usize).min(DELTA_T.len() - 2);
+    let value = DELTA_T[index] + (DELTA_T[index + 1] - DELTA_T[index]) * (place - index as f64);
+    value + parabola(year) - parabola(tabled)
+}
+
+/// The instant of a Julian ephemeris day.
+pub(super) fn instant(jde: f64) -> Instant {
+    let year = 2000.0 + (jde - J2000) / 365.25;
+    Instant(((jde - UNIX_EPOCH) * 86_400.0 - delta_t(year)).round() as i64)
+}
+
+pub(super) fn julian_day(instant: Instant) -> f64 {
+    instant.0 as f64 / 86_400.0 + UNIX_EPOCH
+}

@@ -1,0 +1,65 @@
+//! How a day is drawn.
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::{Align, Name, Padding};
+use crate::base::{Length, keywords};
+use crate::locale::Width;
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub(crate) struct Cell {
+    /// Where the date stands.
+    pub date: DatePlace,
+    /// For a date at the side or inline: at which edge.
+    pub edge: Align,
+    /// For a date at the side or inline: the width of its column.
+    pub date_width: Length,
+    /// How much of the weekday's name is printed. Default: none of it.
+    pub weekday: Option<Width>,
+    pub moon: MoonLabel,
+    /// How events of several days are drawn.
+    pub bars: Bars,
+    /// Which events are printed.
+    pub events: Selection,
+    /// Prints when events end, too.
+    pub end_times: bool,
+    /// How the events are aligned.
+    pub align: Align,
+    pub padding: Padding,
+    /// The colour behind weekends.
+    pub weekend_fill: Option<Name>,
+    /// The colour behind holidays.
+    pub holiday_fill: Option<Name>,
+    /// The role of the day's number. Default: day-number.
+    pub number_role: Option<Name>,
+    /// Default: weekday.
+    pub weekday_role: Option<Name>,
+    /// The role whose size all events take. Default: event.
+    pub event_role: Option<Name>,
+}
+
+keywords! {
+    #[derive(Default)]
+    DatePlace("place for the date") { #[default] Top = "top", Side = "side", Inline = "inline", None = "none", }
+}
+
+keywords! {
+    /// What is printed beside the moon's symbol.
+    #[derive(Default)]
+    MoonLabel("way to show the moon") { #[default] Symbol = "symbol", Time = "time", Name = "name", None = "none", }
+}
+
+keywords! {
+    #[derive(Default)]
+    Bars("kind of bar") { #[default] Side = "side", Across = "across", Band = "band", }
+}
+
+keywords! {
+    #[derive(Default)]
+    Selection("choice of events") { #[default] All = "all", Untimed = "untimed", None = "none", }
+}
+
+/// The cell that a part uses unless it names another.
+pub(crate) const DEFAULT_CELL: &str = "day";

@@ -1,0 +1,124 @@
+//! Checks what types cannot: that names refer to something, and parts make sense.
+
+use std::collections::BTreeMap;
+
+use super::layers::Layers;
+use super::{Content, Name, Page, Part, Style, Unit};
+use crate::base::{Color, Diagnostic, Result, limits, unknown_name};
+
+struct Checker<'a> {
+    style: &'a Style,
+    layers: &'a Layers,
+    /// Parts met on the page at hand; named parts could multiply without bound.
+    visited: usize,
+}
+
+pub(super) fn check(style: &Style, layers: &Layers) -> Result<()> {
+    let mut checker = Checker { style, layers, visited: 0 };
+    for role in style.role.values() {
+        checker.color(role.color.as_ref())?;
+        checker.role_chain(role.like.as_ref())?;
+    }
+    for stroke in style.stroke.values() {
+        checker.color(Some(&stroke.color))?;
+    }
+    for cell in style.cell.values() {
+        checker.color(cell.weekend_fill.as_ref())?;
+        checker.color(cell.holiday_fill.as_ref())?;
+        checker.roles([&cell.number_role, &cell.weekday_role, &cell.event_role])?;
+    }
+    style.page.iter().chain(style.extra.all()).try_for_each(|page| checker.page(page))
+}
+
+impl Checker<'_> {
+    fn known<T>(&self, what: &str, name: Option<&Name>, table: &BTreeMap<String, T>) -> Result<()> {
+        match name {
+            Some(name) if !table.contains_key(&**name) => {
+                Err(unknown_name(what, name, &table.keys().collect::<Vec<_>>())
+                    .at(&self.layers.origin(name.span())))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn color(&self, name: Option<&Name>) -> Result<()> {
+        self.known("colour", name.filter(|name| Color::parse(name).is_err()), &self.style.color)
+    }
+
+    fn roles<const N: usize>(&self, names: [&Option<Name>; N]) -> Result<()> {
+        names.into_iter().try_for_each(|name| self.known("role", name.as_ref(), &self.style.role))
+    }
+
+    fn role_chain(&self, first: Option<&Name>) -> Result<()> {
+        let mut next = first;
+        for _ in 0..=self.style.role.len() {
+            self.known("role", next, &self.style.role)?;
+            let Some(name) = next else { return Ok(()) };
+            next = self.style.role[&**name].like.as_ref();
+        }
+        let origin = first.map(|name| self.layers.origin(name.span()));
+        Err(Diagnostic::error("this role is like itself")
+            .hint("remove a `like` to break the circle")
+            .at(&origin))
+    }
+
+    fn page(&mut self, page: &Page) -> Result<()> {
+        self.visited = 0;
+        self.known("stroke", page.divider.as_ref(), &self.style.stroke)?;
+        page.rows.iter().try_for_each(|part| self.part(part, page.every, 0))
+    }
+
+    fn part(&mut self, part: &Part, unit: Unit, depth: usize) -> Result<()> {
+        let style = self.style;
+        let origin = self.layers.origin(part.span());
+        let error = |message: &str, hint: &str| Err(Diagnostic::error(message).hint(hint).at(&origin));
+        self.visited += 1;
+        if depth > limits::PART_DEPTH || self.visited > limits::PARTS_ON_A_PAGE {
+            let hint = format!(
+                "a page can have {} parts, {} deep, and no part can use itself",
+                limits::PARTS_ON_A_PAGE,
+                limits::PART_DEPTH
+            );
+            return error("these parts are nested too deeply", &hint);
+        }
+        if part.contents().count() > 1 {
+            return error(
+                "this part holds more than one thing",
+                "put each in a part of its own, within `rows` or `columns`",
+            );
+        }
+        self.roles([&part.role, &part.year_role, &part.aside_role])?;
+        self.color(part.fill.as_ref())?;
+        self.known("cell", part.cell.as_ref(), &style.cell)?;
+        self.known("part", part.named.as_ref(), &style.part)?;
+        let border = &part.border;
+        for stroke in [
+            &part.divider,
+            &border.all,
+            &border.top,
+            &border.bottom,
+            &border.start,
+            &border.end,
+            &border.inner,
+            &border.outer,
+        ] {
+            self.known("stroke", stroke.as_ref(), &style.stroke)?;
+        }
+        if part.link.is_some() {
+            let ids =
+                style.page.iter().chain(style.extra.all()).map(|page| (page.id().to_owned(), ())).collect();
+            self.known("page", part.link.as_ref(), &ids)?;
+        }
+        let unit = part.unit_within(unit);
+        match part.contents().next() {
+            Some(Content::Day(day)) if day == 0 || i64::from(day) > unit.most_days() => error(
+                &format!("a {unit} has no day {day}"),
+                "days count from 1 within the unit that `every` names",
+            ),
+            Some(Content::Repeat(repeat)) => {
+                self.part(&repeat.part, repeat.each.unit().unwrap_or(unit), depth + 1)
+            }
+            _ => style.children(part).iter().try_for_each(|child| self.part(child, unit, depth + 1)),
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! A whole style, and its pages.
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::looks::StrokeStyle;
+use super::{Cell, Condition, Content, DEFAULT_CELL, Name, Part, Role};
+use crate::base::{Color, Length, keywords};
+use crate::settings::Settings;
+use crate::text::Typeface;
+
+/// A style file, with all that it extends.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Style {
+    /// A built-in style, or the path of a style file, that gives whatever is not set here.
+    #[serde(rename = "extends")]
+    _extends: Option<String>,
+    /// One line for `agendum styles`.
+    #[serde(default)]
+    pub description: String,
+    /// Which way a named paper is turned.
+    #[serde(default)]
+    pub orientation: Orientation,
+    /// Where the pages are bound. With `side`, left and right pages mirror each other.
+    #[serde(default)]
+    pub binding: Binding,
+    #[serde(default)]
+    pub margin: Margin,
+    /// Whether pages of different units are mixed by date, or stand in sections.
+    #[serde(default)]
+    pub order: Order,
+    /// Links every date, week and month to its page.
+    #[serde(default)]
+    pub links: bool,
+    /// Prints Sundays, or the language's day of rest, like holidays.
+    #[serde(default)]
+    pub mark_rest_day: bool,
+    #[serde(default)]
+    pub typeface: Typeface,
+    /// Prints every colour as grey, and names an event's category in its place.
+    #[serde(default)]
+    pub greyscale: bool,
+    /// The size below which the events of a full cell are not shrunk.
+    #[serde(default)]
+    pub smallest_type: Length,
+    #[serde(default, alias = "colour")]
+    pub color: BTreeMap<String, Color>,
+    #[serde(default)]
+    pub stroke: BTreeMap<String, StrokeStyle>,
+    #[serde(default)]
+    pub role: BTreeMap<String, Role>,
+    /// Ways to draw a day.
+    #[serde(default)]
+    pub cell: BTreeMap<String, Cell>,
+    /// Parts to use by name.
+    #[serde(default)]
+    pub part: BTreeMap<String, Part>,
+    #[serde(default)]
+    pub page: Vec<Page>,
+    /// The pages that settings add.
+    #[serde(default)]
+    pub extra: ExtraPages,
+    #[serde(skip)]
+    pub name: String,
+    /// The settings that the style gives defaults for.
+    #[serde(skip)]
+    pub settings: Settings,
+}
+
+impl Style {
+    /// The parts directly within `part`.
+    pub fn children<'a>(&'a self, part: &'a Part) -> &'a [Part] {
+        match part.contents().next() {
+            Some(Content::Rows(parts) | Content::Columns(parts) | Content::Layers(parts)) => parts,
+            Some(Content::Repeat(repeat)) => std::slice::from_ref(&repeat.part),
+            Some(Content::Named(name)) => self.part.get(&**name).map_or(&[], std::slice::from_ref),
+            _ => &[],
+        }
+    }
+
+    /// The cell that `part` draws its days with.
+    pub fn cell_of(&self, part: &Part) -> &Cell {
+        &self.cell[part.cell.as_deref().unwrap_or(DEFAULT_CELL)]
+    }
+}
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case", default)]
+pub(crate) struct ExtraPages {
+    pub cover: Page,
+    pub year_overview: Page,
+    pub month_grids: Page,
+    pub holiday_list: Page,
+    /// Also fills the gaps that facing pages and booklets leave.
+    pub notes: Page,
+    /// Lists the events that did not fit their days.
+    pub overflow: Page,
+}
+
+impl ExtraPages {
+    pub fn all(&self) -> [&Page; 6] {
+        [&self.cover, &self.year_overview, &self.month_grids, &self.holiday_list, &self.notes, &self.overflow]
+    }
+}
+
+/// A page, repeated through the period.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub(crate) struct Page {
+    /// What `link` calls it. Default: the value of `every`.
+    pub id: Option<String>,
+    pub every: Unit,
+    /// The side of a spread that it must lie on.
+    pub side: Option<Side>,
+    /// Prints it only if this holds.
+    pub when: Option<Condition>,
+    /// Repeats it as often as this setting says.
+    pub copies: Option<Copies>,
+    /// Replaces the style's margins.
+    pub margin: Margin,
+    /// Its parts, from top to bottom.
+    pub rows: Vec<Part>,
+    /// The stroke between the rows.
+    pub divider: Option<Name>,
+}
+
+impl Page {
+    pub fn id(&self) -> &str {
+        self.id.as_deref().unwrap_or(Unit::WORDS[self.every as usize])
+    }
+}
+
+/// `inner` is at the binding; on pages that are not bound at the side, it is the left.
+#[derive(Clone, Copy, Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Margin {
+    pub inner: Option<Length>,
+    pub outer: Option<Length>,
+    pub top: Option<Length>,
+    pub bottom: Option<Length>,
+}
+
+keywords! {
+    /// A stretch of time, from the longest to the shortest.
+    #[derive(Default)]
+    Unit("unit of time") {
+        #[default]
+        Period = "period",
+        Year = "year",
+        HalfYear = "half-year",
+        Quarter = "quarter",
+        Month = "month",
+        Week = "week",
+        Day = "day",
+    }
+}
+
+keywords! { #[derive(Default)] Orientation("orientation") { #[default] Portrait = "portrait", Landscape = "landscape", } }
+keywords! { #[derive(Default)] Binding("binding") { #[default] Side = "side", Top = "top", None = "none", } }
+keywords! { #[derive(Default)] Order("order") { #[default] Dates = "dates", Sections = "sections", } }
+keywords! { Side("side") { Left = "left", Right = "right", } }
+keywords! { Copies("count") { DayNotes = "day-notes", NotesPages = "notes-pages", } }
+
+impl Unit {
+    pub fn most_days(self) -> i64 {
+        match self {
+            Self::Period | Self::Year => 366,
+            Self::HalfYear => 184,
+            Self::Quarter => 92,
+            Self::Month => 31,
+            Self::Week => 7,
+            Self::Day => 1,
+        }
+    }
+}

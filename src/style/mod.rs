@@ -1,0 +1,18 @@
+//! The style file: its types and checks.
+
+mod built_in;
+mod cell;
+mod check;
+mod file;
+mod layers;
+mod load;
+mod looks;
+mod part;
+mod template;
+
+pub(crate) use built_in::{built_in_names, built_in_text};
+pub(crate) use cell::*;
+pub(crate) use file::*;
+pub(crate) use looks::{Name, Role};
+pub(crate) use part::*;
+pub(crate) use template::{Field, Segment, Template};

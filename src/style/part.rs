@@ -1,0 +1,299 @@
+//! The parts that a page is divided into.
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::{Name, Template, Unit};
+use crate::base::{Diagnostic, Length, Result, keywords, text_value};
+use crate::locale::Width;
+use crate::settings::Ruling;
+
+/// A part of a page, with its place in the file.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(transparent)]
+pub(crate) struct Part(#[schemars(with = "PartTable")] Spanned<PartTable>);
+
+impl Part {
+    pub(super) fn span(&self) -> std::ops::Range<usize> {
+        self.0.span()
+    }
+}
+
+impl std::ops::Deref for Part {
+    type Target = PartTable;
+
+    fn deref(&self) -> &PartTable {
+        self.0.get_ref()
+    }
+}
+
+/// A rectangle, and at most one thing to fill it with.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub(crate) struct PartTable {
+    /// Parts from top to bottom.
+    pub rows: Option<Vec<Part>>,
+    /// Parts in reading order, side by side.
+    pub columns: Option<Vec<Part>>,
+    /// Parts on top of each other, the first at the back.
+    pub layers: Option<Vec<Part>>,
+    /// One part, repeated.
+    pub repeat: Option<Box<Repeat>>,
+    /// A part from `[part]`.
+    #[serde(rename = "use")]
+    pub named: Option<Name>,
+    /// Text, with fields such as {{ month.name }}.
+    pub text: Option<Template>,
+    /// The cell of this day of the page's unit, from 1.
+    pub day: Option<u16>,
+    pub month_grid: Option<MonthGrid>,
+    pub small_month: Option<SmallMonth>,
+    /// An area to write in.
+    pub ruled: Option<Ruled>,
+    /// A list that runs on over as many pages as it needs.
+    pub list: Option<List>,
+    /// The categories and their colours.
+    pub legend: Option<bool>,
+
+    /// Its height among rows or width among columns: a length, or a share of the rest such as "2fr".
+    pub size: Extent,
+    pub padding: Padding,
+    /// Strokes along its edges.
+    pub border: Border,
+    /// The colour behind it.
+    pub fill: Option<Name>,
+    /// Space between its rows, columns or repeats.
+    pub gap: Length,
+    /// The stroke between its rows, columns or repeats.
+    pub divider: Option<Name>,
+    /// Leaves it out unless this holds.
+    pub when: Option<Condition>,
+    /// Makes it show this unit of time, in place of the page's.
+    pub on: Option<Unit>,
+    /// Moves it by so many of its units.
+    pub step: i16,
+    /// The id of the page that it leads to.
+    pub link: Option<Name>,
+
+    /// For `day` and `month_grid`: a cell from `[cell]`. Default: day.
+    pub cell: Option<Name>,
+    /// The role of its text.
+    pub role: Option<Name>,
+    /// For `text`: the role of any year in it.
+    pub year_role: Option<Name>,
+    /// For `text`: more text, at the other end of the line.
+    pub aside: Option<Template>,
+    pub aside_role: Option<Name>,
+    pub align: Align,
+    pub valign: VerticalAlign,
+    /// For `text`: breaks it into lines before it shrinks.
+    pub wrap: bool,
+    /// For `text`: prints it like a holiday's number on holidays.
+    pub mark_holiday: bool,
+}
+
+/// What fills a part.
+pub(crate) enum Content<'a> {
+    Rows(&'a [Part]),
+    Columns(&'a [Part]),
+    Layers(&'a [Part]),
+    Repeat(&'a Repeat),
+    Named(&'a Name),
+    Text(&'a Template),
+    Day(u16),
+    MonthGrid(&'a MonthGrid),
+    SmallMonth(&'a SmallMonth),
+    Ruled(&'a Ruled),
+    List(List),
+    Legend,
+}
+
+impl PartTable {
+    /// The unit that it shows, on a page or in a part of the unit `outer`.
+    pub fn unit_within(&self, outer: Unit) -> Unit {
+        let own = (self.small_month.is_some() || self.month_grid.is_some()).then_some(Unit::Month);
+        self.on.or(own).unwrap_or(outer)
+    }
+
+    /// A checked part has at most one.
+    pub fn contents(&self) -> impl Iterator<Item = Content<'_>> {
+        [
+            self.rows.as_deref().map(Content::Rows),
+            self.columns.as_deref().map(Content::Columns),
+            self.layers.as_deref().map(Content::Layers),
+            self.repeat.as_deref().map(Content::Repeat),
+            self.named.as_ref().map(Content::Named),
+            self.text.as_ref().map(Content::Text),
+            self.day.map(Content::Day),
+            self.month_grid.as_ref().map(Content::MonthGrid),
+            self.small_month.as_ref().map(Content::SmallMonth),
+            self.ruled.as_ref().map(Content::Ruled),
+            self.list.map(Content::List),
+            self.legend.filter(|&legend| legend).map(|_| Content::Legend),
+        ]
+        .into_iter()
+        .flatten()
+    }
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Repeat {
+    pub each: Each,
+    /// How many stand side by side. Default: one; 0 puts all in one row.
+    #[serde(default = "one")]
+    pub across: u16,
+    /// Leaves room for at least so many, so that short months line up with long ones.
+    #[serde(default)]
+    pub slots: u16,
+    pub part: Part,
+}
+
+fn one() -> u16 {
+    1
+}
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub(crate) struct MonthGrid {
+    /// How much of the weekdays' names heads the columns. Default: full.
+    pub weekdays: Option<Width>,
+    pub week_numbers: WeekNumberPlace,
+}
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub(crate) struct SmallMonth {
+    /// Leaves out the month's name.
+    pub bare: bool,
+    /// Marks the day or week of the page.
+    pub highlight: bool,
+    pub week_numbers: bool,
+    /// Rings holidays, so that they stand out from Sundays.
+    pub ring_holidays: bool,
+}
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub(crate) struct Ruled {
+    /// Default: the `ruling` setting.
+    pub ruling: Option<Ruling>,
+    /// True in print, whatever the paper. Default: 7mm for lines, 5mm for dots and squares.
+    pub spacing: Option<Length>,
+}
+
+/// A value for some of a rectangle's edges. `start` is where lines of text begin;
+/// `inner` is towards the binding.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Edges<T> {
+    pub all: Option<T>,
+    pub top: Option<T>,
+    pub bottom: Option<T>,
+    pub start: Option<T>,
+    pub end: Option<T>,
+    pub inner: Option<T>,
+    pub outer: Option<T>,
+}
+
+pub(crate) type Padding = Edges<Length>;
+pub(crate) type Border = Edges<Name>;
+
+impl<T> Default for Edges<T> {
+    fn default() -> Self {
+        Self { all: None, top: None, bottom: None, start: None, end: None, inner: None, outer: None }
+    }
+}
+
+impl<T> Edges<T> {
+    /// Top, end, bottom and start.
+    pub fn sides(&self, bound_at_start: bool) -> [Option<&T>; 4] {
+        let (at_start, at_end) =
+            if bound_at_start { (&self.inner, &self.outer) } else { (&self.outer, &self.inner) };
+        [
+            self.top.as_ref(),
+            at_end.as_ref().or(self.end.as_ref()),
+            self.bottom.as_ref(),
+            at_start.as_ref().or(self.start.as_ref()),
+        ]
+        .map(|side| side.or(self.all.as_ref()))
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Extent {
+    Fixed(Length),
+    Share(f32),
+}
+
+impl Default for Extent {
+    fn default() -> Self {
+        Self::Share(1.0)
+    }
+}
+
+impl Extent {
+    fn parse(text: &str) -> Result<Self> {
+        match text.trim().strip_suffix("fr").map(|share| share.trim().parse()) {
+            Some(Ok(share @ 0.01..=1000.0)) => Ok(Self::Share(share)),
+            Some(_) => Err(Diagnostic::error(format!("`{text}` is not a share"))
+                .hint("write a number from 0.01 to 1000, like \"2fr\"")),
+            None => Length::parse(text).map(Self::Fixed),
+        }
+    }
+}
+
+text_value!(Extent, { "type": "string", "pattern": "^[0-9.]+ *(mm|cm|in|pt|fr)?$" });
+
+keywords! {
+    #[derive(Default)]
+    Align("alignment") { #[default] Start = "start", Center = "center", End = "end", Inner = "inner", Outer = "outer", }
+}
+
+keywords! {
+    #[derive(Default)]
+    VerticalAlign("alignment") { Top = "top", #[default] Middle = "middle", Bottom = "bottom", }
+}
+
+keywords! {
+    #[derive(Default)]
+    WeekNumberPlace("place for week numbers") { #[default] Column = "column", Margin = "margin", None = "none", }
+}
+
+keywords! { List("list") { Holidays = "holidays", Overflow = "overflow", } }
+
+keywords! {
+    Each("thing to repeat over") {
+        Quarter = "quarter",
+        Month = "month",
+        Week = "week",
+        Day = "day",
+        Category = "category",
+        NotesPage = "notes-page",
+    }
+}
+
+impl Each {
+    pub fn unit(self) -> Option<Unit> {
+        match self {
+            Self::Quarter => Some(Unit::Quarter),
+            Self::Month => Some(Unit::Month),
+            Self::Week => Some(Unit::Week),
+            Self::Day => Some(Unit::Day),
+            Self::Category | Self::NotesPage => None,
+        }
+    }
+}
+
+keywords! {
+    Condition("condition") {
+        Legend = "legend",
+        Ruler = "ruler",
+        Title = "title",
+        Owner = "owner",
+        SecondCalendar = "second-calendar",
+        DayNotes = "day-notes",
+        NotesPages = "notes-pages",
+    }
+}

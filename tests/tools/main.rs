@@ -1,0 +1,9 @@
+//! Tests against other programs: TeX, qpdf, poppler, MuPDF and Python. They fail if one is missing.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod eve;
+mod ical;
+mod latex;
+mod scripts;
+mod svg;
