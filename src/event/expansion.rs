@@ -59,7 +59,7 @@ impl<'a> Expansion<'a> {
     }
 
     pub fn rule_context(&self) -> RuleContext {
-        RuleContext { calendar: self.setup.calendar }
+        RuleContext::new(self.setup.calendar)
     }
 
     /// Keeps `event` if it touches the reach.

@@ -34,6 +34,13 @@ pub(crate) struct RuleContext {
     pub calendar: Calendar,
 }
 
+impl RuleContext {
+    /// Knows only the calendar.
+    pub fn new(calendar: Calendar) -> Self {
+        Self { calendar }
+    }
+}
+
 impl Rule {
     /// The rule's days within `range`, in order.
     pub fn days(&self, range: DateRange, context: &RuleContext) -> Result<Vec<LongDate>> {
