@@ -64,10 +64,7 @@ impl Agenda {
     /// # Errors
     /// If the period or an event's date does not exist, or there are too many events.
     pub fn events(&self, warnings: &mut Warnings) -> Result<EventList> {
-        let period = match self.contents.own_days {
-            Some(days) if !self.settings.names_a_period() => days,
-            _ => self.settings.days(self.clock)?,
-        };
+        let period = self.contents.days_to_list(&self.settings, self.clock)?;
         self.expand(self.setup(&self.settings, period, period), warnings)
     }
 
@@ -88,10 +85,7 @@ impl Agenda {
         let mut settings = self.settings.clone();
         // The language's first weekday beats the style's, so the plan weighs that itself.
         settings.fall_back_on(&Settings { week_start: None, ..style.settings.clone() });
-        let period = match self.contents.own_days {
-            Some(days) if !self.settings.names_a_period() => days,
-            _ => settings.days(self.clock)?,
-        };
+        let period = self.contents.days_to_print(&self.settings, &style.settings, self.clock)?;
         let plan = Plan::new(&style, &settings, &self.locale, period)?;
         let setup = self.setup(&settings, plan.covered, plan.reach);
         let events = self.expand(setup, warnings)?;

@@ -15,3 +15,4 @@ pub(crate) use contents::Contents;
 pub(crate) use decode::{read_bytes, read_text};
 pub use loader::Input;
 pub(crate) use loader::Loader;
+pub(crate) use tex::symbols::{ACCENTS, Accent, Dialect, script_digit, symbols};

@@ -1,5 +1,8 @@
 //! Reads source files and .eve lists of the 1993 TeX package.
 
+mod period;
+pub(super) mod symbols;
+
 use std::sync::Arc;
 
 use super::{Contents, Loader};
