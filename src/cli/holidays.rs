@@ -1,11 +1,62 @@
-//! `agendum holidays`.
+//! `agendum holidays`: the countries and regions whose public holidays are known.
 
-use super::Outcome;
-use super::session::Session;
-use clap::{ArgMatches, Command};
+use clap::{Arg, ArgMatches, Command};
+
+use super::session::{Session, print};
+use super::{Outcome, examples};
+use crate::event::holidays::{Country, Place, countries};
+
 pub(super) fn command() -> Command {
     Command::new("holidays")
+        .about("List the countries that have public holidays, or one's regions")
+        .arg(
+            Arg::new("country").value_name("COUNTRY").help("An ISO 3166 code such as DE, or an English name"),
+        )
+        .after_help(examples(&[
+            ("agendum holidays DE", "list the regions of Germany"),
+            ("agendum events --holidays DE-BY --include none", "list the holidays of Bavaria"),
+        ]))
 }
-pub(super) fn run(_arguments: &ArgMatches, _session: &mut Session) -> Outcome {
-    Ok(())
+
+pub(super) fn run(arguments: &ArgMatches, _session: &mut Session) -> Outcome {
+    let listing = match arguments.get_one::<String>("country") {
+        Some(country) => region_listing(&Place::find(country)?),
+        None => country_listing(),
+    };
+    Ok(print(listing)?)
+}
+
+fn country_listing() -> String {
+    let line = |country: Country| {
+        let regions = match country.region_count {
+            0 => String::new(),
+            count => format!(" ({count} regions)"),
+        };
+        format!(
+            "{}  {}-{}  {}{regions}\n",
+            country.code,
+            country.years.start(),
+            country.years.end(),
+            country.name
+        )
+    };
+    countries().map(line).collect()
+}
+
+fn region_listing(place: &Place) -> String {
+    let (country, table) = (&place.country, &place.table);
+    let about = format!(
+        "{}, {}-{}; names in {}",
+        country.name,
+        country.years.start(),
+        country.years.end(),
+        table.languages.join(", ")
+    );
+    let regions = table
+        .regions
+        .iter()
+        .map(|region| (format!("{}-{}", country.code, region.code), region.names.join(", ")));
+    let rows: Vec<(String, String)> = [(country.code.to_owned(), about)].into_iter().chain(regions).collect();
+    let width = rows.iter().map(|(code, _)| code.chars().count()).max().unwrap_or(0);
+    rows.iter().map(|(code, names)| format!("{code:width$}  {names}").trim_end().to_owned() + "\n").collect()
 }

@@ -104,6 +104,16 @@ impl Zone {
         Instant(instant.0 + self.offset(instant)).utc()
     }
 
+    /// When the clocks change after `start` and before `end`, and by how many seconds forward.
+    pub fn changes(&self, start: Instant, end: Instant) -> impl Iterator<Item = (Instant, i64)> {
+        (self.rules.following(start.timestamp()))
+            .map(|change| Instant(change.timestamp().as_second()))
+            .take_while(move |&at| at < end)
+            .map(|at| (at, self.offset(at) - self.offset(Instant(at.0 - 1))))
+            // Some changes only rename the zone.
+            .filter(|&(_, seconds)| seconds != 0)
+    }
+
     /// When the clock shows this. As in RFC 5545, a time shown twice is the first, and a
     /// skipped time is read with the offset from before the gap.
     pub fn instant(&self, date: LongDate, second: u32) -> Instant {

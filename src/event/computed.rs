@@ -1,8 +1,12 @@
 //! Chooses the computed sets, and adds them.
 
-use super::{Expansion, feasts, sky_sets};
+use std::ops::RangeInclusive;
+
+use rustc_hash::FxHashSet;
+
+use super::{Event, Expansion, Kind, Setup, feasts, holidays, sky_sets};
 use crate::base::Result;
-use crate::date::DateRange;
+use crate::date::{Calendar, DateRange, Instant};
 use crate::settings::Set;
 
 const DEFAULT_SETS: [Set; 2] = [Set::Moons, Set::Seasons];
@@ -12,23 +16,61 @@ pub(super) fn add_chosen_sets(expansion: &mut Expansion<'_>) -> Result<()> {
     let mut sets = setup.settings.include.clone().unwrap_or(DEFAULT_SETS.to_vec());
     sets.sort();
     sets.dedup();
-    sets.into_iter().try_for_each(|set| expansion.add_set(set, setup.reach, setup.settings.include.is_some()))
+    for set in sets {
+        expansion.add_set(set, setup.reach, setup.settings.include.is_some())?;
+    }
+    sky_sets::check_daily_moon(expansion);
+    // Last, because a holiday takes the place of the feast that it is.
+    holidays::add(expansion)
 }
 
 impl Expansion<'_> {
-    /// Adds the events of `set` that lie in `days`. A set that the user did not ask for
-    /// by name gives way quietly where it cannot be computed.
+    /// Adds the events of `set` that lie in `days` and are not there yet. A set that the user
+    /// did not ask for by name gives way with a note where it cannot be computed.
     pub fn add_set(&mut self, set: Set, days: DateRange, asked_for: bool) -> Result<()> {
         let days = days.overlap(self.setup.reach);
+        let earlier_count = self.events.len();
         match set {
-            _ if days.is_empty() => Ok(()),
-            Set::Moons | Set::Seasons => sky_sets::add(self, set, days, asked_for),
+            _ if days.is_empty() => {}
+            Set::None => {}
+            Set::Moons | Set::Seasons | Set::Eclipses | Set::ClockChanges | Set::Sun => {
+                sky_sets::add(self, set, days, asked_for)?;
+            }
             Set::Feasts
             | Set::OrthodoxFeasts
             | Set::JewishFeasts
             | Set::IslamicFeasts
-            | Set::ChineseFeasts => feasts::add(self, set, days),
-            _ => Ok(()),
+            | Set::ChineseFeasts => feasts::add(self, set, days)?,
         }
+        let mut added = self.events.split_off(earlier_count);
+        let earlier: FxHashSet<_> = (self.events.iter())
+            .filter(|event| event.kind != Kind::Custom && !event.days.overlap(days).is_empty())
+            .map(identity)
+            .collect();
+        added.retain(|event| !earlier.contains(&identity(event)));
+        self.events.append(&mut added);
+        Ok(())
     }
+}
+
+fn identity(event: &Event) -> (Kind, DateRange, Option<Instant>, &str) {
+    (event.kind, event.days, event.instant, event.feast.as_deref().unwrap_or(event.text.as_str()))
+}
+
+impl Setup<'_> {
+    /// The Gregorian years of the period, but for one that only its first or last week runs into.
+    pub(super) fn asked_years(&self) -> RangeInclusive<i32> {
+        let overhang = |is_exact: bool| if is_exact { 0 } else { -6 };
+        let core =
+            self.period.widened(overhang(self.settings.from.is_some()), overhang(self.settings.to.is_some()));
+        Calendar::Gregorian.years(if core.is_empty() { self.period } else { core })
+    }
+}
+
+/// The days of these Gregorian years.
+pub(super) fn days_of(years: &RangeInclusive<i32>) -> DateRange {
+    DateRange::new(
+        Calendar::Gregorian.year(*years.start()).first,
+        Calendar::Gregorian.year(*years.end()).last,
+    )
 }

@@ -2,6 +2,7 @@
 
 mod category;
 mod computed;
+mod daylight;
 mod expansion;
 mod feasts;
 pub(crate) mod holidays;

@@ -1,49 +1,87 @@
-//! Moons and seasons as events on their local days.
+//! The sets of the sky as events on their local days, and the years in which they hold.
 
 use std::ops::RangeInclusive;
 
-use super::{Event, Expansion, Kind, Setup};
+use super::computed::days_of;
+use super::{Event, Expansion, Kind, RichText, Setup, daylight};
 use crate::base::{Diagnostic, Result};
-use crate::date::{Calendar, DateRange};
+use crate::date::{Calendar, DateRange, Instant, Time};
 use crate::settings::{Hemisphere, Set};
-use crate::sky::{self, Phase, SunPoint};
-
-/// The years in which times are checked against JPL's ephemeris.
-const CHECKED_YEARS: RangeInclusive<i32> = 1900..=2100;
-/// Beyond these years even the day would be a guess.
-const COMPUTED_YEARS: RangeInclusive<i32> = -1000..=3000;
+use crate::sky::{self, CHECKED_YEARS, COMPUTED_YEARS, Eclipse, Phase, SunPoint};
 
 pub(super) fn add(expansion: &mut Expansion<'_>, set: Set, days: DateRange, asked_for: bool) -> Result<()> {
     let setup = expansion.setup;
-    let wanted = Calendar::Gregorian.years(days.overlap(setup.period).widened(-7, -7));
-    let within = |years: &RangeInclusive<i32>| {
-        wanted.is_empty() || (years.contains(wanted.start()) && years.contains(wanted.end()))
-    };
     let (first, last) = (COMPUTED_YEARS.start(), COMPUTED_YEARS.end());
-    if !within(&COMPUTED_YEARS) {
-        let message = format!("{set} are computed only for the years {first} to {last}");
+    // Pages show some days beyond the years asked for, and the sky does not end at New Year.
+    let mut computed = days_of(&(first - 1..=last + 1));
+    if leaves(setup, days, &COMPUTED_YEARS) {
+        let message = format!("`{set}` is computed only for the years {first} to {last}");
         if asked_for {
-            return Err(setup
-                .settings
-                .error("include", message)
-                .hint(format!("take `{set}` out of `include`")));
+            return Err(setup.settings.error("include", message).hint(format!("leave `{set}` out")));
         }
-        expansion.warnings.push(Diagnostic::note(format!("{message}, and are left out beyond them")));
-    } else if !within(&CHECKED_YEARS) {
-        expansion
-            .warnings
-            .push(Diagnostic::note("outside 1900 to 2100, the times of moons and seasons are less exact"));
+        expansion.warnings.push(Diagnostic::note(format!("{message}, and is left out beyond them")));
+        computed = days_of(&COMPUTED_YEARS);
     }
-    let days = days.overlap(Calendar::Gregorian.year(*first).hull(Calendar::Gregorian.year(*last)));
-    let events = if set == Set::Moons { moons(setup, days) } else { seasons(setup, days) };
-    events
-        .into_iter()
-        .filter(|event| days.contains(event.days.first))
-        .try_for_each(|event| expansion.add(event))
+    let days = days.overlap(computed);
+    if days.is_empty() {
+        return Ok(());
+    }
+    if set != Set::ClockChanges && leaves(setup, days, &CHECKED_YEARS) {
+        let (first, last) = (CHECKED_YEARS.start(), CHECKED_YEARS.end());
+        expansion.warnings.push(Diagnostic::note(format!(
+            "outside {first} to {last} the times of sky events are less exact, \
+             and one near midnight may stand on the wrong day"
+        )));
+    }
+    let mut events = match set {
+        Set::Moons => moons(setup, days),
+        Set::Seasons => seasons(setup, days),
+        Set::Eclipses => eclipses(setup, days),
+        Set::ClockChanges => clock_changes(setup, days),
+        _ => daylight::events(setup, days, expansion.warnings)?,
+    };
+    events.retain(|event| days.contains(event.days.first));
+    match (set, events.iter().any(|event| setup.period.contains(event.days.first))) {
+        (Set::Eclipses, true) => expansion.warnings.push(Diagnostic::note(
+            "eclipses are listed for the whole Earth: one may not be visible from where you are",
+        )),
+        (Set::ClockChanges, false) => expansion.warnings.push(Diagnostic::note(format!(
+            "the clocks do not change in this period in the time zone {}",
+            setup.zone.name()
+        ))),
+        _ => {}
+    }
+    events.into_iter().try_for_each(|event| expansion.add(event))
+}
+
+/// Warns where the moon that pages draw on every day is no better than a guess.
+pub(super) fn check_daily_moon(expansion: &mut Expansion<'_>) {
+    let setup = expansion.setup;
+    if setup.settings.daily_moon == Some(true) && leaves(setup, setup.period, &COMPUTED_YEARS) {
+        let (first, last) = (COMPUTED_YEARS.start(), COMPUTED_YEARS.end());
+        expansion.warnings.push(
+            Diagnostic::warning(format!(
+                "outside the years {first} to {last} the moon's daily shape is a guess"
+            ))
+            .hint("turn `daily_moon` off")
+            .at(setup.settings.origin("daily_moon")),
+        );
+    }
+}
+
+/// Whether any of `days` that the user asked for lies outside `years`.
+fn leaves(setup: Setup<'_>, days: DateRange, years: &RangeInclusive<i32>) -> bool {
+    let asked = days.overlap(setup.period).overlap(days_of(&setup.asked_years()));
+    !asked.is_empty() && asked.overlap(days_of(years)) != asked
+}
+
+/// From before `days` begin in any zone until after they end.
+fn instants_around(days: DateRange) -> (Instant, Instant) {
+    (Instant::from_utc(days.first.plus(-1), 0), Instant::from_utc(days.last.plus(2), 0))
 }
 
 fn moons(setup: Setup<'_>, days: DateRange) -> Vec<Event> {
-    let (start, end) = (setup.zone.instant(days.first.plus(-1), 0), setup.zone.instant(days.last.plus(2), 0));
+    let (start, end) = instants_around(days);
     sky::phases(start, end)
         .map(|(phase, instant)| {
             let word = match phase {
@@ -79,12 +117,56 @@ fn seasons(setup: Setup<'_>, days: DateRange) -> Vec<Event> {
         .collect()
 }
 
+fn eclipses(setup: Setup<'_>, days: DateRange) -> Vec<Event> {
+    let (start, end) = instants_around(days);
+    sky::eclipses(start, end)
+        .map(|(eclipse, instant)| {
+            let word = match eclipse {
+                Eclipse::TotalLunar => "total_lunar_eclipse",
+                Eclipse::PartialLunar => "partial_lunar_eclipse",
+                Eclipse::PenumbralLunar => "penumbral_lunar_eclipse",
+                Eclipse::TotalSolar => "total_solar_eclipse",
+                Eclipse::AnnularSolar => "annular_solar_eclipse",
+                Eclipse::HybridSolar => "hybrid_solar_eclipse",
+                Eclipse::PartialSolar => "partial_solar_eclipse",
+            };
+            Event::at_instant(Kind::Eclipse, setup.locale.word(word), instant, setup.zone)
+        })
+        .collect()
+}
+
+/// Each stands on the day that it shortens or lengthens, at the time that the clock shows before it.
+fn clock_changes(setup: Setup<'_>, days: DateRange) -> Vec<Event> {
+    let (start, end) = instants_around(days);
+    (setup.zone.changes(start, end))
+        .map(|(instant, seconds_forward)| {
+            let word = if seconds_forward > 0 { "clocks_forward" } else { "clocks_back" };
+            let new_date = setup.zone.local(instant).0;
+            let (old_date, old_second) =
+                Instant(instant.0 + setup.zone.offset(instant) - seconds_forward).utc();
+            Event {
+                // Clocks that go back at 24:00 do so at no time of the lengthened day.
+                time: (old_date <= new_date).then(|| Time::truncated(old_second)),
+                instant: Some(instant),
+                ..Event::new(
+                    Kind::ClockChange,
+                    RichText::plain(setup.locale.word(word)),
+                    old_date.min(new_date),
+                )
+            }
+        })
+        .collect()
+}
+
 impl Setup<'_> {
+    /// As set outright, else that of the location, else that of the time zone.
     pub fn hemisphere(&self) -> Hemisphere {
-        let by_location = self
-            .settings
-            .location
-            .map(|place| if place.latitude < 0.0 { Hemisphere::South } else { Hemisphere::North });
-        self.settings.hemisphere.or(by_location).unwrap_or(Hemisphere::North)
+        let is_south = || match self.settings.location {
+            Some(place) => place.latitude < 0.0,
+            None => sky::is_southern_zone(self.zone.name()),
+        };
+        self.settings
+            .hemisphere
+            .unwrap_or_else(|| if is_south() { Hemisphere::South } else { Hemisphere::North })
     }
 }

@@ -1,8 +1,16 @@
-//! Moons and seasons, as pure functions of time.
+//! Moons, seasons, eclipses and sunrise, as pure functions of time.
 
+mod eclipse;
+mod hemisphere;
+pub(crate) mod limits;
 mod moon;
 mod season;
+mod sun;
 mod time_scale;
 
+pub(crate) use eclipse::{Eclipse, eclipses};
+pub(crate) use hemisphere::is_southern_zone;
 pub(crate) use moon::{Phase, illumination_cycle, phases};
 pub(crate) use season::{SunPoint, sun_point};
+pub(crate) use sun::daylight;
+pub(crate) use time_scale::{CHECKED_YEARS, COMPUTED_YEARS};

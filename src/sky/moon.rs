@@ -1,6 +1,8 @@
 //! The moon's phases, after Meeus, *Astronomical Algorithms*, chapter 49.
 
-use super::time_scale::{instant, julian_day};
+use std::ops::RangeInclusive;
+
+use super::time_scale::{computed_span, instant, julian_day};
 use crate::date::Instant;
 
 const FIRST_NEW_MOON_OF_2000: f64 = 2_451_550.097_66;
@@ -123,22 +125,56 @@ fn phase(quarters: i64) -> (Phase, Instant) {
 }
 
 /// Mean lunations from the first new moon of 2000 to `instant`.
-pub(super) fn lunations(instant: Instant) -> f64 {
+fn lunations(instant: Instant) -> f64 {
     (julian_day(instant) - FIRST_NEW_MOON_OF_2000) / SYNODIC_MONTH
 }
 
-/// The phases from `start` until before `end`, in order.
+/// The phases from `start` until before `end`, in order. There are none far beyond
+/// [`COMPUTED_YEARS`](super::COMPUTED_YEARS), where the series runs wild.
 pub(crate) fn phases(start: Instant, end: Instant) -> impl Iterator<Item = (Phase, Instant)> {
-    let first = (lunations(start) * 4.0).floor() as i64 - 1;
-    (first..).map(phase).skip_while(move |&(_, at)| at < start).take_while(move |&(_, at)| at < end)
+    quarters_around(start, end).map(phase).filter(move |(_, at)| (start..end).contains(at))
 }
 
-/// How far the moon is through its cycle: 0 is new, 0.5 full.
+/// Every quarter lunation whose phase may lie between these instants.
+pub(super) fn quarters_around(start: Instant, end: Instant) -> RangeInclusive<i64> {
+    let span = computed_span();
+    let quarter = |at: Instant| (lunations(at) * 4.0).floor() as i64;
+    quarter(start.max(span.start)) - 1..=quarter(end.min(span.end)) + 1
+}
+
+/// How far the moon is through its cycle: 0 is new, 0.5 full. Beyond
+/// [`COMPUTED_YEARS`](super::COMPUTED_YEARS) it only carries today's mean month on.
 pub(crate) fn illumination_cycle(at: Instant) -> f32 {
+    if !computed_span().contains(&at) {
+        return lunations(at).rem_euclid(1.0) as f32 % 1.0;
+    }
     let mut quarters = (lunations(at) * 4.0).floor() as i64 + 1;
     while phase(quarters).1 > at {
         quarters -= 1;
     }
     let ((last, since), (_, until)) = (phase(quarters), phase(quarters + 1));
     last.cycle() + (at.0 - since.0) as f32 / (until.0 - since.0) as f32 / 4.0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The full moon of 2027-03-22T10:43:48Z, by JPL's DE440.
+    const FULL_MOON: i64 = 1_805_712_228;
+
+    #[test]
+    fn the_cycle_is_half_through_at_full_moon() {
+        assert!((illumination_cycle(Instant(FULL_MOON)) - 0.5).abs() < 1e-4);
+        assert!(illumination_cycle(Instant(FULL_MOON - 86_400)) < 0.48);
+    }
+
+    #[test]
+    fn far_years_have_a_cycle_and_no_phases() {
+        for years in [-10_000_000, -50_000, 50_000, 10_000_000] {
+            let at = Instant(years * 31_556_952);
+            assert!((0.0..1.0).contains(&illumination_cycle(at)));
+            assert_eq!(phases(at, Instant(at.0 + 31_556_952)).count(), 0);
+        }
+    }
 }

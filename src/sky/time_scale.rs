@@ -1,6 +1,13 @@
 //! From the uniform time of astronomy (TT) to the time of clocks (UT).
 
-use crate::date::Instant;
+use std::ops::{Range, RangeInclusive};
+
+use crate::date::{Calendar, Instant};
+
+/// The years in which times are checked against JPL's ephemeris.
+pub(crate) const CHECKED_YEARS: RangeInclusive<i32> = 1900..=2100;
+/// Beyond these years the Earth's turning is too uncertain to tell an event's day.
+pub(crate) const COMPUTED_YEARS: RangeInclusive<i32> = -1000..=3000;
 
 pub(super) const J2000: f64 = 2_451_545.0;
 const UNIX_EPOCH: f64 = 2_440_587.5;
@@ -12,10 +19,15 @@ const DELTA_T: [f64; 41] = [
     78.1, 80.4, 83.0, 85.8, 88.9, 92.3, 95.9,
 ];
 
-/// Beyond the table, Morrison and Stephenson's parabola carries on from its ends.
-fn delta_t(year: f64) -> f64 {
-    let parabola = |year: f64| 32.0 * ((year - 1820.0) / 100.0).powi(2);
-    let tabled = year.clamp(1900.0, 2100.0);
+/// TT - UT1 in seconds on a Julian day. Before the table it follows Espenak and Meeus's fit to
+/// old observations; beyond both, Morrison and Stephenson's parabola.
+pub(super) fn delta_t(julian_day: f64) -> f64 {
+    let year = 2000.0 + (julian_day - J2000) / 365.25;
+    let parabola = |year: f64| 32.0 * ((year - 1820.0) / 100.0).powi(2) - 20.0;
+    if year < 1900.0 {
+        return solar_positioning::delta_t::estimate(year).unwrap_or_else(|_| parabola(year));
+    }
+    let tabled = year.min(2100.0);
     let place = (tabled - 1900.0) / 5.0;
     let index = (place as usize).min(DELTA_T.len() - 2);
     let value = DELTA_T[index] + (DELTA_T[index + 1] - DELTA_T[index]) * (place - index as f64);
@@ -24,8 +36,18 @@ fn delta_t(year: f64) -> f64 {
 
 /// The instant of a Julian ephemeris day.
 pub(super) fn instant(jde: f64) -> Instant {
-    let year = 2000.0 + (jde - J2000) / 365.25;
-    Instant(((jde - UNIX_EPOCH) * 86_400.0 - delta_t(year)).round() as i64)
+    clock_instant(jde - delta_t(jde) / 86_400.0)
+}
+
+/// The instant of a Julian day that is counted in UT.
+pub(super) fn clock_instant(julian_day: f64) -> Instant {
+    Instant(((julian_day - UNIX_EPOCH) * 86_400.0).round() as i64)
+}
+
+/// [`COMPUTED_YEARS`], with room for the days that pages show around them.
+pub(super) fn computed_span() -> Range<Instant> {
+    let new_year = |year: i32| Instant::from_utc(Calendar::Gregorian.year(year).first, 0);
+    new_year(COMPUTED_YEARS.start() - 2)..new_year(COMPUTED_YEARS.end() + 3)
 }
 
 pub(super) fn julian_day(instant: Instant) -> f64 {

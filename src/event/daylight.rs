@@ -1,0 +1,58 @@
+//! Sunrise and sunset at the user's location, or polar day and night.
+
+use super::{Event, Kind, RichText, Setup};
+use crate::base::{Diagnostic, Result, Warnings};
+use crate::date::{DateRange, Instant};
+use crate::settings::Location;
+use crate::sky::{self, limits};
+
+/// No zone's clocks stray this many hours from the sun.
+const STRANGE_HOURS: f64 = 4.0;
+
+pub(super) fn events(setup: Setup<'_>, days: DateRange, warnings: &mut Warnings) -> Result<Vec<Event>> {
+    let place = setup.settings.location.ok_or_else(|| {
+        setup.settings.error("include", "`sun` needs a location").hint(
+            "give degrees north and east: `--location 41.39,2.17`, or `location = \"41.39,2.17\"` in the agenda file",
+        )
+    })?;
+    if setup.asked_years().count() > limits::SUN_YEARS {
+        return Err(setup
+            .settings
+            .error("include", "the period is too long for `sun`")
+            .hint(format!("the limit is {} years", limits::SUN_YEARS)));
+    }
+    if suits_another_zone(setup, place) {
+        warnings.push(
+            Diagnostic::note(format!("the location is far from the time zone {}", setup.zone.name()))
+                .hint("check `timezone`, and that `location` has the latitude first, with south and west negative")
+                .at(setup.settings.origin("location")),
+        );
+    }
+    let mut events = Vec::new();
+    for date in days.days() {
+        let day = setup.zone.instant(date, 0)..setup.zone.instant(date.plus(1), 0);
+        // A place that crosses the date line skips a day.
+        if day.is_empty() {
+            continue;
+        }
+        let sun = sky::daylight(day, place.latitude, place.longitude)
+            .ok_or_else(|| Diagnostic::error(format!("the sun's place on {date} cannot be computed")))?;
+        if sun.rises.is_empty() && sun.sets.is_empty() {
+            let (kind, word) =
+                if sun.starts_up { (Kind::Sunrise, "polar_day") } else { (Kind::Sunset, "polar_night") };
+            events.push(Event::new(kind, RichText::plain(setup.locale.word(word)), date));
+        }
+        for (kind, word, instants) in
+            [(Kind::Sunrise, "sunrise", sun.rises), (Kind::Sunset, "sunset", sun.sets)]
+        {
+            let text = setup.locale.word(word);
+            events.extend(instants.into_iter().map(|at| Event::at_instant(kind, text, at, setup.zone)));
+        }
+    }
+    Ok(events)
+}
+
+fn suits_another_zone(setup: Setup<'_>, place: Location) -> bool {
+    let zone_hours = setup.zone.offset(Instant::from_utc(setup.period.first, 0)) as f64 / 3600.0;
+    ((zone_hours - place.longitude / 15.0 + 12.0).rem_euclid(24.0) - 12.0).abs() > STRANGE_HOURS
+}

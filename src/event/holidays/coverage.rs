@@ -1,0 +1,87 @@
+//! Says what the data lacks for a place and period, so that no blank is silent.
+
+use std::collections::BTreeSet;
+
+use super::Place;
+use crate::base::Diagnostic;
+use crate::date::{Calendar, DateRange};
+use crate::event::Setup;
+use crate::event::computed::days_of;
+
+pub(super) fn remarks(place: &Place, setup: Setup<'_>) -> impl Iterator<Item = Diagnostic> {
+    [
+        missing_years(place, setup),
+        missing_dates(place, setup),
+        blank_year(place, setup),
+        regional_days(place, setup),
+    ]
+    .into_iter()
+    .flatten()
+}
+
+fn missing_years(place: &Place, setup: Setup<'_>) -> Option<Diagnostic> {
+    let (code, years) = (place.code(), &place.country.years);
+    let known = format!("the holidays of {code} are known only for {} to {}", years.start(), years.end());
+    let leaves_data = |days: DateRange| days.overlap(days_of(years)) != days;
+    if leaves_data(days_of(&setup.asked_years())) {
+        Some(
+            Diagnostic::warning(format!("{known}, and are left out beyond them"))
+                .hint("add the missing ones as events with `holy = true`"),
+        )
+    } else {
+        leaves_data(setup.period).then(|| {
+            Diagnostic::note(format!("{known}: the days that fill the first or last week may lack theirs"))
+        })
+    }
+}
+
+/// The source's tables of Hindu, Buddhist and other lunar dates end before its rules do.
+fn missing_dates(place: &Place, setup: Setup<'_>) -> Option<Diagnostic> {
+    let asked = setup.asked_years();
+    let (mut names, mut years) = (BTreeSet::new(), BTreeSet::new());
+    for gap in place.table.gaps.iter().filter(|gap| gap.regions.contains(&place.region)) {
+        for &year in gap.years.iter().filter(|year| asked.contains(year)) {
+            names.insert(gap.name.as_str());
+            years.insert(year);
+        }
+    }
+    let when = match (years.first()?, years.last()?) {
+        (first, last) if first == last => format!("in {first}"),
+        (first, last) => format!("in years from {first} to {last}"),
+    };
+    let names = Vec::from_iter(names).join(", ");
+    Some(
+        Diagnostic::warning(format!("the holidays of {} lack dates {when} for: {names}", place.code()))
+            .hint("add them as events with `holy = true`"),
+    )
+}
+
+/// A country can suspend its holidays, and an empty island has none.
+fn blank_year(place: &Place, setup: Setup<'_>) -> Option<Diagnostic> {
+    let asked = setup.asked_years();
+    let kept: BTreeSet<i32> =
+        place.holidays(days_of(&asked)).map(|(date, _)| Calendar::Gregorian.ymd(date).year).collect();
+    let year = place.country.years.clone().find(|year| asked.contains(year) && !kept.contains(year))?;
+    Some(Diagnostic::note(format!("{} has no public holidays in {year}", place.code())))
+}
+
+/// Someone who gives only `GB` would miss Easter Monday, which is not kept in Scotland.
+fn regional_days(place: &Place, setup: Setup<'_>) -> Option<Diagnostic> {
+    let (code, region_count) = (place.country.code, place.country.region_count);
+    if place.region != 0 {
+        return None;
+    }
+    let national: BTreeSet<_> = place.holidays(setup.period).map(|(date, _)| date).collect();
+    let names: BTreeSet<&str> = (place.table.holidays.iter())
+        .filter(|holiday| holiday.regions.len() * 2 > region_count)
+        .filter(|holiday| {
+            holiday.dates().any(|date| setup.period.contains(date) && !national.contains(&date))
+        })
+        .map(|holiday| holiday.english_name())
+        .collect();
+    (!names.is_empty()).then(|| {
+        let names = Vec::from_iter(names).join(", ");
+        Diagnostic::note(format!("{code} alone leaves out what most of its regions keep: {names}"))
+            .hint(format!("name your region; `agendum holidays {code}` lists them"))
+    })
+}

@@ -1,0 +1,68 @@
+//! Tells by their English names when two holidays, or a holiday and a feast, are the same.
+
+/// A feast, then the other words by which a holiday on its day is known to be that feast.
+const FEAST_NAMES: &[(&str, &[&str])] = &[
+    ("epiphany", &["three kings", "theophany"]),
+    ("easter sunday", &["easter"]),
+    ("whitsun", &["whit sunday", "pentecost"]),
+    ("orthodox christmas", &["christmas"]),
+    ("theophany", &["epiphany", "baptism"]),
+    ("clean monday", &["green monday"]),
+    ("orthodox palm sunday", &["palm sunday"]),
+    ("orthodox good friday", &["good friday"]),
+    ("orthodox easter", &["easter"]),
+    ("orthodox ascension", &["ascension"]),
+    ("orthodox pentecost", &["pentecost", "whit sunday", "trinity"]),
+    ("dormition", &["assumption"]),
+    ("shemini atzeret", &["simchat torah"]),
+    ("simchat torah", &["shemini atzeret"]),
+    ("passover", &["pesach"]),
+    ("islamic new year", &["hijri new year", "muharram"]),
+    ("ashura", &["muharram"]),
+    ("mawlid", &["prophet", "prophets", "milad"]),
+    ("isra and miraj", &["isra", "miraj"]),
+    ("start of ramadan", &["ramadan"]),
+    ("laylat al qadr", &["qadr", "night of power"]),
+    ("eid al fitr", &["fitr", "end of ramadan"]),
+    ("day of arafah", &["arafah", "arafat"]),
+    ("eid al adha", &["adha", "sacrifice"]),
+    ("chinese new years eve", &["new years eve"]),
+    ("chinese new year", &["lunar new year", "korean new year", "spring festival"]),
+    ("qingming festival", &["tomb sweeping", "ching ming"]),
+    ("dragon boat festival", &["tuen ng"]),
+    ("mid autumn festival", &["chuseok"]),
+    ("double ninth festival", &["chung yeung"]),
+    ("dongzhi festival", &["winter solstice"]),
+];
+
+/// Names that countries give to one holiday.
+const HOLIDAY_NAMES: &[&[&str]] = &[
+    &["christmas day", "christmas"],
+    &["easter sunday", "easter"],
+    &["pentecost", "whit sunday"],
+    &["pentecost monday", "whit monday"],
+    &["labor day", "international workers day", "international labor day", "workers day", "may day"],
+];
+
+/// In lower case, with single spaces for punctuation, and without apostrophes.
+fn words(name: &str) -> String {
+    let name = name.to_lowercase().replace(['\'', '’'], "");
+    name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+/// Equal for two holidays of one day that are the same.
+pub(super) fn holiday_key(name: &str) -> String {
+    let name = words(name);
+    HOLIDAY_NAMES
+        .iter()
+        .find(|names| names.contains(&name.as_str()))
+        .map_or(name, |names| names[0].to_owned())
+}
+
+/// Whether a holiday is the feast with which it shares a day; the higher, the surer.
+pub(super) fn likeness(holiday: &str, feast: &str) -> Option<usize> {
+    let (holiday, feast) = (format!(" {} ", words(holiday)), words(feast));
+    let others =
+        FEAST_NAMES.iter().filter(|(name, _)| *name == feast).flat_map(|(_, others)| others.iter().copied());
+    others.chain([feast.as_str()]).filter(|name| holiday.contains(&format!(" {name} "))).map(str::len).max()
+}

@@ -1,0 +1,32 @@
+//! The time zones south of the equator, by the latitudes in zone.tab of tzdata 2026f (public domain).
+
+const SOUTHERN_AREAS: [&str; 5] = ["Antarctica/", "Australia/", "America/Argentina/", "Brazil/", "Chile/"];
+
+/// With the former names that are still in use.
+#[rustfmt::skip]
+const SOUTHERN_ZONES: &[&str] = &[
+    "Africa/Blantyre", "Africa/Brazzaville", "Africa/Bujumbura", "Africa/Dar_es_Salaam", "Africa/Gaborone",
+    "Africa/Harare", "Africa/Johannesburg", "Africa/Kigali", "Africa/Kinshasa", "Africa/Luanda",
+    "Africa/Lubumbashi", "Africa/Lusaka", "Africa/Maputo", "Africa/Maseru", "Africa/Mbabane",
+    "Africa/Nairobi", "Africa/Windhoek", "America/Araguaina", "America/Asuncion", "America/Bahia",
+    "America/Belem", "America/Buenos_Aires", "America/Campo_Grande", "America/Catamarca", "America/Cordoba",
+    "America/Coyhaique", "America/Cuiaba", "America/Eirunepe", "America/Fortaleza", "America/Guayaquil",
+    "America/Jujuy", "America/La_Paz", "America/Lima", "America/Maceio", "America/Manaus",
+    "America/Mendoza", "America/Montevideo", "America/Noronha", "America/Porto_Acre", "America/Porto_Velho",
+    "America/Punta_Arenas", "America/Recife", "America/Rio_Branco", "America/Rosario", "America/Santarem",
+    "America/Santiago", "America/Sao_Paulo", "Asia/Dili", "Asia/Jakarta", "Asia/Jayapura", "Asia/Makassar",
+    "Asia/Pontianak", "Asia/Ujung_Pandang", "Atlantic/South_Georgia", "Atlantic/St_Helena",
+    "Atlantic/Stanley", "Indian/Antananarivo", "Indian/Chagos", "Indian/Christmas", "Indian/Cocos",
+    "Indian/Comoro", "Indian/Kerguelen", "Indian/Mahe", "Indian/Mauritius", "Indian/Mayotte",
+    "Indian/Reunion", "NZ", "NZ-CHAT", "Pacific/Apia", "Pacific/Auckland", "Pacific/Bougainville",
+    "Pacific/Chatham", "Pacific/Easter", "Pacific/Efate", "Pacific/Enderbury", "Pacific/Fakaofo",
+    "Pacific/Fiji", "Pacific/Funafuti", "Pacific/Galapagos", "Pacific/Gambier", "Pacific/Guadalcanal",
+    "Pacific/Kanton", "Pacific/Marquesas", "Pacific/Nauru", "Pacific/Niue", "Pacific/Norfolk",
+    "Pacific/Noumea", "Pacific/Pago_Pago", "Pacific/Pitcairn", "Pacific/Port_Moresby", "Pacific/Rarotonga",
+    "Pacific/Samoa", "Pacific/Tahiti", "Pacific/Tongatapu", "Pacific/Wallis", "US/Samoa",
+];
+
+/// Whether the city that stands for this IANA zone lies south of the equator.
+pub(crate) fn is_southern_zone(name: &str) -> bool {
+    SOUTHERN_AREAS.iter().any(|area| name.starts_with(area)) || SOUTHERN_ZONES.contains(&name)
+}
