@@ -8,6 +8,8 @@ use super::session::{STANDARD_STREAM, Session, say};
 use super::{Outcome, examples};
 use crate::base::Diagnostic;
 use crate::date::Zone;
+use crate::event::holidays;
+use crate::locale::SystemLocale;
 
 const STARTER: &str = include_str!("../../events/starter.toml");
 
@@ -34,13 +36,30 @@ pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
             .hint("give another name: `agendum init other.toml`")
             .into());
     }
-    let zone = Zone::system().and_then(|zone| Zone::parse(zone.name()).ok()).unwrap_or_else(Zone::utc);
-    session.deliver(&[(
-        path.clone(),
-        STARTER.replace("timezone = \"UTC\"", &format!("timezone = \"{}\"", zone.name())).into_bytes(),
-    )])?;
+    session.deliver(&[(path.clone(), starter().into_bytes())])?;
     if path != Path::new(STANDARD_STREAM) {
         say(&format!("{0}: edit it, then run `agendum build {0}`", path.display()));
     }
     Ok(())
+}
+
+/// The starter file, with what the system knows of its user.
+fn starter() -> String {
+    let SystemLocale { language, country } = SystemLocale::find();
+    let zone = Zone::system().and_then(|zone| Zone::parse(zone.name()).ok()).unwrap_or_else(Zone::utc);
+    let values = [
+        ("timezone", Some(format!("\"{}\"", zone.name()))),
+        ("language", language.map(|tag| format!("\"{tag}\""))),
+        ("holidays", country.filter(|code| holidays::is_known(code)).map(|code| format!("[\"{code}\"]"))),
+    ];
+    let fill = |line: &str| {
+        let (key, example) = line.trim_start_matches("# ").split_once(" = ")?;
+        let value = values.iter().find(|(known, _)| *known == key)?.1.as_ref()?;
+        let setting = format!("{key} = {value}");
+        Some(match example.split_once(" # ") {
+            Some((_, comment)) => format!("{setting:<0$} # {comment}", line.rfind(" # ")?),
+            None => setting,
+        })
+    };
+    STARTER.lines().map(|line| fill(line).unwrap_or_else(|| line.to_owned()) + "\n").collect()
 }

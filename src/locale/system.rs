@@ -1,0 +1,27 @@
+//! The language and country that this computer is set to.
+
+use super::language::{Language, read_tag};
+
+#[derive(Debug, Default)]
+pub(crate) struct SystemLocale {
+    /// A BCP 47 tag that we can print.
+    pub language: Option<String>,
+    /// An ISO 3166 code.
+    pub country: Option<String>,
+}
+
+impl SystemLocale {
+    /// Nothing is known where the system has the neutral locale `C`.
+    pub fn find() -> Self {
+        // In POSIX's order for dates; sys-locale alone would take the language of messages.
+        let name = ["LC_ALL", "LC_TIME", "LANG"]
+            .into_iter()
+            .find_map(|variable| std::env::var(variable).ok().filter(|value| !value.is_empty()))
+            .or_else(sys_locale::get_locale);
+        let Some(tag) = name.as_deref().and_then(read_tag) else { return Self::default() };
+        Self {
+            language: Language::parse(&tag.id.to_string()).ok().map(|language| language.tag),
+            country: tag.id.region.map(|region| region.to_string()),
+        }
+    }
+}
