@@ -9,7 +9,7 @@ use crate::base::{Diagnostic, Locate, Result, Warnings};
 use crate::date::{DateRange, Instant, LongDate, Zone};
 use crate::event::{EventList, Expansion, Setup};
 use crate::input::{Contents, Input, Loader};
-use crate::layout::{self, Context, Plan};
+use crate::layout::{self, Context, Finished, Finishing, Plan, Timeline};
 use crate::locale::Locale;
 use crate::settings::Settings;
 use crate::style::Style;
@@ -89,14 +89,22 @@ impl Agenda {
         let plan = Plan::new(&style, &settings, &self.locale, period)?;
         let setup = self.setup(&settings, plan.covered, plan.reach);
         let events = self.expand(setup, warnings)?;
-        let document = layout::compose(&Context::new(&style, setup, &events, &plan)?, 1, warnings)?;
+        files.extend(settings.photos.iter().map(|folder| settings.path("photos", folder)));
+        files.extend(settings.font.iter().map(|font| settings.path("font", font)));
+        let context = Context::new(&style, setup, &events, &plan, warnings)?;
+        let finishing = Finishing::new(&context, warnings)?;
+        let document = layout::compose(&context, finishing.page_multiple(), warnings)?;
+        let Finished { document, numbers, printing_advice } = finishing.apply(&context, document)?;
+        let (Timeline { weeks, period }, locale) = (plan.timeline, Arc::clone(&self.locale));
         Ok(Pages {
             document,
-            locale: Arc::clone(&self.locale),
+            numbers,
+            printing_advice,
             events,
-            weeks: plan.timeline.weeks,
+            locale,
+            weeks,
             period,
-            style_name: style.name.clone(),
+            style_name: style.name,
         })
     }
 
@@ -115,3 +123,6 @@ impl Agenda {
         Expansion::run(setup, &self.contents.series, &self.contents.categories, warnings)
     }
 }
+
+#[cfg(test)]
+mod tests;

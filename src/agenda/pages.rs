@@ -13,6 +13,9 @@ use crate::output;
 #[derive(Debug)]
 pub struct Pages {
     pub(crate) document: Document,
+    /// The number that each page had before `pages` picked some.
+    pub(crate) numbers: Vec<usize>,
+    pub(crate) printing_advice: Option<String>,
     pub(crate) events: EventList,
     pub(crate) locale: Arc<Locale>,
     pub(crate) weeks: Weeks,
@@ -35,6 +38,11 @@ impl Pages {
     /// The last day that has a place on the pages.
     pub fn last_day(&self) -> LongDate {
         self.events.last_day()
+    }
+
+    /// For a booklet: how to print, cut and fold it.
+    pub fn printing_advice(&self) -> Option<&str> {
+        self.printing_advice.as_deref()
     }
 
     /// The pages as a PDF file.

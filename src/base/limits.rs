@@ -24,3 +24,7 @@ pub(crate) const PLACED_ITEMS: usize = 4_000_000;
 pub(crate) const RULE_DEPTH: usize = 8;
 /// Days that one step of a date rule can move.
 pub(crate) const RULE_SHIFT_DAYS: i64 = 36_600;
+/// Pixels in one picture.
+pub(crate) const PICTURE_PIXELS: u64 = 210_000_000;
+/// Bytes in all the pictures that are used.
+pub(crate) const ALBUM_BYTES: usize = 512 << 20;

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use clap::{Arg, ArgMatches, Command, ValueHint};
+use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint};
 
 use super::session::{STANDARD_STREAM, Session, counted, say, summary};
-use super::{Failure, Outcome, examples, flags};
+use super::{Failure, Outcome, examples, flags, progress, watch};
 use crate::agenda::Pages;
 use crate::base::{Diagnostic, Result, Source};
 use crate::input::read_text;
@@ -29,6 +29,18 @@ pub(super) fn command() -> Command {
                 "Render this Tera template, or a built-in one such as event-table, in place of the pages",
             ),
         )
+        .arg(
+            Arg::new("open")
+                .long("open")
+                .action(ArgAction::SetTrue)
+                .help("Open the result in the system's viewer"),
+        )
+        .arg(
+            Arg::new("watch")
+                .long("watch")
+                .action(ArgAction::SetTrue)
+                .help("Build again whenever an input, import or style changes"),
+        )
         .after_help(examples(&[
             ("agendum build", "an A6 agenda from agenda.toml"),
             (
@@ -44,48 +56,89 @@ pub(super) fn command() -> Command {
 }
 
 pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
-    let template = arguments.get_one::<String>("template");
-    let format = flags::format_name(arguments)
-        .unwrap_or_else(|| if template.is_some() { "tex" } else { "pdf" }.into());
-    if template.is_some() && format == "pdf" {
-        return Err(Failure::Usage(
-            Diagnostic::error("a template writes text, not PDF").hint("name the output like `agenda.tex`"),
-        ));
-    }
-    if template.is_none() && !FORMATS.contains(&format.as_str()) {
-        return Err(Failure::Usage(
-            Diagnostic::error(format!("`build` cannot write .{format} files"))
-                .hint("it writes .pdf, .tex and .svg; `agendum events` writes lists"),
-        ));
-    }
-    let pages =
-        flags::load(arguments, session)?.lay_out_noting_files(&mut session.files, &mut session.warnings)?;
+    let format = checked_format(arguments)?;
+    let mut is_to_open = arguments.get_flag("open");
+    let mut build_and_open = |session: &mut Session| {
+        let path = build(arguments, &format, session)?;
+        if std::mem::take(&mut is_to_open) {
+            open_in_viewer(&path, session);
+        }
+        Ok(())
+    };
+    if arguments.get_flag("watch") { watch::forever(build_and_open) } else { build_and_open(session) }
+}
+
+/// The output's format, once it is clear that the flags go together.
+fn checked_format(arguments: &ArgMatches) -> Result<String, Failure> {
+    flags::settings(arguments)?;
+    let has_template = arguments.contains_id("template");
+    let format =
+        flags::format_name(arguments).unwrap_or_else(|| if has_template { "tex" } else { "pdf" }.into());
+    let is_stream = |path: &PathBuf| path == Path::new(STANDARD_STREAM);
+    let prints = arguments.get_one::<PathBuf>("output").is_some_and(is_stream);
+    let (message, hint) = if has_template && format == "pdf" {
+        ("a template writes text, not PDF".into(), "name the output like `agenda.tex`")
+    } else if !has_template && !FORMATS.contains(&format.as_str()) {
+        (
+            format!("`build` cannot write .{format} files"),
+            "it writes .pdf, .tex and .svg; `agendum events` writes lists",
+        )
+    } else if arguments.get_flag("watch") && (prints || flags::input_paths(arguments).iter().any(is_stream)) {
+        ("`--watch` works with files, not with standard input or output".into(), "give the files' names")
+    } else if arguments.get_flag("open") && prints {
+        ("`--open` needs a file to open".into(), "give `-o` a name")
+    } else {
+        return Ok(format);
+    };
+    Err(Failure::Usage(Diagnostic::error(message).hint(hint)))
+}
+
+/// Returns the path of the first file that it wrote.
+fn build(arguments: &ArgMatches, format: &str, session: &mut Session) -> Result<PathBuf, Failure> {
+    let template =
+        arguments.get_one::<String>("template").map(|name| find_template(name, session)).transpose()?;
+    let agenda = flags::load(arguments, session)?;
+    let pages = progress::showing("laying out", || {
+        agenda.lay_out_noting_files(&mut session.files, &mut session.warnings)
+    })?;
     let output = arguments
         .get_one::<PathBuf>("output")
         .cloned()
-        .unwrap_or_else(|| default_name(arguments, &pages, &format));
-    let files = match (template, format.as_str()) {
-        (Some(name), _) => {
-            let template = find_template(name, session)?;
-            vec![(
-                output.clone(),
-                pages.through_template(Some(&template), &mut session.warnings)?.into_bytes(),
-            )]
-        }
-        (None, "tex") => vec![(output.clone(), pages.to_latex(&mut session.warnings)?.into_bytes())],
-        (None, "svg") => numbered(&output, pages.count())?
-            .into_iter()
-            .zip(pages.to_svg().map(String::into_bytes))
-            .collect(),
-        (None, _) => vec![(output.clone(), pages.to_pdf()?)],
-    };
+        .unwrap_or_else(|| default_name(arguments, &pages, format));
+    let mut files: Vec<(PathBuf, Vec<u8>)> =
+        progress::showing(&format!("writing {}", counted(pages.count(), "page")), || {
+            let bytes = match (&template, format) {
+                (Some(_), _) | (None, "tex") => {
+                    pages.through_template(template.as_ref(), &mut session.warnings)?.into_bytes()
+                }
+                (None, "svg") => {
+                    return Ok(numbered(&output, &pages.numbers)?
+                        .into_iter()
+                        .zip(pages.to_svg().map(String::into_bytes))
+                        .collect());
+                }
+                (None, _) => pages.to_pdf()?,
+            };
+            Ok::<_, Diagnostic>(vec![(output.clone(), bytes)])
+        })?;
     session.deliver(&files)?;
-    say(&summary(
-        &output,
-        &format!("{}, {}", pages.style_name, counted(pages.count(), "page")),
-        &pages.events,
-    ));
-    Ok(())
+
+    let name = match &files[..] {
+        [(first, _), .., (last, _)] => format!("{} to {}", first.display(), last.display()).into(),
+        _ => output,
+    };
+    let line =
+        summary(&name, &format!("{}, {}", pages.style_name, counted(pages.count(), "page")), &pages.events);
+    say(&pages.printing_advice().map_or(line.clone(), |advice| format!("{line}; {advice}")));
+    Ok(files.swap_remove(0).0)
+}
+
+fn open_in_viewer(path: &Path, session: &mut Session) {
+    if let Err(cause) = open::that_detached(path) {
+        session
+            .warnings
+            .push(Diagnostic::note(format!("no viewer could be started for `{}`: {cause}", path.display())));
+    }
 }
 
 fn find_template(name: &str, session: &mut Session) -> Result<Arc<Source>> {
@@ -98,9 +151,9 @@ fn find_template(name: &str, session: &mut Session) -> Result<Arc<Source>> {
     })
 }
 
-/// A name for each of `count` files: `wall-01.svg`, `wall-02.svg` and so on.
-fn numbered(output: &Path, count: usize) -> Result<Vec<PathBuf>> {
-    if count == 1 {
+/// A name for each page's file: `wall-01.svg`, `wall-02.svg` and so on.
+fn numbered(output: &Path, numbers: &[usize]) -> Result<Vec<PathBuf>> {
+    if numbers.len() == 1 {
         return Ok(vec![output.to_owned()]);
     }
     if output == Path::new(STANDARD_STREAM) {
@@ -108,8 +161,11 @@ fn numbered(output: &Path, count: usize) -> Result<Vec<PathBuf>> {
             Diagnostic::error("standard output can take only one SVG page").hint("pick it with `--pages`")
         );
     }
-    let (stem, digits) = (output.file_stem().unwrap_or_default().to_string_lossy(), count.to_string().len());
-    Ok((1..=count).map(|number| output.with_file_name(format!("{stem}-{number:0digits$}.svg"))).collect())
+    let (stem, digits) = (
+        output.file_stem().unwrap_or_default().to_string_lossy(),
+        numbers[numbers.len() - 1].to_string().len(),
+    );
+    Ok(numbers.iter().map(|number| output.with_file_name(format!("{stem}-{number:0digits$}.svg"))).collect())
 }
 
 /// Such as `family-2027-a6.pdf`, or `family-2027-03-wall.pdf` for one month.

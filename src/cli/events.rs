@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Arg, ArgMatches, Command};
 
 use super::session::{STANDARD_STREAM, Session, counted, say, summary};
-use super::{Outcome, examples, flags};
+use super::{Outcome, examples, flags, progress};
 use crate::output::list::ListFormat;
 use crate::settings::{Group, Setting};
 
@@ -42,7 +42,8 @@ pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
         .iter()
         .find(|(known, _)| Some(*known) == name.as_deref())
         .map_or(ListFormat::Text, |(_, format)| *format);
-    let events = flags::load(arguments, session)?.events(&mut session.warnings)?;
+    let agenda = flags::load(arguments, session)?;
+    let events = progress::showing("listing events", || agenda.events(&mut session.warnings))?;
     let text = events.write(format, &mut session.warnings);
     let output = arguments.get_one::<PathBuf>("output").cloned().unwrap_or_else(|| STANDARD_STREAM.into());
     session.deliver(&[(output.clone(), text.into_bytes())])?;

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
 
-use super::Failure;
 use super::session::{STANDARD_STREAM, Session};
+use super::{Failure, progress};
 use crate::agenda::Agenda;
 use crate::input::Input;
 use crate::settings::{Group, SETTINGS, Setting, Settings, Shape};
@@ -100,7 +100,9 @@ pub(super) fn load(arguments: &ArgMatches, session: &mut Session) -> Result<Agen
         false => Ok(Input::file(path)),
     };
     let inputs = input_paths(arguments).into_iter().map(input).collect::<Result<Vec<_>, _>>()?;
-    Ok(Agenda::load_noting_files(&inputs, &settings, &mut session.files, &mut session.warnings)?)
+    Ok(progress::showing("reading", || {
+        Agenda::load_noting_files(&inputs, &settings, &mut session.files, &mut session.warnings)
+    })?)
 }
 
 /// The format that `--format` names, else the ending of the output's name, in lower case.

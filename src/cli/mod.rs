@@ -6,8 +6,11 @@ mod events;
 mod flags;
 mod holidays;
 mod init;
+mod manual;
+mod progress;
 mod session;
 mod styles;
+mod watch;
 
 use std::process::ExitCode;
 
@@ -40,6 +43,8 @@ const SUBCOMMANDS: &[Subcommand] = &[
     (init::command, init::run),
     (styles::command, styles::run),
     (holidays::command, holidays::run),
+    (manual::completions_command, manual::run_completions),
+    (manual::man_command, manual::run_man),
 ];
 
 fn command() -> Command {

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::Context;
 use super::placed::{Anchor, Item, Look, Stamp, Stroke, Text};
-use crate::base::{Color, Point, Rect, Size};
+use crate::base::{Color, Diagnostic, Point, Rect, Size};
 use crate::event::Entry;
 use crate::style::{Align, Padding};
 use crate::text::{FontLibrary, Shaped, Typesetter};
@@ -22,6 +22,7 @@ pub(super) struct Canvas<'a> {
     pub printed: Vec<bool>,
     /// Characters that no font has, each with the text in which it was first met.
     pub missing: Vec<(char, String)>,
+    pub warnings: Vec<Diagnostic>,
     stamps: FxHashMap<String, Arc<Stamp>>,
 }
 
@@ -46,6 +47,7 @@ impl<'a> Canvas<'a> {
             page: PageState::default(),
             printed: vec![false; context.events.slot_count()],
             missing: Vec::new(),
+            warnings: Vec::new(),
             stamps: FxHashMap::default(),
         }
     }

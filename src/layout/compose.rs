@@ -4,6 +4,7 @@ use super::canvas::{Canvas, PageState};
 use super::parts::{self, Flow};
 use super::placed::{Document, Page};
 use super::plan::{PlannedPage, check_page_count, wants};
+use super::print::Holes;
 use super::{Context, lost};
 use crate::base::{Diagnostic, Length, Rect, Result, Warnings, limits};
 use crate::date::DateRange;
@@ -15,7 +16,12 @@ use crate::text::FontLibrary;
 pub(crate) fn compose(context: &Context<'_>, multiple: usize, warnings: &mut Warnings) -> Result<Document> {
     let (style, settings) = (context.style, context.settings);
     let fonts = FontLibrary::new(style.typeface, settings, warnings)?;
-    let mut book = Book { canvas: Canvas::new(context, &fonts), pages: Vec::new(), item_count: 0 };
+    let mut book = Book {
+        canvas: Canvas::new(context, &fonts),
+        holes: Holes::new(context)?,
+        pages: Vec::new(),
+        item_count: 0,
+    };
     for planned in &context.plan.pages {
         book.add(*planned, &mut Flow::default())?;
     }
@@ -28,6 +34,7 @@ pub(crate) fn compose(context: &Context<'_>, multiple: usize, warnings: &mut War
         book.add(whole_period(context, &style.extra.notes), &mut Flow::default())?;
     }
     lost::report_missing_characters(&book.canvas, warnings);
+    book.canvas.warnings.drain(..).for_each(|warning| warnings.push(warning));
 
     let period = context.plan.timeline.period;
     Ok(Document {
@@ -48,6 +55,7 @@ pub(crate) fn compose(context: &Context<'_>, multiple: usize, warnings: &mut War
 
 struct Book<'a> {
     canvas: Canvas<'a>,
+    holes: Option<Holes>,
     pages: Vec<Page>,
     item_count: usize,
 }
@@ -64,8 +72,9 @@ impl<'a> Book<'a> {
             stacks_weeks: planned.scope.unit >= Unit::Week,
             ..PageState::default()
         };
-        let area = type_area(context, planned.page.margin, bound_at_start)?;
+        let area = type_area(context, planned.page.margin, bound_at_start, self.holes.as_ref())?;
         parts::draw_page(&mut self.canvas, planned.page, area, planned.scope, flow)?;
+        self.holes.iter().for_each(|holes| holes.draw(&mut self.canvas));
 
         let items = self.canvas.finish(context.page_size.width);
         self.item_count += items.len();
@@ -106,15 +115,20 @@ fn whole_period<'a>(context: &Context<'_>, page: &'a style::Page) -> PlannedPage
 }
 
 /// The page less its margins, the binding and a tablet's toolbar.
-fn type_area(context: &Context<'_>, own: Margin, bound_at_start: bool) -> Result<Rect> {
+fn type_area(
+    context: &Context<'_>,
+    own: Margin,
+    bound_at_start: bool,
+    holes: Option<&Holes>,
+) -> Result<Rect> {
     let (style, settings) = (context.style, context.settings);
     let side = |pick: fn(Margin) -> Option<Length>| {
         context.length(pick(own).or(pick(style.margin)).unwrap_or_default())
     };
     let (mut inner, outer) = (side(|margin| margin.inner), side(|margin| margin.outer));
     let (mut top, bottom) = (side(|margin| margin.top), side(|margin| margin.bottom));
-    *(if style.binding == Binding::Top { &mut top } else { &mut inner }) +=
-        settings.binding_margin.unwrap_or_default().0;
+    let bound = if style.binding == Binding::Top { &mut top } else { &mut inner };
+    *bound = (*bound + settings.binding_margin.unwrap_or_default().0).max(holes.map_or(0.0, Holes::margin));
     let (mut start, mut end) = if bound_at_start { (inner, outer) } else { (outer, inner) };
 
     // The toolbar keeps its side of the device when the page is mirrored.

@@ -2,9 +2,10 @@
 
 use super::Plan;
 use super::palette::Palette;
+use super::picture::Album;
 use super::placed::Look;
-use crate::base::{Color, Diagnostic, Length, MM, Result, Size};
-use crate::date::{Calendar, LongDate, Weeks};
+use crate::base::{Color, Diagnostic, Length, MM, Result, Size, Warnings};
+use crate::date::{Calendar, DateRange, LongDate, Weeks};
 use crate::event::{Event, EventList, Setup};
 use crate::locale::Locale;
 use crate::settings::{Hemisphere, Settings};
@@ -22,6 +23,7 @@ pub(crate) struct Context<'a> {
     pub hemisphere: Hemisphere,
     pub page_size: Size,
     pub(super) palette: Palette,
+    pub(super) album: Album,
     /// How much larger the paper in use is than the style's own.
     scale: f32,
 }
@@ -32,6 +34,7 @@ impl<'a> Context<'a> {
         setup: Setup<'a>,
         events: &'a EventList,
         plan: &'a Plan<'a>,
+        warnings: &mut Warnings,
     ) -> Result<Self> {
         let size_of = |settings: &Settings| {
             let paper = settings.paper.as_ref().ok_or_else(|| Diagnostic::error("no paper is set"))?;
@@ -43,7 +46,16 @@ impl<'a> Context<'a> {
         };
         let (page_size, designed): (Size, Size) = (size_of(setup.settings)?, size_of(&style.settings)?);
         let scale = (page_size.width / designed.width).min(page_size.height / designed.height);
+        let has_photos = plan.kinds_of_page().any(|page| style.any_part(page, |part| part.photo.is_some()));
+        let months = setup.calendar.months(plan.timeline.period).count();
+        if setup.settings.photos.is_some() && !has_photos {
+            warnings.push(
+                Diagnostic::note(format!("the style `{}` has no place for pictures", style.name))
+                    .hint("try `--style photo`"),
+            );
+        }
         Ok(Self {
+            album: if has_photos { Album::load(setup.settings, months, warnings)? } else { Album::default() },
             style,
             settings: setup.settings,
             locale: setup.locale,
@@ -80,6 +92,11 @@ impl<'a> Context<'a> {
     /// Whether the day's number is printed bold and in the accent colour.
     pub(super) fn is_festive(&self, date: LongDate) -> bool {
         self.is_rest_day(date) || self.events.is_holiday(date)
+    }
+
+    /// The place of the month of `date` in the period, from 0.
+    pub(super) fn month_index(&self, date: LongDate) -> usize {
+        self.calendar.months(DateRange::new(self.plan.timeline.period.first, date)).count().saturating_sub(1)
     }
 
     pub(super) fn day_number(&self, date: LongDate) -> String {

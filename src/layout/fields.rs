@@ -48,7 +48,7 @@ impl Context<'_> {
                 Some(index) => self.events.categories[index].name.to_string(),
                 None => locale.word("everyone").to_owned(),
             },
-            Field::Caption => None?,
+            Field::Caption => self.album.caption(self.month_index(date))?,
             Field::Copy => locale.number(scope.copy as i64 + 1),
             Field::PageNumber => locale.number(page_index as i64 + 1),
             Field::Quarter => locale.counted("quarter_number", ymd.month.div_ceil(3).into()),

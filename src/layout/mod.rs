@@ -2,6 +2,7 @@
 
 mod canvas;
 mod compose;
+mod conditions;
 mod context;
 mod day;
 mod fields;
@@ -12,8 +13,11 @@ mod phrase;
 pub(crate) mod picture;
 pub(crate) mod placed;
 mod plan;
+mod print;
 mod scope;
 
 pub(crate) use compose::compose;
 pub(crate) use context::Context;
 pub(crate) use plan::Plan;
+pub(crate) use print::{Finished, Finishing};
+pub(crate) use scope::Timeline;

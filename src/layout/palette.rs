@@ -8,6 +8,7 @@ use crate::style::{Role, Style};
 use crate::text::{FontStyle, TextStyle, Weight};
 
 const DEFAULT_SIZE: f32 = 9.0;
+const ACCENT_TINT: f32 = 0.12;
 
 pub(crate) struct Palette {
     pub roles: Vec<(String, Look)>,
@@ -32,6 +33,8 @@ impl Palette {
         palette.colors =
             style.color.iter().map(|(name, color)| (name.clone(), palette.printable(*color))).collect();
         palette.colors.extend(accent.map(|accent| ("accent".to_owned(), accent)));
+        let tint = palette.color("accent").tint(ACCENT_TINT);
+        palette.colors.entry(crate::style::TINTED_ACCENT.to_owned()).or_insert(tint);
         for (name, stroke) in &style.stroke {
             let stroke = Stroke { width: stroke.width.0 * scale.sqrt(), color: palette.color(&stroke.color) };
             palette.strokes.insert(name.clone(), stroke);

@@ -2,12 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
+use super::conditions::{copy_count, is_wanted};
 use super::scope::{Scope, Timeline};
 use crate::base::{Diagnostic, Result, limits};
 use crate::date::{DateRange, LongDate, Weekday, Weeks};
 use crate::locale::Locale;
-use crate::settings::{Extra, SecondCalendar, Settings};
-use crate::style::{Condition, Content, Copies, Order, Page, Part, Selection, Side, Style, Unit};
+use crate::settings::{Extra, Settings};
+use crate::style::{Content, Copies, Order, Page, Part, Side, Style, Unit};
 
 #[derive(Clone, Copy)]
 pub(crate) struct PlannedPage<'a> {
@@ -16,6 +17,7 @@ pub(crate) struct PlannedPage<'a> {
 }
 
 pub(crate) struct Plan<'a> {
+    style: &'a Style,
     pub timeline: Timeline,
     /// All but the lists at the end, whose length depends on the events.
     pub pages: Vec<PlannedPage<'a>>,
@@ -40,9 +42,17 @@ impl<'a> Plan<'a> {
             numbers: settings.week_numbers.unwrap_or_default(),
             calendar: settings.calendar_in_force(),
         };
+        let period =
+            match style.years.filter(|_| settings.from.or(settings.to).is_none() && settings.month.is_none())
+            {
+                Some(years) => period.hull(
+                    weeks.calendar.year(weeks.calendar.ymd(period.first).year + i32::from(years.get()) - 1),
+                ),
+                None => period,
+            };
         let timeline = Timeline { period, weeks };
         let own: Vec<&Page> =
-            style.page.iter().filter(|page| page.when.is_none_or(|when| holds(when, settings))).collect();
+            style.page.iter().filter(|page| is_wanted(page.when, page.unless, settings, false)).collect();
         let pages = with_fillers(style, timeline, in_order(style, settings, timeline, &own)?);
         if pages.is_empty() {
             return Err(Diagnostic::error("this style has no pages with these settings")
@@ -52,7 +62,7 @@ impl<'a> Plan<'a> {
         let printing: Vec<&Page> = own
             .iter()
             .copied()
-            .filter(|page| page.rows.iter().any(|part| prints_events(style, part)))
+            .filter(|page| style.any_part(page, |part| prints_events(style, part)))
             .collect();
         let whole =
             |unit| timeline.scope(unit, period.first).days.hull(timeline.scope(unit, period.last).days);
@@ -76,7 +86,13 @@ impl<'a> Plan<'a> {
         for (index, planned) in pages.iter().enumerate() {
             by_id.entry(planned.page.id()).or_default().push(index);
         }
-        Ok(Self { timeline, pages, covered, reach, prints_events: !printing.is_empty(), by_id })
+        Ok(Self { style, timeline, pages, covered, reach, prints_events: !printing.is_empty(), by_id })
+    }
+
+    /// The style's pages that the plan uses.
+    pub fn kinds_of_page(&self) -> impl Iterator<Item = &'a Page> {
+        let is_planned = |page: &&Page| self.by_id.contains_key(page.id());
+        self.style.page.iter().chain(self.style.extra.all()).filter(is_planned)
     }
 
     /// The index of the page with this id that shows `date`; of several copies, number `copy`.
@@ -89,20 +105,6 @@ impl<'a> Plan<'a> {
             |index: &&usize| scope(**index).unit == Unit::Period || scope(**index).days.contains(date);
         let exact = indices.get(first + copy).filter(shows).filter(|&&index| scope(index).copy == copy);
         exact.or(indices.get(first).filter(shows)).copied()
-    }
-}
-
-pub(super) fn holds(condition: Condition, settings: &Settings) -> bool {
-    match condition {
-        Condition::Legend => settings.legend == Some(true),
-        Condition::Ruler => settings.ruler == Some(true),
-        Condition::Title => settings.title.is_some(),
-        Condition::Owner => settings.owner.is_some(),
-        Condition::SecondCalendar => {
-            settings.second_calendar.is_some_and(|calendar| calendar != SecondCalendar::None)
-        }
-        Condition::DayNotes => settings.day_notes > Some(0),
-        Condition::NotesPages => settings.notes_pages > Some(0),
     }
 }
 
@@ -149,7 +151,7 @@ fn in_order<'a>(
     }
     if !own.iter().any(|page| page.copies == Some(Copies::NotesPages)) {
         let scope = timeline.scope(Unit::Period, timeline.period.first);
-        let copies = 0..usize::from(settings.notes_pages.unwrap_or(0));
+        let copies = 0..copy_count(Copies::NotesPages, settings);
         pages.extend(
             copies.map(|copy| PlannedPage { page: &style.extra.notes, scope: Scope { copy, ..scope } }),
         );
@@ -167,15 +169,8 @@ fn add_repeats<'a>(
 ) -> Result<()> {
     for scope in timeline.each(group[0].every, timeline.period) {
         for &page in group {
-            let copies = match page.copies {
-                None => Some(1),
-                Some(Copies::DayNotes) => settings.day_notes,
-                Some(Copies::NotesPages) => settings.notes_pages,
-            };
-            pages.extend(
-                (0..usize::from(copies.unwrap_or(0)))
-                    .map(|copy| PlannedPage { page, scope: Scope { copy, ..scope } }),
-            );
+            let copies = page.copies.map_or(1, |copies| copy_count(copies, settings));
+            pages.extend((0..copies).map(|copy| PlannedPage { page, scope: Scope { copy, ..scope } }));
             check_page_count(pages.len())?;
         }
     }
@@ -208,10 +203,8 @@ fn with_fillers<'a>(
 }
 
 fn prints_events(style: &Style, part: &Part) -> bool {
-    match part.contents().next() {
-        Some(Content::Day(_) | Content::MonthGrid(_)) => style.cell_of(part).events != Selection::None,
-        _ => style.children(part).iter().any(|child| prints_events(style, child)),
-    }
+    (part.day.is_some() || part.month_grid.is_some() || part.hours.is_some())
+        && !style.cell_of(part).date_only
 }
 
 /// How many days beyond its page's own a part can show.

@@ -11,8 +11,17 @@ pub(crate) struct Scope {
     pub anchor: LongDate,
     /// Which of several like pages it is, from 0.
     pub copy: usize,
+    /// Whether a repeat chose `copy`, so that links lead to that copy and not to the first.
+    pub is_copy_chosen: bool,
     /// Limits the events to one category; `Some(None)` is those that have none.
     pub category: Option<Option<usize>>,
+}
+
+impl Scope {
+    /// This scope, moved to the time of `other`.
+    pub fn at(self, other: Self) -> Self {
+        Self { unit: other.unit, days: other.days, anchor: other.anchor, ..self }
+    }
 }
 
 /// Cuts time into units.
@@ -42,7 +51,7 @@ impl Timeline {
         let preferred = if unit == Unit::Week { days.first.plus(3) } else { days.first };
         let within = days.overlap(self.period);
         let anchor = if within.is_empty() { preferred } else { preferred.clamp(within.first, within.last) };
-        Scope { unit, days, anchor, copy: 0, category: None }
+        Scope { unit, days, anchor, copy: 0, is_copy_chosen: false, category: None }
     }
 
     /// Every unit that `days` touch.
@@ -66,14 +75,14 @@ impl Timeline {
                 .first
         };
         let date = match start.unit {
-            _ if step == 0 => return Scope { copy: scope.copy, category: scope.category, ..start },
+            _ if step == 0 => return scope.at(start),
             Unit::Period | Unit::Year => by_months(12),
             Unit::HalfYear => by_months(6),
             Unit::Quarter => by_months(3),
             Unit::Month => by_months(1),
             Unit::Week | Unit::Day => start.days.first.plus(start.unit.most_days() * i64::from(step)),
         };
-        Scope { copy: scope.copy, category: scope.category, ..self.scope(start.unit, date) }
+        scope.at(self.scope(start.unit, date))
     }
 
     /// A period that runs over New Year, as an academic year does, counts years from its own start.

@@ -170,6 +170,8 @@ settings! {
         fold_sixth_row: bool = "";
         /// Print a centimetre scale down the edge of year sheets
         ruler: bool = "";
+        /// Put the year overview on one sheet, not two
+        one_sheet: bool = "";
         /// Keep a tablet's toolbar on the right, clear of a left hand
         left_handed: bool = "";
     }

@@ -21,8 +21,8 @@ pub(crate) struct Cell {
     pub moon: MoonLabel,
     /// How events of several days are drawn.
     pub bars: Bars,
-    /// Which events are printed.
-    pub events: Selection,
+    /// Prints only the date, for a row whose events stand in other cells.
+    pub date_only: bool,
     /// Prints when events end, too.
     pub end_times: bool,
     /// How the events are aligned.
@@ -54,11 +54,6 @@ keywords! {
 keywords! {
     #[derive(Default)]
     Bars("kind of bar") { #[default] Side = "side", Across = "across", Band = "band", }
-}
-
-keywords! {
-    #[derive(Default)]
-    Selection("choice of events") { #[default] All = "all", Untimed = "untimed", None = "none", }
 }
 
 /// The cell that a part uses unless it names another.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::layers::Layers;
-use super::{Content, Name, Page, Part, Style, Unit};
+use super::{Content, Name, Page, Part, Style, TINTED_ACCENT, Unit};
 use crate::base::{Color, Diagnostic, Result, limits, unknown_name};
 
 struct Checker<'a> {
@@ -42,7 +42,11 @@ impl Checker<'_> {
     }
 
     fn color(&self, name: Option<&Name>) -> Result<()> {
-        self.known("colour", name.filter(|name| Color::parse(name).is_err()), &self.style.color)
+        self.known(
+            "colour",
+            name.filter(|name| &***name != TINTED_ACCENT && Color::parse(name).is_err()),
+            &self.style.color,
+        )
     }
 
     fn roles<const N: usize>(&self, names: [&Option<Name>; N]) -> Result<()> {

@@ -1,6 +1,7 @@
 //! A whole style, and its pages.
 
 use std::collections::BTreeMap;
+use std::num::NonZeroU8;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -32,6 +33,8 @@ pub(crate) struct Style {
     /// Whether pages of different units are mixed by date, or stand in sections.
     #[serde(default)]
     pub order: Order,
+    /// How many years it covers from `year` on. Default: one.
+    pub years: Option<NonZeroU8>,
     /// Links every date, week and month to its page.
     #[serde(default)]
     pub links: bool,
@@ -81,6 +84,18 @@ impl Style {
         }
     }
 
+    /// Whether `test` holds for any part of `page`.
+    pub fn any_part(&self, page: &Page, test: impl Fn(&Part) -> bool) -> bool {
+        let mut waiting: Vec<&Part> = page.rows.iter().collect();
+        while let Some(part) = waiting.pop() {
+            if test(part) {
+                return true;
+            }
+            waiting.extend(self.children(part));
+        }
+        false
+    }
+
     /// The cell that `part` draws its days with.
     pub fn cell_of(&self, part: &Part) -> &Cell {
         &self.cell[part.cell.as_deref().unwrap_or(DEFAULT_CELL)]
@@ -117,6 +132,8 @@ pub(crate) struct Page {
     pub side: Option<Side>,
     /// Prints it only if this holds.
     pub when: Option<Condition>,
+    /// Leaves it out if this holds.
+    pub unless: Option<Condition>,
     /// Repeats it as often as this setting says.
     pub copies: Option<Copies>,
     /// Replaces the style's margins.
@@ -162,7 +179,7 @@ keywords! { #[derive(Default)] Orientation("orientation") { #[default] Portrait 
 keywords! { #[derive(Default)] Binding("binding") { #[default] Side = "side", Top = "top", None = "none", } }
 keywords! { #[derive(Default)] Order("order") { #[default] Dates = "dates", Sections = "sections", } }
 keywords! { Side("side") { Left = "left", Right = "right", } }
-keywords! { Copies("count") { DayNotes = "day-notes", NotesPages = "notes-pages", } }
+keywords! { Copies("count") { DayNotes = "day-notes", NotesPages = "notes-pages", NotesIndex = "notes-index", } }
 
 impl Unit {
     pub fn most_days(self) -> i64 {

@@ -10,6 +10,9 @@ use toml::Spanned;
 use crate::base::Length;
 use crate::text::Weight;
 
+/// A colour that follows the accent unless a style sets it.
+pub(crate) const TINTED_ACCENT: &str = "accent-tint";
+
 /// A reference to a role, colour, stroke, cell, part or page, with its place in the file.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(transparent)]

@@ -8,11 +8,13 @@ mod layers;
 mod load;
 mod looks;
 mod part;
+mod spacing;
 mod template;
 
 pub(crate) use built_in::{built_in_names, built_in_text};
 pub(crate) use cell::*;
 pub(crate) use file::*;
-pub(crate) use looks::{Name, Role};
+pub(crate) use looks::{Name, Role, TINTED_ACCENT};
 pub(crate) use part::*;
+pub(crate) use spacing::{Border, Extent, Padding};
 pub(crate) use template::{Field, Segment, Template};

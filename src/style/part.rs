@@ -4,8 +4,8 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{Name, Template, Unit};
-use crate::base::{Diagnostic, Length, Result, keywords, text_value};
+use super::{Border, Extent, Name, Padding, Template, Unit};
+use crate::base::{Length, keywords};
 use crate::locale::Width;
 use crate::settings::Ruling;
 
@@ -55,6 +55,14 @@ pub(crate) struct PartTable {
     pub list: Option<List>,
     /// The categories and their colours.
     pub legend: Option<bool>,
+    /// Days as columns of hours, each under a cell for its other events.
+    pub hours: Option<HourColumns>,
+    /// The month's picture; on a page for the whole period, the cover's.
+    pub photo: Option<Photo>,
+    /// One half of a perpetual calendar.
+    pub perpetual: Option<Perpetual>,
+    /// A centimetre scale in the right margin, as high as the part.
+    pub ruler: Option<bool>,
 
     /// Its height among rows or width among columns: a length, or a share of the rest such as "2fr".
     pub size: Extent,
@@ -69,14 +77,16 @@ pub(crate) struct PartTable {
     pub divider: Option<Name>,
     /// Leaves it out unless this holds.
     pub when: Option<Condition>,
+    /// Leaves it out if this holds.
+    pub unless: Option<Condition>,
     /// Makes it show this unit of time, in place of the page's.
     pub on: Option<Unit>,
     /// Moves it by so many of its units.
     pub step: i16,
-    /// The id of the page that it leads to.
+    /// The id of the page that it leads to. Where there is no such page, the part is left empty.
     pub link: Option<Name>,
 
-    /// For `day` and `month_grid`: a cell from `[cell]`. Default: day.
+    /// For `day`, `month_grid` and `hours`: a cell from `[cell]`. Default: day.
     pub cell: Option<Name>,
     /// The role of its text.
     pub role: Option<Name>,
@@ -107,6 +117,10 @@ pub(crate) enum Content<'a> {
     Ruled(&'a Ruled),
     List(List),
     Legend,
+    Hours(&'a HourColumns),
+    Photo(&'a Photo),
+    Perpetual(Perpetual),
+    Ruler,
 }
 
 impl PartTable {
@@ -131,6 +145,10 @@ impl PartTable {
             self.ruled.as_ref().map(Content::Ruled),
             self.list.map(Content::List),
             self.legend.filter(|&legend| legend).map(|_| Content::Legend),
+            self.hours.as_ref().map(Content::Hours),
+            self.photo.as_ref().map(Content::Photo),
+            self.perpetual.map(Content::Perpetual),
+            self.ruler.filter(|&ruler| ruler).map(|_| Content::Ruler),
         ]
         .into_iter()
         .flatten()
@@ -172,6 +190,8 @@ pub(crate) struct SmallMonth {
     pub week_numbers: bool,
     /// Rings holidays, so that they stand out from Sundays.
     pub ring_holidays: bool,
+    /// Leaves its dates without links, in a style that has them.
+    pub unlinked: bool,
 }
 
 #[derive(Debug, Default, Deserialize, JsonSchema)]
@@ -183,68 +203,24 @@ pub(crate) struct Ruled {
     pub spacing: Option<Length>,
 }
 
-/// A value for some of a rectangle's edges. `start` is where lines of text begin;
-/// `inner` is towards the binding.
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-pub(crate) struct Edges<T> {
-    pub all: Option<T>,
-    pub top: Option<T>,
-    pub bottom: Option<T>,
-    pub start: Option<T>,
-    pub end: Option<T>,
-    pub inner: Option<T>,
-    pub outer: Option<T>,
+pub(crate) struct HourColumns {
+    /// The first of its days within the page's unit, from 1.
+    #[serde(default = "one")]
+    pub first_day: u16,
+    #[serde(default = "one")]
+    pub days: u16,
+    /// The height of the cells above the hours.
+    pub head: Length,
 }
 
-pub(crate) type Padding = Edges<Length>;
-pub(crate) type Border = Edges<Name>;
-
-impl<T> Default for Edges<T> {
-    fn default() -> Self {
-        Self { all: None, top: None, bottom: None, start: None, end: None, inner: None, outer: None }
-    }
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub(crate) struct Photo {
+    /// With the `bleed` setting, runs off the top and both sides of the page.
+    pub bleeds: bool,
 }
-
-impl<T> Edges<T> {
-    /// Top, end, bottom and start.
-    pub fn sides(&self, bound_at_start: bool) -> [Option<&T>; 4] {
-        let (at_start, at_end) =
-            if bound_at_start { (&self.inner, &self.outer) } else { (&self.outer, &self.inner) };
-        [
-            self.top.as_ref(),
-            at_end.as_ref().or(self.end.as_ref()),
-            self.bottom.as_ref(),
-            at_start.as_ref().or(self.start.as_ref()),
-        ]
-        .map(|side| side.or(self.all.as_ref()))
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Extent {
-    Fixed(Length),
-    Share(f32),
-}
-
-impl Default for Extent {
-    fn default() -> Self {
-        Self::Share(1.0)
-    }
-}
-
-impl Extent {
-    fn parse(text: &str) -> Result<Self> {
-        match text.trim().strip_suffix("fr").map(|share| share.trim().parse()) {
-            Some(Ok(share @ 0.01..=1000.0)) => Ok(Self::Share(share)),
-            Some(_) => Err(Diagnostic::error(format!("`{text}` is not a share"))
-                .hint("write a number from 0.01 to 1000, like \"2fr\"")),
-            None => Length::parse(text).map(Self::Fixed),
-        }
-    }
-}
-
-text_value!(Extent, { "type": "string", "pattern": "^[0-9.]+ *(mm|cm|in|pt|fr)?$" });
 
 keywords! {
     #[derive(Default)]
@@ -261,6 +237,7 @@ keywords! {
     WeekNumberPlace("place for week numbers") { #[default] Column = "column", Margin = "margin", None = "none", }
 }
 
+keywords! { Perpetual("half of a perpetual calendar") { Years = "years", Calendars = "calendars", } }
 keywords! { List("list") { Holidays = "holidays", Overflow = "overflow", } }
 
 keywords! {
@@ -270,7 +247,10 @@ keywords! {
         Week = "week",
         Day = "day",
         Category = "category",
+        /// The notes pages that one page of the index lists.
         NotesPage = "notes-page",
+        IndexPage = "index-page",
+        DayNote = "day-note",
     }
 }
 
@@ -281,7 +261,7 @@ impl Each {
             Self::Month => Some(Unit::Month),
             Self::Week => Some(Unit::Week),
             Self::Day => Some(Unit::Day),
-            Self::Category | Self::NotesPage => None,
+            Self::Category | Self::NotesPage | Self::IndexPage | Self::DayNote => None,
         }
     }
 }
@@ -290,6 +270,10 @@ keywords! {
     Condition("condition") {
         Legend = "legend",
         Ruler = "ruler",
+        OneSheet = "one-sheet",
+        WeekNumbers = "week-numbers",
+        /// The part shows the time, or is the copy, that its page is.
+        Current = "current",
         Title = "title",
         Owner = "owner",
         SecondCalendar = "second-calendar",

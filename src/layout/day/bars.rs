@@ -14,7 +14,7 @@ use crate::style::Cell;
 const MOST_LANES: usize = 4;
 const LANE_COLORS: [&str; 3] = ["bar", "bar-2", "bar-3"];
 /// How much of its colour a bar has behind text, and where it is a thin stripe.
-pub(super) const BAND_TINT: f32 = 0.18;
+pub(in crate::layout) const BAND_TINT: f32 = 0.18;
 const STRIPE_TINT: f32 = 0.45;
 
 struct Lane<'a> {
@@ -48,10 +48,12 @@ fn lanes<'a>(
     lanes
 }
 
-pub(super) fn color(context: &Context<'_>, event: &Event, lane: usize) -> Color {
+pub(in crate::layout) fn event_color(context: &Context<'_>, event: &Event, lane: usize) -> Color {
     match context.category_of(event) {
         Some(category) => context.category_color(category),
         None if event.holy => context.palette.color("accent"),
+        // Any hue would pass for a category's.
+        None if !context.events.categories.is_empty() => context.palette.color("muted"),
         None => context.palette.color(LANE_COLORS[lane % LANE_COLORS.len()]),
     }
 }
@@ -90,7 +92,7 @@ pub(super) fn draw_across<'a>(canvas: &mut Canvas<'a>, cell: &Cell, days: &mut [
             0.0,
             inset(starts),
         );
-        let color = color(context, entry.event, lane);
+        let color = event_color(context, entry.event, lane);
         draw_bar(canvas, bar, size * 0.3, [starts, ends], color.tint(BAND_TINT));
 
         let mut label = Paragraph::of_entry(context, entry, size * 0.94, false, false);
@@ -147,7 +149,7 @@ pub(super) fn draw_upright<'a>(
         let top = if day.date == days.first { padded.y } else { day.rect.y };
         let bottom = if day.date == days.last { padded.bottom() } else { day.rect.bottom() };
         let bar = Rect::new(day.body.x + (width + gap) * lane as f32, top, width, bottom - top);
-        let color = color(context, entry.event, lane);
+        let color = event_color(context, entry.event, lane);
         canvas.fill(bar, 0.0, color.tint(STRIPE_TINT));
         lanes_used = lanes_used.max(lane + 1);
 

@@ -59,7 +59,10 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, body: &mut 
             let column = if edge == Anchor::Right { body.take_right(width) } else { body.take_left(width) };
             match cell.date {
                 DatePlace::Side => draw_at_side(canvas, cell, column, edge, &texts),
-                _ => draw_inline(canvas, cell, column, &texts),
+                _ => {
+                    draw_inline(canvas, cell, column, &texts);
+                    body.take_left(texts.detail_look.size * 0.4);
+                }
             }
             Rect { x: column.x, width: column.width, ..rect }
         }
@@ -77,7 +80,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, body: &mut 
 
 /// Takes the line for a number from the top of `body`.
 pub(super) fn top_strip(body: &mut Rect, number_look: Look) -> Rect {
-    body.take_top((number_look.size * 1.06).min(body.height * 0.6))
+    body.take_top((number_look.size * 1.14).min(body.height * 0.6))
 }
 
 fn draw_on_top(canvas: &mut Canvas<'_>, cell: &Cell, body: &mut Rect, texts: &DateTexts<'_>) {
@@ -87,7 +90,7 @@ fn draw_on_top(canvas: &mut Canvas<'_>, cell: &Cell, body: &mut Rect, texts: &Da
         canvas.label(strip.column(0, 2), &texts.number, texts.number_look, Anchor::Left, VerticalAlign::Top);
     strip.take_left(width + gap);
     // Small things centre on the figures, which have no descenders.
-    strip.height *= 0.84;
+    strip.height *= 0.77;
     if moon::is_shown(canvas, cell, texts.date) {
         let width = moon::draw(canvas, cell.moon, strip, Anchor::Right, texts.date);
         strip.take_right(width + gap);

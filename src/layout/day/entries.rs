@@ -24,7 +24,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, day: &Day<'_>, in_categ
         if let Some(&(_, color)) = day.bar_colors.iter().find(|(index, _)| *index == entry.index) {
             paragraph.tint(color);
         } else if cell.bars == Bars::Band && entry.event.lasts_several_days() {
-            paragraph.band = Some(bars::color(context, entry.event, 0).tint(bars::BAND_TINT));
+            paragraph.band = Some(bars::event_color(context, entry.event, 0).tint(bars::BAND_TINT));
         }
         paragraph
     };

@@ -11,7 +11,8 @@ use super::placed::Anchor;
 use crate::base::Rect;
 use crate::date::LongDate;
 use crate::event::{Entry, Kind};
-use crate::style::{Bars, Cell, MoonLabel, Selection, VerticalAlign};
+use crate::style::{Bars, Cell, MoonLabel, VerticalAlign};
+pub(super) use bars::{BAND_TINT, event_color};
 pub(super) use paragraph::{Block, Paragraph};
 
 /// As in [`super::scope::Scope::category`].
@@ -37,7 +38,7 @@ pub(super) fn draw_alone(
     category: CategoryFilter,
 ) {
     draw_background(canvas, cell, rect, date, true);
-    draw_run(canvas, cell, &[(date, rect)], category);
+    draw_run(canvas, cell, &[(date, rect)], category, &[]);
 }
 
 pub(super) fn draw_background(
@@ -65,15 +66,17 @@ pub(super) fn draw_outsider(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, da
     canvas.link(rect, context.date_link("day", date));
 }
 
-/// Draws consecutive days that stand side by side.
+/// Draws consecutive days that stand side by side, less the entries that are `printed_apart`.
 pub(super) fn draw_run<'a>(
     canvas: &mut Canvas<'a>,
     cell: &Cell,
     cells: &[(LongDate, Rect)],
     category: CategoryFilter,
+    printed_apart: &[usize],
 ) {
     let mut days: Vec<Day<'a>> =
         cells.iter().map(|&(date, rect)| begin(canvas, cell, rect, date, category)).collect();
+    days.iter_mut().for_each(|day| day.entries.retain(|entry| !printed_apart.contains(&entry.index)));
     match cell.bars {
         Bars::Across => bars::draw_across(canvas, cell, &mut days),
         Bars::Side => days.iter_mut().for_each(|day| bars::draw_upright(canvas, cell, day, category)),
@@ -94,7 +97,7 @@ fn begin<'a>(
     let context = canvas.context;
     let mut body = canvas.padded(rect, &cell.padding);
     date::draw(canvas, cell, rect, &mut body, date);
-    if cell.events != Selection::None {
+    if !cell.date_only && category.flatten().is_none() {
         date::draw_sun(canvas, cell, &mut body, date);
         // A style may leave moons out on purpose; they are then not lost.
         let moons = context
@@ -110,10 +113,6 @@ fn begin<'a>(
 
 fn is_selected(canvas: &Canvas<'_>, cell: &Cell, entry: Entry<'_>, category: CategoryFilter) -> bool {
     let is_text = !matches!(entry.kind(), Kind::Moon | Kind::Sunrise | Kind::Sunset);
-    let is_wanted = match cell.events {
-        Selection::All => true,
-        Selection::Untimed => true,
-        Selection::None => false,
-    };
-    is_text && is_wanted && category.is_none_or(|only| canvas.context.category_of(entry.event) == only)
+
+    is_text && !cell.date_only && category.is_none_or(|only| canvas.context.category_of(entry.event) == only)
 }

@@ -9,8 +9,8 @@ use crate::layout::placed::{Anchor, Look, Text};
 use crate::text::{Measure, Shaped};
 
 /// The least that a line takes above and below its baseline, in ems.
-const LINE_ASCENT: f32 = 0.82;
-const LINE_DESCENT: f32 = 0.32;
+const LINE_ASCENT: f32 = 0.88;
+const LINE_DESCENT: f32 = 0.27;
 /// Kept free above and below a line's ink.
 const CLEARANCE: f32 = 0.02;
 const PARAGRAPH_GAP: f32 = 0.1;

@@ -1,18 +1,23 @@
 //! Draws a page's parts: this file divides the room, its neighbours fill it.
 
+mod hours;
 mod legend;
 mod list;
 mod month_grid;
+mod perpetual;
+mod photo;
 mod ruled;
+mod ruler;
 mod small_month;
 mod text;
 
 use super::canvas::Canvas;
+use super::conditions::{NOTES_ON_AN_INDEX_PAGE, copy_count, is_wanted};
 use super::day;
-use super::plan::holds;
+use super::placed::Stroke;
 use super::scope::Scope;
 use crate::base::{Diagnostic, Rect, Result, limits};
-use crate::style::{Content, Each, Extent, Name, Page, Part, Repeat};
+use crate::style::{Content, Copies, Each, Extent, Name, Page, Part, Repeat};
 pub(super) use list::Flow;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -28,9 +33,15 @@ struct Spacing<'a> {
     divider: Option<&'a Name>,
 }
 
+type Edge<'a> = fn(&mut Canvas<'a>, Rect, Stroke);
+
 struct Painter<'c, 'a> {
     canvas: &'c mut Canvas<'a>,
     flow: &'c mut Flow<'a>,
+    page_scope: Scope,
+    page_copies: Option<Copies>,
+    /// Borders and dividers, kept until last so that no neighbour's fill covers them.
+    rules: Vec<(Edge<'a>, Rect, Stroke)>,
 }
 
 pub(super) fn draw_page<'a>(
@@ -40,18 +51,29 @@ pub(super) fn draw_page<'a>(
     scope: Scope,
     flow: &mut Flow<'a>,
 ) -> Result<()> {
-    Painter { canvas, flow }.stack(
+    let mut painter =
+        Painter { canvas, flow, page_scope: scope, page_copies: page.copies, rules: Vec::new() };
+    painter.stack(
         &page.rows,
         Axis::Down,
         Spacing { gap: 0.0, divider: page.divider.as_ref() },
         area,
         scope,
-    )
+    )?;
+    for (edge, rect, stroke) in painter.rules {
+        edge(canvas, rect, stroke);
+    }
+    Ok(())
 }
 
 impl Painter<'_, '_> {
-    fn is_wanted(&self, part: &Part) -> bool {
-        part.when.is_none_or(|condition| holds(condition, self.canvas.context.settings))
+    fn is_wanted(&self, part: &Part, scope: Scope) -> bool {
+        let page = self.page_scope;
+        let is_current = match scope.is_copy_chosen {
+            true => self.page_copies.is_some() && scope.copy == page.copy,
+            false => scope.unit <= page.unit && scope.days.contains(page.anchor),
+        };
+        is_wanted(part.when, part.unless, self.canvas.context.settings, is_current)
     }
 
     fn part(&mut self, part: &Part, rect: Rect, outer: Scope) -> Result<()> {
@@ -63,10 +85,17 @@ impl Painter<'_, '_> {
                 limits::PARTS_ON_A_PAGE
             )));
         }
-        if !self.is_wanted(part) {
+        if !self.is_wanted(part, outer) {
             return Ok(());
         }
         let scope = context.plan.timeline.moved(outer, Some(part.unit_within(outer.unit)), part.step);
+        let link = part
+            .link
+            .as_ref()
+            .map(|id| context.plan.find(id, scope.anchor, if scope.is_copy_chosen { scope.copy } else { 0 }));
+        if link == Some(None) {
+            return Ok(());
+        }
         if let Some(fill) = &part.fill {
             self.canvas.fill(rect, 0.0, context.palette.color(fill));
         }
@@ -74,12 +103,10 @@ impl Painter<'_, '_> {
         let rules = [Canvas::rule_above, Canvas::rule_after, Canvas::rule_below, Canvas::rule_before];
         for (stroke, rule) in part.border.sides(self.canvas.page.bound_at_start).into_iter().zip(rules) {
             if let Some(stroke) = stroke {
-                rule(self.canvas, rect, context.palette.stroke(stroke));
+                self.rules.push((rule, rect, context.palette.stroke(stroke)));
             }
         }
-        if let Some(id) = &part.link {
-            self.canvas.link(rect, context.plan.find(id, scope.anchor, scope.copy));
-        }
+        self.canvas.link(rect, link.flatten());
         Ok(())
     }
 
@@ -110,6 +137,12 @@ impl Painter<'_, '_> {
             Some(Content::Ruled(ruled)) => ruled::draw(self.canvas, ruled, rect),
             Some(Content::List(list)) => self.flow.draw(self.canvas, list, rect),
             Some(Content::Legend) => legend::draw(self.canvas, part, rect),
+            Some(Content::Hours(options)) => {
+                hours::draw(self.canvas, options, context.style.cell_of(part), rect, scope)
+            }
+            Some(Content::Photo(options)) => photo::draw(self.canvas, options, rect, scope),
+            Some(Content::Perpetual(half)) => perpetual::draw(self.canvas, half, rect, scope.days)?,
+            Some(Content::Ruler) => ruler::draw(self.canvas, rect),
         }
         Ok(())
     }
@@ -123,7 +156,7 @@ impl Painter<'_, '_> {
         scope: Scope,
     ) -> Result<()> {
         let context = self.canvas.context;
-        let parts: Vec<&Part> = parts.iter().filter(|part| self.is_wanted(part)).collect();
+        let parts: Vec<&Part> = parts.iter().filter(|part| self.is_wanted(part, scope)).collect();
         let (mut fixed, mut shares) = (spacing.gap * parts.len().saturating_sub(1) as f32, 0.0);
         for part in &parts {
             match part.size {
@@ -155,8 +188,8 @@ impl Painter<'_, '_> {
             return;
         };
         match axis {
-            Axis::Down => self.canvas.rule_above(gap.row(1, 2), stroke),
-            Axis::Across => self.canvas.rule_before(gap.column(1, 2), stroke),
+            Axis::Down => self.rules.push((Canvas::rule_above, gap.row(1, 2), stroke)),
+            Axis::Across => self.rules.push((Canvas::rule_before, gap.column(1, 2), stroke)),
         }
     }
 
@@ -190,17 +223,23 @@ impl Painter<'_, '_> {
 
     fn repeats(&self, each: Each, scope: Scope) -> Vec<Scope> {
         let context = self.canvas.context;
-        match each.unit() {
-            Some(unit) => (context.plan.timeline.each(unit, scope.days).take(limits::PARTS_ON_A_PAGE + 1))
-                .map(|inner| Scope { category: scope.category, ..inner })
-                .collect(),
-            None if each == Each::Category => std::iter::once(None)
-                .chain((0..context.events.categories.len()).map(Some))
-                .map(|category| Scope { category: Some(category), ..scope })
-                .collect(),
-            None => (0..context.settings.notes_pages.unwrap_or(0).into())
-                .map(|copy| Scope { copy, ..scope })
-                .collect(),
+        if let Some(unit) = each.unit() {
+            let units = context.plan.timeline.each(unit, scope.days).take(limits::PARTS_ON_A_PAGE + 1);
+            return units.map(|inner| scope.at(inner)).collect();
         }
+        let all = |copies| 0..copy_count(copies, context.settings);
+        let copies = match each {
+            Each::DayNote => all(Copies::DayNotes),
+            Each::IndexPage => all(Copies::NotesIndex),
+            Each::NotesPage => {
+                let first = self.page_scope.copy * NOTES_ON_AN_INDEX_PAGE;
+                first..all(Copies::NotesPages).end.min(first + NOTES_ON_AN_INDEX_PAGE)
+            }
+            _ => {
+                let categories = std::iter::once(None).chain((0..context.events.categories.len()).map(Some));
+                return categories.map(|category| Scope { category: Some(category), ..scope }).collect();
+            }
+        };
+        copies.map(|copy| Scope { copy, is_copy_chosen: true, ..scope }).collect()
     }
 }

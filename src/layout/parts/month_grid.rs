@@ -61,7 +61,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, grid: &MonthGrid, cell: &Cell, mut r
         for run in row.chunk_by(|a, b| month.contains(a.0) == month.contains(b.0) && a.1.height == b.1.height)
         {
             match month.contains(run[0].0) {
-                true => day::draw_run(canvas, cell, run, scope.category),
+                true => day::draw_run(canvas, cell, run, scope.category, &[]),
                 false => run.iter().for_each(|&(date, rect)| day::draw_outsider(canvas, cell, rect, date)),
             }
         }

@@ -3,25 +3,13 @@
 use std::sync::Arc;
 
 use pdf_writer::{Content, Name};
-use rustc_hash::FxHashMap;
 
 use super::COMPACT;
-use super::fonts::Fonts;
+use super::resources::Resources;
 use super::text::TextState;
 use crate::base::{Color, Point, Rect, Size};
-use crate::layout::placed::{ARC_HANDLE, Item, Moon, Stamp, Stroke};
-
-/// What the pages share, in order of first use.
-#[derive(Default)]
-pub(super) struct Resources {
-    pub fonts: Fonts,
-    pub stamps: Vec<Arc<Stamp>>,
-    stamp_indices: FxHashMap<*const Stamp, usize>,
-}
-
-pub(super) fn stamp_name(index: usize) -> String {
-    format!("S{index}")
-}
+use crate::layout::picture::Picture;
+use crate::layout::placed::{ARC_HANDLE, Item, Leaf, Moon, Stamp, Stroke};
 
 /// A hundredth of a point is finer than any printer, and keeps the numbers short.
 pub(super) fn rounded(value: f32) -> f32 {
@@ -62,7 +50,9 @@ impl Pen<'_> {
             Item::Box { rect, radius, fill, stroke } => self.draw_box(*rect, *radius, *fill, *stroke),
             Item::Moon(moon) => self.draw_moon(moon),
             Item::Stamp { at, stamp } => self.draw_stamp(*at, stamp),
-            Item::Link { .. } | Item::Picture { .. } | Item::Leaf(_) => {}
+            Item::Picture { frame, picture } => self.draw_picture(*frame, picture),
+            Item::Leaf(leaf) => self.draw_leaf(leaf),
+            Item::Link { .. } => {}
         }
     }
 
@@ -154,14 +144,37 @@ impl Pen<'_> {
     }
 
     fn draw_stamp(&mut self, at: Point, stamp: &Arc<Stamp>) {
-        let Resources { stamps, stamp_indices, .. } = self.resources;
-        let index = *stamp_indices.entry(Arc::as_ptr(stamp)).or_insert_with(|| {
-            stamps.push(Arc::clone(stamp));
-            stamps.len() - 1
-        });
+        let name = self.resources.stamp_name(stamp);
         let corner = self.place(Point::new(at.x, at.y + stamp.size.height));
         self.content.save_state().transform([1.0, 0.0, 0.0, 1.0, corner.x, corner.y]);
-        self.content.x_object(Name(stamp_name(index).as_bytes())).restore_state();
+        self.content.x_object(Name(name.as_bytes())).restore_state();
+    }
+
+    fn draw_picture(&mut self, frame: Rect, picture: &Arc<Picture>) {
+        let name = self.resources.picture_name(picture);
+        let corner = self.place(Point::new(frame.x, frame.bottom()));
+        self.content
+            .save_state()
+            .rect(corner.x, corner.y, rounded(frame.width), rounded(frame.height))
+            .clip_nonzero()
+            .end_path();
+        let matrix = self.upwards(picture.matrix(frame), 1.0);
+        self.content.transform(matrix).x_object(Name(name.as_bytes())).restore_state();
+    }
+
+    fn draw_leaf(&mut self, leaf: &Leaf) {
+        let matrix = self.upwards(leaf.matrix(), leaf.size.height);
+        self.content.save_state().transform(matrix);
+        let sheet_height = std::mem::replace(&mut self.height, leaf.size.height);
+        leaf.items.iter().for_each(|item| self.draw(item));
+        self.end_text();
+        self.content.restore_state();
+        (self.height, self.fill, self.stroke, self.text) = (sheet_height, None, None, TextState::default());
+    }
+
+    /// `matrix` for coordinates that run upwards, both on the page and within something of this height.
+    fn upwards(&self, [a, b, c, d, e, f]: [f32; 6], height: f32) -> [f32; 6] {
+        [a, -b, -c, d, e + c * height, self.height - f - d * height]
     }
 }
 

@@ -26,7 +26,7 @@ impl Compressor {
 }
 
 /// Compresses `streams` on another thread while this one does `other_work`, then helps.
-pub(super) fn all_while<T>(streams: &[Vec<u8>], other_work: impl FnOnce() -> T) -> (Vec<Vec<u8>>, T) {
+pub(super) fn all_while<T>(streams: Vec<Vec<u8>>, other_work: impl FnOnce() -> T) -> (Vec<Vec<u8>>, T) {
     let next = AtomicUsize::new(0);
     let take_turns = || {
         let mut compressor = Compressor::new();

@@ -1,9 +1,11 @@
 //! The bookmarks.
 
-use pdf_writer::{Pdf, Ref, TextStr};
+use pdf_writer::{Ref, TextStr};
+
+use super::packed::Packer;
 
 pub(super) fn write(
-    pdf: &mut Pdf,
+    packer: &mut Packer,
     next: &mut Ref,
     bookmarks: &[(String, usize)],
     page_refs: &[Ref],
@@ -11,9 +13,9 @@ pub(super) fn write(
     let items: Vec<Ref> = bookmarks.iter().map(|_| next.bump()).collect();
     let (first, last) = (*items.first()?, *items.last()?);
     let root = next.bump();
-    pdf.outline(root).first(first).last(last).count(items.len() as i32);
+    packer.object(root).outline(root).first(first).last(last).count(items.len() as i32);
     for (index, (title, page)) in bookmarks.iter().enumerate() {
-        let mut item = pdf.outline_item(items[index]);
+        let mut item = packer.object(items[index]).outline_item(items[index]);
         item.title(TextStr(title)).parent(root);
         if let Some(before) = index.checked_sub(1) {
             item.prev(items[before]);

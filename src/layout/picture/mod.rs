@@ -1,8 +1,12 @@
-//! A photograph, read from its file.
+//! Photographs, and how one is turned and cropped to fill a frame.
+
+mod album;
+mod read;
 
 use std::path::PathBuf;
 
 use crate::base::Rect;
+pub(crate) use album::{Album, is_picture};
 
 #[derive(Debug)]
 pub(crate) struct Picture {

@@ -1,0 +1,202 @@
+//! No text leaves its cell or touches other text, and no event is lost.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::*;
+use crate::style::built_in_names;
+
+fn assert_tidy(pages: &Pages, what: &str) {
+    for page in &pages.document.pages {
+        let inks = inks(page);
+        for (index, ink) in inks.iter().enumerate() {
+            assert!(
+                holds(page.size.into(), ink.rect),
+                "{what}, {}: `{}` leaves the page",
+                page.label,
+                ink.says()
+            );
+            let touched = inks[..index].iter().find(|other| overlap(other.rect, ink.rect));
+            assert!(
+                touched.is_none(),
+                "{what}, {}: `{}` touches `{}`",
+                page.label,
+                ink.says(),
+                touched.unwrap().says()
+            );
+            assert_within_its_cell(page, ink, what);
+        }
+    }
+}
+
+/// A cell's edges are the page's rules. Only the label of a bar may cross one.
+fn assert_within_its_cell(page: &Page, ink: &Ink<'_>, what: &str) {
+    for (index, item) in page.items.iter().enumerate() {
+        let obstacle = match item {
+            Item::Line { from, to, .. } => {
+                Rect::new(from.x.min(to.x), from.y, (to.x - from.x).abs(), to.y - from.y).shrunk(-0.015)
+            }
+            Item::Moon(moon) => Rect::new(moon.center.x, moon.center.y, 0.0, 0.0).shrunk(-moon.radius),
+            _ => continue,
+        };
+        let covers =
+            |later: &Item| matches!(later, Item::Box { rect, fill: Some(_), .. } if holds(*rect, ink.rect));
+        assert!(
+            !overlap(obstacle, ink.rect) || page.items[index..].iter().any(covers),
+            "{what}, {}: `{}` crosses {item:?}",
+            page.label,
+            ink.says()
+        );
+    }
+}
+
+fn without_spaces(text: &str) -> String {
+    text.split_whitespace().collect()
+}
+
+fn printed_text(pages: &Pages, roles: &[&str]) -> String {
+    let is_wanted =
+        |ink: &Ink<'_>| roles.contains(&pages.document.roles[usize::from(ink.text.look.role)].0.as_str());
+    pages
+        .document
+        .pages
+        .iter()
+        .flat_map(inks)
+        .filter(is_wanted)
+        .map(|ink| without_spaces(ink.says()))
+        .collect()
+}
+
+fn word() -> impl Strategy<Value = String> {
+    prop_oneof![6 => "[a-zA-Z]{1,9}", 1 => "[WM]{20,70}", 1 => "[ÅÉĞŞÇąęgjyþ]{1,8}", 1 => "[α-ωа-я]{2,12}"]
+}
+
+/// Its text, and its table in an agenda file.
+fn event() -> impl Strategy<Value = (String, String)> {
+    let words = prop_oneof![8 => 1..5usize, 1 => 20..60usize]
+        .prop_flat_map(|count| prop::collection::vec(word(), count));
+    let day = prop_oneof![Just(26u8), 1..=31u8];
+    (words, day, prop::option::weighted(0.25, 1..9u8), prop::option::of((0..24u8, 0..60u8)), 0..8u8).prop_map(
+        |(words, day, length, time, mark)| {
+            let text = words.join(" ");
+            let mut table = format!("[[event]]\ntext = \"{text}\"\ndate = 2027-05-{day:02}\n");
+            table.extend(length.map(|days| format!("until = \"2027-05-{day:02} + {days}\"\n")));
+            table.extend(time.map(|(hour, minute)| format!("time = \"{hour}:{minute:02}\"\n")));
+            table += ["holy = true\n", "category = \"School\"\n", "category = \"Work\"\n"]
+                .get(usize::from(mark))
+                .unwrap_or(&"");
+            (text, table)
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 60, rng_seed: RngSeed::Fixed(1993), failure_persistence: None, max_shrink_iters: 50, ..Config::default() })]
+
+    #[test]
+    fn crowded_pages_stay_tidy_and_lose_nothing(
+        events in prop::collection::vec(event(), 0..36),
+        style in prop::sample::select(vec!["a5", "a6", "wall", "block", "week", "photo", "family", "overview", "planner"]),
+        paper in prop::sample::select(vec!["", "", "paper=a7", "paper=a3", "paper=letter", "paper=95x171mm"]),
+        option in prop::sample::select(vec!["", "fold_sixth_row=true week_start=monday", "legend=true daily_moon=true", "language=he", "language=fi second_calendar=hebrew", "theme=classic"]),
+    ) {
+        let file: String = events.iter().map(|(_, table)| table.as_str()).collect();
+        let settings = format!("year=2027 month=5 notes_pages=0 style={style} {paper} {option}");
+        let pages = lay_out(&file, &settings);
+        assert_tidy(&pages, &settings);
+        let printed = printed_text(&pages, &["event", "holiday"]);
+        for (text, _) in &events {
+            prop_assert!(printed.contains(&without_spaces(text)), "{settings}: `{text}` is lost");
+        }
+    }
+}
+
+#[test]
+fn long_names_fit_every_style() {
+    for style in built_in_names() {
+        for language in ["fi", "pt", "de", "el", "ar"] {
+            let settings = format!(
+                "style={style} language={language} from=2027-09-27 to=2027-10-03 notes_pages=2 include=moons,feasts"
+            );
+            assert_tidy(&lay_out("title = 'A title'", &settings), &settings);
+        }
+    }
+}
+
+#[test]
+fn extra_pages_fit_every_style() {
+    for style in built_in_names() {
+        let settings = format!(
+            "style={style} year=2027 month=12 extras=cover,year-overview,month-grids,holiday-list notes_pages=1 include=feasts ruler=true"
+        );
+        let pages = lay_out(&format!("title = '{}'\nowner = 'Anna'", "A long title ".repeat(9)), &settings);
+        assert_tidy(&pages, &settings);
+        assert_holds_text(&pages.document.pages[0], "Anna");
+        assert_holds_text(pages.document.pages.last().unwrap(), "Christmas");
+    }
+}
+
+fn assert_holds_text(page: &Page, text: &str) {
+    assert!(inks(page).iter().any(|ink| ink.says() == text), "no `{text}` on {}", page.label);
+}
+
+fn meetings(count: usize) -> String {
+    (1..=count)
+        .map(|number| format!("[[event]]\ndate = 2027-03-17\ntext = 'Meeting {number} of the day'\n"))
+        .collect()
+}
+
+#[test]
+fn a_full_cell_shrinks_then_counts_what_is_left_and_lists_it_at_the_end() {
+    let size_with = |count| {
+        let pages = lay_out(&meetings(count), "style=wall year=2027");
+        assert_eq!(pages.count(), 12);
+        in_role(&pages, &pages.document.pages[2], "event")[0].text.look.size
+    };
+    assert!(size_with(8) < size_with(1));
+
+    let (pages, warnings) = lay_out_with_warnings(&meetings(30), "style=wall year=2027");
+    let (march, closing) = (&pages.document.pages[2], &pages.document.pages[12]);
+    let in_cell = in_role(&pages, march, "event");
+    assert!(in_cell.iter().all(|ink| ink.text.look.size >= 4.999));
+    assert_holds_text(march, &format!("+{} more", 30 - in_cell.len()));
+    assert_eq!(in_role(&pages, closing, "event").len(), 30 - in_cell.len());
+    assert!(warnings.iter().any(|warning| warning.message().contains("2027-03-17")));
+}
+
+#[test]
+fn a_text_longer_than_a_page_runs_on_over_the_closing_pages() {
+    let text = (0..1500).map(|number| format!("w{number}")).collect::<Vec<_>>().join(" ");
+    let pages =
+        lay_out(&format!("[[event]]\ndate = 2027-03-17\ntext = '{text}'"), "from=2027-03-15 to=2027-03-21");
+    assert!(pages.count() > 4);
+    assert_eq!(printed_text(&pages, &["event"]), without_spaces(&text));
+}
+
+#[test]
+fn timed_events_stand_in_their_slots_and_overlaps_side_by_side() {
+    let event = |text: &str, start: &str, end: &str| {
+        format!("[[event]]\ndate = 2027-03-16\ntext = '{text}'\ntime = '{start}'\nend_time = '{end}'\n")
+    };
+    let file = [
+        event("Yoga", "10:00", "12:00"),
+        event("Call", "11:00", "12:00"),
+        event("Tea", "15:00", "16:00"),
+        event("Early", "6:00", "7:00"),
+    ];
+    let pages = lay_out(&file.concat(), "style=week from=2027-03-15 to=2027-03-21 hours=9-17");
+    let page = &pages.document.pages[1];
+    let place = |role, text: &str| {
+        in_role(&pages, page, role).into_iter().find(|ink| ink.says() == text).map(|ink| ink.rect)
+    };
+    let [yoga, call, tea, early] = ["Yoga", "Call", "Tea", "Early"].map(|text| place("event", text).unwrap());
+    let hour = |hour: u8| place("detail", &format!("{hour:02}:00")).unwrap().y - 3.0;
+    assert!(
+        (hour(10)..hour(11)).contains(&yoga.y)
+            && (hour(11)..hour(12)).contains(&call.y)
+            && (hour(15)..hour(16)).contains(&tea.y)
+    );
+    assert!(yoga.right() < call.x);
+    assert!(early.y < hour(9), "an event outside the hours stands above them");
+    assert!(place("detail", "08:00").is_none() && place("detail", "17:00").is_none());
+}

@@ -1,0 +1,40 @@
+//! How the settings switch a style's pages and parts on, off and multiply them.
+
+use crate::date::WeekNumbers;
+use crate::settings::{SecondCalendar, Settings};
+use crate::style::{Condition, Copies};
+
+/// How many notes pages one page of their index lists.
+pub(super) const NOTES_ON_AN_INDEX_PAGE: usize = 50;
+
+pub(super) fn is_wanted(
+    when: Option<Condition>,
+    unless: Option<Condition>,
+    settings: &Settings,
+    is_current: bool,
+) -> bool {
+    let holds = |condition| match condition {
+        Condition::Current => is_current,
+        Condition::Legend => settings.legend == Some(true),
+        Condition::Ruler => settings.ruler == Some(true),
+        Condition::OneSheet => settings.one_sheet == Some(true),
+        Condition::Title => settings.title.is_some(),
+        Condition::Owner => settings.owner.is_some(),
+        Condition::WeekNumbers => settings.week_numbers != Some(WeekNumbers::None),
+        Condition::SecondCalendar => {
+            settings.second_calendar.is_some_and(|calendar| calendar != SecondCalendar::None)
+        }
+        Condition::DayNotes => settings.day_notes > Some(0),
+        Condition::NotesPages => settings.notes_pages > Some(0),
+    };
+    when.is_none_or(holds) && !unless.is_some_and(holds)
+}
+
+pub(super) fn copy_count(copies: Copies, settings: &Settings) -> usize {
+    let notes_pages = usize::from(settings.notes_pages.unwrap_or(0));
+    match copies {
+        Copies::DayNotes => settings.day_notes.unwrap_or(0).into(),
+        Copies::NotesPages => notes_pages,
+        Copies::NotesIndex => notes_pages.div_ceil(NOTES_ON_AN_INDEX_PAGE),
+    }
+}

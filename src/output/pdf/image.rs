@@ -1,0 +1,136 @@
+//! Embeds a picture. A JPEG, and a plain PNG, go in as they are.
+
+use std::borrow::Cow;
+use std::io::{Cursor, Write};
+
+use pdf_writer::types::Predictor;
+use pdf_writer::{Filter, Finish, Pdf, Ref};
+use png::{BitDepth, ColorType, Transformations};
+
+use super::deflate::Compressor;
+use crate::base::{Diagnostic, Result};
+use crate::layout::picture::{Picture, PictureFormat};
+
+struct Samples<'a> {
+    data: Cow<'a, [u8]>,
+    channels: u8,
+    profile: Option<Vec<u8>>,
+}
+
+pub(super) fn write(pdf: &mut Pdf, next: &mut Ref, id: Ref, picture: &Picture) -> Result<()> {
+    let samples = match picture.format {
+        PictureFormat::Jpeg => jpeg_samples(&picture.bytes),
+        PictureFormat::Png => png_samples(&picture.bytes).map_err(|cause| cause.to_string()),
+    };
+    let Samples { data, channels, profile } = samples.map_err(|cause| {
+        Diagnostic::error(format!("cannot embed `{}`: {cause}", picture.path.display()))
+            .hint("save it again as JPEG or PNG")
+    })?;
+    let space: &[u8] = [b"GRAY", b"    ", b"RGB ", b"CMYK"][usize::from(channels.clamp(1, 4)) - 1];
+    let profile = profile.filter(|profile| profile.get(16..20) == Some(space)).map(|profile| {
+        let profile_id = next.bump();
+        pdf.icc_profile(profile_id, &Compressor::new().compress(&profile))
+            .n(channels.into())
+            .filter(Filter::FlateDecode);
+        profile_id
+    });
+
+    let mut image = pdf.image_xobject(id, &data);
+    image.width(picture.width as i32).height(picture.height as i32).bits_per_component(8);
+    match (profile, channels) {
+        (Some(profile), _) => image.color_space().icc_based(profile),
+        (None, 1) => image.color_space().device_gray(),
+        (None, 4) => image.color_space().device_cmyk(),
+        (None, _) => image.color_space().device_rgb(),
+    }
+    if channels == 4 {
+        // Adobe's programs, which write such files, store the inks inverted.
+        image.decode([1.0, 0.0].repeat(4));
+    }
+    match picture.format {
+        PictureFormat::Jpeg => drop(image.filter(Filter::DctDecode)),
+        PictureFormat::Png => {
+            image.filter(Filter::FlateDecode);
+            image
+                .decode_parms()
+                .predictor(Predictor::PngOptimum)
+                .colors(channels.into())
+                .columns(picture.width as i32);
+        }
+    }
+    image.finish();
+    Ok(())
+}
+
+fn jpeg_samples(bytes: &[u8]) -> Result<Samples<'_>, String> {
+    let decoder = Picture::jpeg_headers(bytes)?;
+    let channels = decoder.info().map(|info| info.components).filter(|channels| [1, 3, 4].contains(channels));
+    Ok(Samples {
+        data: bytes.into(),
+        channels: channels.ok_or("its colours are of no known kind")?,
+        profile: decoder.icc_profile(),
+    })
+}
+
+fn png_samples(bytes: &[u8]) -> Result<Samples<'static>, Box<dyn std::error::Error>> {
+    let mut decoder = png::Decoder::new(Cursor::new(bytes));
+    decoder.set_transformations(Transformations::normalize_to_color8());
+    let mut reader = decoder.read_info()?;
+    let info = reader.info();
+    let profile = info.icc_profile.as_deref().map(<[u8]>::to_vec);
+    let (width, height, is_interlaced) = (info.width, info.height, info.interlaced);
+    let (colors, _) = reader.output_color_type();
+    let plain = if matches!(colors, ColorType::Grayscale | ColorType::GrayscaleAlpha) {
+        ColorType::Grayscale
+    } else {
+        ColorType::Rgb
+    };
+    let channels = plain.samples() as u8;
+    if info.color_type == plain && colors == plain && info.bit_depth == BitDepth::Eight && !is_interlaced {
+        return Ok(Samples { data: image_data(bytes).into(), channels, profile });
+    }
+
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, width, height);
+    encoder.set_color(plain);
+    let mut writer = encoder.write_header()?;
+    let mut rows = writer.stream_writer()?;
+    if is_interlaced {
+        let mut pixels = vec![0; reader.output_buffer_size().ok_or("it is too large")?];
+        let frame = reader.next_frame(&mut pixels)?;
+        pixels.chunks(frame.line_size).try_for_each(|row| rows.write_all(&on_white(row, colors, plain)))?;
+    } else {
+        while let Some(row) = reader.next_row()? {
+            rows.write_all(&on_white(row.data(), colors, plain))?;
+        }
+    }
+    rows.finish()?;
+    writer.finish()?;
+    Ok(Samples { data: image_data(&file).into(), channels, profile })
+}
+
+/// Lets the paper show through transparent pixels.
+fn on_white(row: &[u8], colors: ColorType, plain: ColorType) -> Cow<'_, [u8]> {
+    if colors == plain {
+        return row.into();
+    }
+    let pixels = row.chunks_exact(colors.samples()).filter_map(<[u8]>::split_last);
+    pixels
+        .flat_map(|(&alpha, color)| {
+            color.iter().map(move |&value| 255 - (u16::from(255 - value) * u16::from(alpha) / 255) as u8)
+        })
+        .collect()
+}
+
+/// The joined IDAT chunks, which are just what PDF's PNG predictor reads.
+fn image_data(file: &[u8]) -> Vec<u8> {
+    let (mut data, mut rest) = (Vec::new(), file.get(8..).unwrap_or_default());
+    while let Some((&[a, b, c, d, ref kind @ ..], after)) = rest.split_first_chunk::<8>() {
+        let length = (u32::from_be_bytes([a, b, c, d]) as usize).min(after.len());
+        if kind == b"IDAT" {
+            data.extend_from_slice(&after[..length]);
+        }
+        rest = after.get(length + 4..).unwrap_or_default();
+    }
+    data
+}
