@@ -27,10 +27,7 @@ impl Settings {
         let today = calendar.ymd(today);
         let year = self.year.map_or(today.year + i32::from(today.month >= 11), |year| year.0);
         Ok(match (self.period.unwrap_or(Period::Year), self.month) {
-            (period, Some(month)) => {
-                let in_second_year = period == Period::Academic && month.0 < ACADEMIC_START;
-                calendar.month(YearMonth { year: year + i32::from(in_second_year), month: month.0 })
-            }
+            (_, Some(month)) => calendar.month(YearMonth { year, month: month.0 }),
             (Period::Month, None) if self.year.is_none() => {
                 calendar.month(today.year_month().plus(i32::from(today.day > 15)))
             }

@@ -2,6 +2,8 @@
 
 #![allow(dead_code, reason = "each group of tests uses its own part")]
 
+pub mod raster;
+
 use std::path::{Path, PathBuf};
 use std::process::Output;
 
@@ -102,6 +104,15 @@ impl Desk {
         self.events(arguments).iter().map(line).collect()
     }
 
+    /// The built-in styles.
+    pub fn style_names(&self) -> Vec<String> {
+        self.succeeds("styles")
+            .stdout
+            .lines()
+            .map(|line| line.split(' ').next().unwrap().to_owned())
+            .collect()
+    }
+
     /// Runs another program, which must be installed and must succeed.
     #[track_caller]
     pub fn tool(&self, program: &str, arguments: &str) -> Outcome {
@@ -142,6 +153,11 @@ pub fn reference(name: &str) -> Vec<Vec<String>> {
         reader.records().map(|row| row.unwrap().iter().map(str::to_owned).collect()).collect();
     assert!(!rows.is_empty());
     rows
+}
+
+/// Whether tests are to rewrite the pictures and schemas that they compare with.
+pub fn is_updating() -> bool {
+    std::env::var_os("AGENDUM_UPDATE").is_some()
 }
 
 /// Property tests try the same cases on every run.

@@ -1,10 +1,13 @@
 //! Tests through the binary and the public API that need nothing but Rust.
 
 mod agenda_file;
+mod architecture;
+mod build;
 #[path = "../common/mod.rs"]
 mod common;
 mod contacts;
 mod dates;
+mod docs;
 mod eve;
 mod feasts;
 mod fonts;
@@ -12,8 +15,12 @@ mod holidays;
 mod ical;
 mod languages;
 mod latex;
+mod limits;
+mod look;
+mod photos;
 mod rules;
 mod sky;
+mod styles;
 mod svg;
 mod tables;
 mod tex;

@@ -4,6 +4,8 @@
 mod common;
 mod eve;
 mod ical;
+mod install;
 mod latex;
+mod pdf;
 mod scripts;
 mod svg;

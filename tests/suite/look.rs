@@ -1,0 +1,54 @@
+//! Reference pictures guard the look of each style.
+//!
+//! After a deliberate change, run this test with `AGENDUM_UPDATE=1` and look at tests/look.
+
+use crate::common::raster::Raster;
+use crate::common::{Desk, in_repo, is_updating};
+
+/// A picture's name, and the page that it shows.
+const PICTURES: [(&str, &str); 18] = [
+    ("a5", "--style a5 --period year --pages 13"),
+    ("a6", "--pages 26"),
+    ("a6-right", "--pages 27"),
+    ("a6-cover", "--pages 1"),
+    ("wall", "--style wall --month 3"),
+    ("wall-six-rows", "--style wall --month 5 --week-start monday --theme classic"),
+    ("wall-hebrew", "--style wall --month 3 --language he --second-calendar hebrew"),
+    ("block", "--style block --month 3 --pages 22"),
+    ("week", "--style week --month 3 --pages 8"),
+    ("photo", "--style photo --month 3 --pages 2"),
+    ("family", "--style family --month 3"),
+    ("overview", "--style overview --pages 1"),
+    ("year", "--style year --ruler"),
+    ("perpetual", "--style perpetual --from 1990-01-01 --to 2020-12-31"),
+    ("planner", "--style planner --month 3 --pages 31 --ruling dotted"),
+    ("planner-month", "--style planner --month 3 --pages 3 --theme mono"),
+    ("booklet", "--month 3 --booklet a4 --duplex short-edge --pages 2"),
+    ("print-shop", "--month 3 --bleed 3mm --crop-marks --punch wire --pages 9"),
+];
+
+#[test]
+fn pages_look_as_they_should() {
+    let desk = Desk::with("family.toml", std::fs::read(in_repo("events/family.toml")).unwrap());
+    for style in desk.style_names() {
+        assert!(PICTURES.iter().any(|(name, _)| *name == style), "`{style}` has no reference picture");
+    }
+    let mut changed = Vec::new();
+    for (name, arguments) in PICTURES {
+        let page = Raster::of(desk.succeeds(&format!("build family.toml -o - {arguments}")).bytes, 1.0);
+        let path = in_repo(&format!("tests/look/{name}.png"));
+        if is_updating() {
+            std::fs::write(&path, page.to_png()).unwrap();
+        }
+        let expected = Raster::from_png(&std::fs::read(&path).unwrap());
+        // Processors round the edges of shapes a little differently.
+        let is_alike = page.pixels.len() == expected.pixels.len()
+            && page.pixels.iter().zip(&expected.pixels).all(|(a, b)| a.abs_diff(*b) <= 24);
+        if !is_alike {
+            let actual = format!("{}/{name}.png", env!("CARGO_TARGET_TMPDIR"));
+            std::fs::write(&actual, page.to_png()).unwrap();
+            changed.push(actual);
+        }
+    }
+    assert!(changed.is_empty(), "these differ from tests/look: {changed:#?}");
+}

@@ -1,0 +1,138 @@
+//! The photo style's pictures.
+
+use png::{BitDepth, ColorType};
+
+use crate::common::raster::Raster;
+use crate::common::{Desk, assert_holds, in_repo};
+
+const RED: [u8; 3] = [255, 0, 0];
+const GREEN: [u8; 3] = [0, 255, 0];
+const BLUE: [u8; 3] = [0, 0, 255];
+const BLACK: [u8; 3] = [0, 0, 0];
+
+/// 64 × 48 pixels: red and green above, blue and black below.
+fn quarters_jpeg(orientation: u8) -> Vec<u8> {
+    let plain = std::fs::read(in_repo("tests/samples/quarters.jpg")).unwrap();
+    let exif = [
+        b"\xff\xe1\x00\x22Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0".as_slice(),
+        &[orientation],
+        &[0; 6],
+    ]
+    .concat();
+    [&plain[..2], &exif, &plain[2..]].concat()
+}
+
+fn plain_png(color: ColorType, depth: BitDepth, pixel: &[u8], (width, height): (u32, u32)) -> Vec<u8> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, width, height);
+    encoder.set_color(color);
+    encoder.set_depth(depth);
+    if color == ColorType::Indexed {
+        encoder.set_palette([BLACK, GREEN].concat());
+    }
+    encoder.write_header().unwrap().write_image_data(&pixel.repeat((width * height) as usize)).unwrap();
+    file
+}
+
+fn month_page(desk: &Desk, month: usize) -> Vec<u8> {
+    desk.succeeds(&format!("build --style photo --year 2027 --photos pictures --pages {} -o -", month + 1))
+        .bytes
+}
+
+/// The colours near the four corners of the frame, in reading order.
+fn corners(pdf: Vec<u8>) -> [[u8; 3]; 4] {
+    let page = Raster::of(pdf, 0.25);
+    [(0.1, 0.07), (0.9, 0.07), (0.1, 0.45), (0.9, 0.45)]
+        .map(|(x, y)| page.at(x, y).map(|value| ((u16::from(value) + 64) / 128 * 128).min(255) as u8))
+}
+
+#[test]
+fn pictures_stand_upright_by_exif_and_jpeg_is_not_recompressed() {
+    let upright = [
+        [RED, GREEN, BLUE, BLACK],
+        [GREEN, RED, BLACK, BLUE],
+        [BLACK, BLUE, GREEN, RED],
+        [BLUE, BLACK, RED, GREEN],
+        [RED, BLUE, GREEN, BLACK],
+        [BLUE, RED, BLACK, GREEN],
+        [BLACK, GREEN, BLUE, RED],
+        [GREEN, BLACK, RED, BLUE],
+    ];
+    let desk = Desk::new();
+    for orientation in 1..=8 {
+        desk.write(&format!("pictures/{orientation}.JPG"), quarters_jpeg(orientation));
+    }
+    for (orientation, expected) in (1..).zip(upright) {
+        let (pdf, jpeg) = (month_page(&desk, orientation.into()), quarters_jpeg(orientation));
+        assert!(pdf.windows(jpeg.len()).any(|bytes| bytes == jpeg));
+        assert_eq!(corners(pdf), expected, "orientation {orientation}");
+    }
+}
+
+#[test]
+fn every_kind_of_png_fills_its_frame_in_the_order_of_the_names() {
+    let kinds: [(&str, ColorType, BitDepth, &[u8], [u8; 3]); 5] = [
+        ("2", ColorType::Rgb, BitDepth::Eight, &RED, RED),
+        ("9", ColorType::Rgba, BitDepth::Eight, &[0, 0, 255, 128], [128, 128, 255]),
+        ("10", ColorType::Indexed, BitDepth::Eight, &[1], GREEN),
+        ("11", ColorType::Rgb, BitDepth::Sixteen, &[0, 0, 0, 0, 255, 255], BLUE),
+        ("100", ColorType::GrayscaleAlpha, BitDepth::Eight, &[0, 255], BLACK),
+    ];
+    let desk = Desk::new();
+    for (name, color, depth, pixel, _) in kinds {
+        desk.write(&format!("pictures/{name}.png"), plain_png(color, depth, pixel, (10, 40)));
+    }
+    for (month, (name, .., expected)) in (1..).zip(kinds) {
+        assert_eq!(corners(month_page(&desk, month)), [expected; 4], "{name}");
+    }
+}
+
+#[test]
+fn a_coarse_picture_gets_a_warning() {
+    let grey = |size| plain_png(ColorType::Grayscale, BitDepth::Eight, &[90], size);
+    let desk = Desk::with("pictures/cover.png", grey((1200, 1200)));
+    let arguments = "build --style photo --year 2027 --month 1 --photos pictures";
+    // The frame is 184 mm wide, which takes 1,087 pixels at 150 dpi.
+    desk.write("pictures/a.png", grey((1090, 800))).succeeds(&format!("{arguments} --strict"));
+    assert_holds(
+        &desk.write("pictures/a.png", grey((1080, 800))).succeeds(arguments).stderr,
+        &["a.png` prints at 149 dpi"],
+    );
+}
+
+#[test]
+fn captions_come_from_the_setting_or_the_file_name() {
+    let desk = Desk::with("pictures/01 Girona_at_dusk.jpg", quarters_jpeg(1));
+    desk.write("pictures/IMG_2041.jpg", quarters_jpeg(1));
+    let page = |arguments: &str| {
+        desk.succeeds(&format!(
+            "build --style photo --year 2027 --photos pictures --format svg -o - {arguments}"
+        ))
+        .stdout
+    };
+    assert_holds(&page("--pages 2"), &["Girona at dusk"]);
+    assert!(!page("--pages 3").contains("IMG 2041"));
+    assert_holds(&page("--pages 3 --captions Snow,Thaw"), &["Thaw"]);
+}
+
+#[test]
+fn unusable_pictures_are_refused_by_name() {
+    let (jpeg, png) = (quarters_jpeg(1), plain_png(ColorType::Rgb, BitDepth::Eight, &RED, (99, 99)));
+    let mut huge = Vec::new();
+    png::Encoder::new(&mut huge, 60_000, 60_000)
+        .write_header()
+        .unwrap()
+        .write_chunk(png::chunk::IDAT, &[0])
+        .unwrap();
+    for (bytes, cause) in [
+        (&jpeg[..jpeg.len() - 9], "cut short"),
+        (&png[..png.len() / 2], "save it again"),
+        (b"text", "neither"),
+        (&huge, "limit"),
+    ] {
+        Desk::with("pictures/a.jpg", bytes)
+            .fails("build --style photo --photos pictures", &["pictures/a.jpg", cause]);
+    }
+    Desk::with("pictures/a.heic", "")
+        .fails("build --style photo --photos pictures", &["a.heic", "holds no pictures"]);
+}
