@@ -61,7 +61,9 @@ impl Locale {
         let mut form = Form::of(&formatter.format(&time));
         let period = form.text_of(Field::DayPeriod).unwrap_or_default();
         let bare: String = period.to_lowercase().chars().filter(|c| c.is_alphabetic()).collect();
+        let is_plain_clock = !form.text_after(Field::Hour).contains(char::is_alphabetic);
         if matches!(bare.as_str(), "am" | "pm")
+            && is_plain_clock
             && form.position(Field::DayPeriod) > form.position(Field::Minute)
         {
             let gap = form.text_after(Field::Minute).to_owned();

@@ -60,7 +60,12 @@ impl Locale {
         let year_leads = form.position(Field::Year) < form.position(Field::Month);
         let name = |month: YearMonth| {
             let name = self.month_name(month.month, Width::Full);
-            if month == first && !year_leads { &name.heading } else { &name.running }
+            match self.language.code() {
+                // Beside a year in figures, Chinese has 3月 and not 三月.
+                "zh" => self.day_form(month.month).text_of(Field::Month).unwrap_or(&name.running),
+                _ if month == first && !year_leads => &name.heading,
+                _ => &name.running,
+            }
         };
         let plain = |text: String| Piece { text, is_year: false };
         let in_year = |months: String, year: i32| {
@@ -76,13 +81,13 @@ impl Locale {
             }
         };
         if first == last {
-            return in_year(name(first).clone(), first.year).into();
+            return in_year(name(first).to_owned(), first.year).into();
         }
         if first.year == last.year {
             return in_year(format!("{}{dash}{}", name(first), name(last)), first.year).into();
         }
-        let [start, mut middle] = in_year(name(first).clone(), first.year);
-        let [mut next, end] = in_year(name(last).clone(), last.year);
+        let [start, mut middle] = in_year(name(first).to_owned(), first.year);
+        let [mut next, end] = in_year(name(last).to_owned(), last.year);
         match year_leads {
             true => middle.text.push_str(dash),
             false => next.text.insert_str(0, dash),
@@ -94,18 +99,14 @@ impl Locale {
     pub fn days(&self, first: Ymd, last: Ymd) -> String {
         let (close_dash, dash) = dashes(&self.language);
         let [start, end] = [first, last].map(|ymd| {
-            let mut form = self.forms.days[usize::from(ymd.month) - 1]
-                .get_or_init(|| self.date_form(DateFieldSet::MD(MD::long()), ymd.month, 1))
-                .clone();
+            let mut form = self.day_form(ymd.month).clone();
             form.set(Field::Day, self.day_in_date(ymd.day));
             form
         });
         if first == last {
             return start.text();
         }
-        // A date all in figures, such as 3/22, cannot share its month.
-        let is_named = start.text_of(Field::Month).is_some_and(|name| !name.chars().all(char::is_numeric));
-        let shares_month = is_named && first.year_month() == last.year_month();
+        let shares_month = start.names_month() && first.year_month() == last.year_month();
         let Some(day) = start.position(Field::Day).filter(|_| shares_month) else {
             return format!("{}{dash}{}", start.text(), end.text());
         };
@@ -113,7 +114,7 @@ impl Locale {
         let after = start.text_after(Field::Day);
         let mark = match after.split_once(char::is_whitespace) {
             Some((mark, _)) => mark,
-            None if after == "." => "",
+            None if after == "." || after == "-" => "",
             None => after,
         };
         format!("{}{mark}{close_dash}{}", join(&start.0[..=day]), join(&end.0[day..]))
@@ -127,7 +128,7 @@ impl Locale {
                 self.date_form(DateFieldSet::YMDE(YMDE::long()), ymd.month, day)
             })
             .clone();
-        if let Some(own) = self.words.name(Weekday::WORDS[weekday as usize]) {
+        if let Some(own) = self.words.own(Weekday::WORDS[weekday as usize]) {
             form.set(Field::Weekday, own);
         }
         form.set(Field::Day, self.day_in_date(ymd.day));
@@ -143,6 +144,11 @@ impl Locale {
         form.text()
     }
 
+    fn day_form(&self, month: u8) -> &Form {
+        self.forms.days[usize::from(month) - 1]
+            .get_or_init(|| self.date_form(DateFieldSet::MD(MD::long()), month, 1))
+    }
+
     fn day_in_date(&self, day: u8) -> String {
         let ending = if day == 1 && self.language.code() == "fr" { "er" } else { "" };
         self.number(day.into()) + ending
@@ -152,18 +158,14 @@ impl Locale {
         let formatter =
             FixedCalendarDateTimeFormatter::<Gregorian, _>::try_new(self.language.date_preferences(), fields)
                 .expect("ICU's root locale has date patterns");
-        let mut form = Form::of(&formatter.format(&stand_in(month, day)));
+        let mut form = Form::of(&formatter.format(&stand_in(month, day))).with_whole_month();
         if self.language.is_plain_english() {
             form.drop_after(Field::Weekday, ",");
         }
         let usual = &self.month_name(month, Width::Full).usual;
-        let mut in_date = form.text_of(Field::Month).unwrap_or_default().to_owned();
-        // ICU writes 3月 as a number and a text; to us it is one name.
-        if usual.strip_prefix(&in_date).is_some_and(|rest| form.drop_after(Field::Month, rest)) {
-            in_date.clone_from(usual);
-        }
+        let in_date = form.text_of(Field::Month).unwrap_or_default().to_owned();
         let key = MONTH_KEYS[usize::from(month) - 1];
-        let name = match (self.words.name(&format!("{key}_in_date")), self.words.name(key)) {
+        let name = match (self.words.own(&format!("{key}_in_date")), self.words.own(key)) {
             (Some(own), _) => own.to_owned(),
             // This keeps the "de" of Catalan's "de març".
             (None, Some(own)) => format!("{}{own}", in_date.strip_suffix(usual).unwrap_or_default()),
@@ -183,7 +185,7 @@ fn year_mark(form: &Form) -> (&str, &str) {
 }
 
 fn heading_form(language: &Language) -> Form {
-    let formatter = FixedCalendarDateTimeFormatter::try_new(language.preferences(), YM::long())
+    let formatter = FixedCalendarDateTimeFormatter::try_new(language.date_preferences(), YM::long())
         .expect("ICU's root locale has date patterns");
     // Only the pattern: ICU 2.4 fails to load the digits that it needs to write this in Portuguese.
     Form::of_pattern(&formatter.format(&stand_in(3, 1)).pattern())

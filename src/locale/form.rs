@@ -70,6 +70,11 @@ impl Form {
         self.0.iter().position(|(known, _)| *known == field)
     }
 
+    /// Whether the month is in words, unlike that of 3/22.
+    pub fn names_month(&self) -> bool {
+        self.text_of(Field::Month).is_some_and(|name| !name.chars().all(char::is_numeric))
+    }
+
     pub fn text_of(&self, field: Field) -> Option<&str> {
         Some(&self.0[self.position(field)?].1)
     }
@@ -95,6 +100,14 @@ impl Form {
             self.0[index + 1].1.drain(..mark.len());
         }
         is_there
+    }
+
+    /// ICU writes 3月 and 3월 as a number and a text; to us they are one name.
+    pub fn with_whole_month(mut self) -> Self {
+        if let Some(mark) = ["月", "월"].into_iter().find(|mark| self.drop_after(Field::Month, mark)) {
+            self.set(Field::Month, format!("{}{mark}", self.text_of(Field::Month).unwrap_or_default()));
+        }
+        self
     }
 
     pub fn text(&self) -> String {

@@ -52,6 +52,10 @@ impl Language {
         self.tag == "en"
     }
 
+    pub fn is_chinese(&self) -> bool {
+        matches!(self.code(), "zh" | "yue")
+    }
+
     pub fn code(&self) -> &str {
         self.full.language.as_str()
     }
@@ -68,12 +72,16 @@ impl Language {
         (&self.icu).into()
     }
 
-    /// For the order of day and month, in which plain English is British.
+    /// For the form of whole dates.
     pub fn date_preferences(&self) -> DateTimeFormatterPreferences {
+        let model = match self.code() {
+            "en" if self.is_plain_english() => locale!("en-GB"),
+            // For Portugal ICU writes long dates in figures; in words they are as in Brazil.
+            "pt" => locale!("pt"),
+            _ => return self.preferences(),
+        };
         let mut preferences = self.preferences();
-        if self.is_plain_english() {
-            preferences.locale_preferences = (&locale!("en-GB")).into();
-        }
+        preferences.locale_preferences = (&model).into();
         preferences
     }
 
@@ -134,8 +142,11 @@ fn with_advice(error: Diagnostic, text: &str) -> Diagnostic {
         let language = Language::new(id.language.into());
         names::exist_in(&language).then_some(language.tag)
     };
-    match words::tag_for_name(text).map(str::to_owned).or_else(of_country) {
-        Some(tag) => error.hint(format!("did you mean `{tag}`?")),
-        None => error.hint("give a BCP 47 tag, such as `de`, `pt-BR` or `zh-Hant`"),
+    match (words::tag_for_name(text), of_country()) {
+        (Some(tag), _) => error.hint(format!("did you mean `{tag}`?")),
+        (None, Some(tag)) => {
+            error.hint(format!("if you mean the country with that code, its language is `{tag}`"))
+        }
+        (None, None) => error.hint("give a BCP 47 tag, such as `de`, `pt-BR` or `zh-Hant`"),
     }
 }

@@ -73,8 +73,8 @@ impl Locale {
 
     fn name_list(&self, keys: &[&str], width: Width, list: fn(&Language, Width) -> Vec<String>) -> Vec<Name> {
         let name = |(index, (key, usual)): (usize, (&&str, String))| {
-            let own = self.words.name(&format!("{key}_{width}")).map(str::to_owned).or_else(|| {
-                let own = self.words.name(key)?;
+            let own = self.words.own(&format!("{key}_{width}")).map(str::to_owned).or_else(|| {
+                let own = self.words.own(key)?;
                 match width {
                     Width::Full => Some(own.to_owned()),
                     _ => shortened_alike(own, &list(&self.language, Width::Full)[index], &usual),
@@ -122,6 +122,8 @@ fn usual_months(language: &Language, width: Width) -> Vec<String> {
 fn usual_weekdays(language: &Language, width: Width) -> Vec<String> {
     let (length, pattern) = match width {
         Width::Full => (WeekdayNameLength::StandaloneWide, "cccc"),
+        // Portugal's abbreviations, such as "segunda", are too long for a cell's edge.
+        Width::Short if language.code() == "pt" => (WeekdayNameLength::StandaloneShort, "cccccc"),
         Width::Short => (WeekdayNameLength::StandaloneAbbreviated, "ccc"),
         Width::Narrow => (WeekdayNameLength::StandaloneNarrow, "ccccc"),
     };

@@ -1,6 +1,7 @@
 //! Checks the `[words]` of an agenda file, and lays them over the language's.
 
 use super::names::MONTH_KEYS;
+use super::second;
 use super::words::{Words, english, word_keys};
 use crate::base::{Diagnostic, Locate, Origin, Result, unknown_name};
 use crate::date::Weekday;
@@ -36,7 +37,7 @@ pub(super) fn apply(own_words: &[OwnWord], words: &mut Words) -> Result<()> {
                 .at(&word.origin));
         }
         check_blanks(&key, &text, model.unwrap_or_default()).at(&word.origin)?;
-        if model.is_some() { &mut own } else { &mut words.names }.insert(key, text);
+        own.insert(key, text);
     }
     for (key, phrase_key) in PHRASES {
         if let (Some(new), Some(old), Some(phrase)) = (own.get(key), words.find(key), words.find(phrase_key))
@@ -44,10 +45,10 @@ pub(super) fn apply(own_words: &[OwnWord], words: &mut Words) -> Result<()> {
             let old = if phrase.contains(old) { old.to_owned() } else { old.to_lowercase() };
             let phrase =
                 if phrase.contains(&old) { phrase.replace(&old, new) } else { format!("{new} {{n}}") };
-            words.table.insert(phrase_key.to_owned(), phrase);
+            words.own.insert(phrase_key.to_owned(), phrase);
         }
     }
-    words.table.extend(own);
+    words.own.extend(own);
     Ok(())
 }
 
@@ -57,6 +58,7 @@ fn name_keys() -> Vec<String> {
     };
     let mut keys = with_endings(&MONTH_KEYS, &["", "_short", "_narrow", "_in_date"]);
     keys.extend(with_endings(&Weekday::WORDS, &["", "_short", "_narrow"]));
+    keys.extend(second::month_keys().map(str::to_owned));
     keys
 }
 

@@ -28,8 +28,32 @@ macro_rules! files {
 }
 
 const FILES: &[File] = files![
+    "ar" "arabic" "العربية",
+    "ca" "catalan" "català",
+    "cs" "czech" "čeština",
+    "de" "german" "deutsch",
+    "el" "greek" "ελληνικά",
     "en" "english" "english",
     "en-GB" "british" "british english",
+    "eo" "esperanto" "esperanto",
+    "es" "spanish" "español",
+    "fi" "finnish" "suomi",
+    "fr" "french" "français",
+    "he" "hebrew" "עברית",
+    "hi" "hindi" "हिन्दी",
+    "it" "italian" "italiano",
+    "ja" "japanese" "日本語",
+    "ko" "korean" "한국어",
+    "nl" "dutch" "nederlands",
+    "pl" "polish" "polski",
+    "pt" "portuguese" "português",
+    "pt-PT" "european portuguese" "português europeu",
+    "ru" "russian" "русский",
+    "sv" "swedish" "svenska",
+    "tr" "turkish" "türkçe",
+    "uk" "ukrainian" "українська",
+    "zh" "chinese" "中文",
+    "zh-Hant" "traditional chinese" "繁體中文",
 ];
 
 /// Where English says "Fall".
@@ -61,9 +85,9 @@ pub(super) fn tag_for_name(name: &str) -> Option<&'static str> {
 #[derive(Debug)]
 pub(super) struct Words {
     /// Whatever is not here is English.
-    pub table: Table,
-    /// The user's own names for months and weekdays.
-    pub names: Table,
+    table: Table,
+    /// The user's own words, and names for months and weekdays.
+    pub own: Table,
     has_file: bool,
 }
 
@@ -83,7 +107,7 @@ impl Words {
             let label = |(key, year): (&str, i32)| Some((key.to_owned(), dates::era_label(language, year)?));
             [("year_bc", -43), ("year_ad", 800)].into_iter().filter_map(label).collect()
         };
-        Self { has_file: table.is_some(), table: table.unwrap_or_else(eras), names: Table::new() }
+        Self { has_file: table.is_some(), table: table.unwrap_or_else(eras), own: Table::new() }
     }
 
     pub fn missing(&self, language: &Language) -> Option<Diagnostic> {
@@ -97,11 +121,11 @@ impl Words {
     }
 
     pub fn find(&self, key: &str) -> Option<&str> {
-        self.table.get(key).map(String::as_str).or_else(|| english(key))
+        self.own(key).or_else(|| self.table.get(key).map(String::as_str)).or_else(|| english(key))
     }
 
-    pub fn name(&self, key: &str) -> Option<&str> {
-        self.names.get(key).map(String::as_str)
+    pub fn own(&self, key: &str) -> Option<&str> {
+        self.own.get(key).map(String::as_str)
     }
 }
 
