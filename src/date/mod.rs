@@ -20,7 +20,7 @@ pub use long_date::LongDate;
 pub(crate) use order::DateOrder;
 pub(crate) use other_calendar::OtherCalendar;
 pub(crate) use range::DateRange;
-pub(crate) use recurrence::Recurrence;
+pub(crate) use recurrence::{Effort, Recurrence, Stamp, Wall};
 pub(crate) use rule::{Rule, RuleContext};
 pub use time::Time;
 pub(crate) use week::{WeekNumbers, Weeks};

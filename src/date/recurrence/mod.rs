@@ -1,0 +1,152 @@
+//! Recurrence rules of RFC 5545, in wall-clock time.
+//!
+//! A rule is walked only through the days asked for, so neither an old start nor a rule that
+//! never matches costs time. The `rrule` crate can do neither; the tests compare with it.
+
+mod limits;
+mod parse;
+mod pattern;
+mod stamp;
+mod walk;
+
+use super::{DateRange, Instant, LongDate, Weekday};
+use crate::base::{Diagnostic, Result};
+pub(crate) use stamp::Stamp;
+
+/// What a clock on the wall shows: a day, and the second of that day.
+pub(crate) type Wall = (LongDate, u32);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Frequency {
+    Secondly,
+    Minutely,
+    Hourly,
+    #[default]
+    Daily,
+    Weekly,
+    Monthly,
+    Yearly,
+}
+
+/// What becomes of a day that its month lacks (RFC 7529).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Skip {
+    #[default]
+    Omit,
+    Backward,
+    Forward,
+}
+
+/// Its lists are sorted. A negative number counts from the end.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Recurrence {
+    frequency: Frequency,
+    interval: i64,
+    count: Option<usize>,
+    /// The last moment; a day without a time includes all of that day.
+    pub until: Option<Stamp>,
+    months: Vec<i16>,
+    week_numbers: Vec<i16>,
+    year_days: Vec<i16>,
+    month_days: Vec<i16>,
+    /// Which one in the month or year, 0 for all, and the weekday's number.
+    weekdays: Vec<(i16, u8)>,
+    hours: Vec<i16>,
+    minutes: Vec<i16>,
+    seconds: Vec<i16>,
+    positions: Vec<i16>,
+    week_start: Option<Weekday>,
+    skip: Skip,
+}
+
+/// The work done so far for the rules of one file.
+#[derive(Debug, Default)]
+pub(crate) struct Effort(usize);
+
+impl Effort {
+    pub fn spend(&mut self, steps: usize) -> Result<()> {
+        self.0 += steps;
+        if self.is_spent() {
+            return Err(Diagnostic::error("the repeats take too long to work out").hint(format!(
+                "the limit is {} steps for one file; choose a shorter period, or replace COUNT with UNTIL",
+                limits::STEPS
+            )));
+        }
+        Ok(())
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.0 > limits::STEPS
+    }
+}
+
+impl Recurrence {
+    /// The day and second of the day of each occurrence within `days`, in order, for a series
+    /// that begins at `start`. The start is among them only if it fits the rule. An UNTIL in UTC
+    /// is read as if the clock showed UTC.
+    pub fn occurrences(&self, start: Wall, days: DateRange) -> Result<Vec<Wall>> {
+        let as_utc = |(date, second)| Instant::from_utc(date, second);
+        self.occurrences_by_clock(start, days, as_utc, &mut Effort::default())
+    }
+
+    /// Like [`Recurrence::occurrences`]. `instant_of` reads the clock, for an UNTIL in UTC.
+    pub fn occurrences_by_clock(
+        &self,
+        start: Wall,
+        days: DateRange,
+        instant_of: impl Fn(Wall) -> Instant,
+        effort: &mut Effort,
+    ) -> Result<Vec<Wall>> {
+        let mut found = walk::walk(self, start, days.overlap(self.span(start.0, days.last)), effort)?;
+        if let Some(until) = self.until {
+            found.retain(|&wall| match (until.instant(), until.second) {
+                (Some(last), _) => wall.0 < until.date.plus(-2) || instant_of(wall) <= last,
+                (None, Some(_)) => wall <= until.wall(),
+                (None, None) => wall.0 <= until.date,
+            });
+        }
+        Ok(found)
+    }
+
+    /// The days up to `horizon` outside which a series from `first` has no occurrence, in any zone.
+    pub fn span(&self, first: LongDate, horizon: LongDate) -> DateRange {
+        DateRange::new(first, self.until.map_or(horizon, |until| until.date.plus(2).min(horizon)))
+    }
+
+    /// Whether the rule, whatever its end, picks the very moment that it starts at.
+    pub fn fits(&self, start: Wall, effort: &mut Effort) -> Result<bool> {
+        Ok(self.first(start, 0, effort)? == Some(start))
+    }
+
+    /// An error if the rule, whatever its end, picks no day at all, such as 30 February.
+    pub fn check_matches(&self, start: Wall, effort: &mut Effort) -> Result<()> {
+        match self.first(start, limits::SEARCH_YEARS * 366, effort)? {
+            Some(_) => Ok(()),
+            None => Err(Diagnostic::error("this rule never matches a day").hint(format!(
+                "no day in {} years fits all its parts; check BYMONTH, BYMONTHDAY, BYDAY and BYSETPOS",
+                limits::SEARCH_YEARS
+            ))),
+        }
+    }
+
+    fn first(&self, start: Wall, within_days: i64, effort: &mut Effort) -> Result<Option<Wall>> {
+        let once = Self { count: Some(1), ..self.clone() };
+        Ok(walk::walk(&once, start, DateRange::day(start.0).widened(0, within_days), effort)?.pop())
+    }
+
+    /// For a series whose start does not fit the rule, but is the first of its COUNT all the same.
+    pub fn with_one_fewer(&self) -> Self {
+        Self { count: self.count.map(|count| count.saturating_sub(1)), ..self.clone() }
+    }
+
+    /// For a series of whole days, in which RFC 5545 has the parts for times ignored.
+    pub fn without_times(self) -> Self {
+        Self { hours: Vec::new(), minutes: Vec::new(), seconds: Vec::new(), ..self }
+    }
+
+    /// Whether occurrences can be at another time of day than the start.
+    pub fn sets_times(&self) -> bool {
+        self.frequency < Frequency::Daily
+            || [&self.hours, &self.minutes, &self.seconds].iter().any(|list| !list.is_empty())
+    }
+}

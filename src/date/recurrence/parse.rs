@@ -1,0 +1,158 @@
+//! Reads the text of a recurrence rule.
+
+use std::ops::RangeInclusive;
+
+use super::{Frequency, Recurrence, Skip, Stamp};
+use crate::base::{Diagnostic, Result, unknown_name};
+use crate::date::Weekday;
+
+const PARTS: [&str; 16] = [
+    "FREQ",
+    "INTERVAL",
+    "COUNT",
+    "UNTIL",
+    "BYMONTH",
+    "BYWEEKNO",
+    "BYYEARDAY",
+    "BYMONTHDAY",
+    "BYDAY",
+    "BYHOUR",
+    "BYMINUTE",
+    "BYSECOND",
+    "BYSETPOS",
+    "WKST",
+    "RSCALE",
+    "SKIP",
+];
+const FREQUENCIES: [(&str, Frequency); 7] = [
+    ("YEARLY", Frequency::Yearly),
+    ("MONTHLY", Frequency::Monthly),
+    ("WEEKLY", Frequency::Weekly),
+    ("DAILY", Frequency::Daily),
+    ("HOURLY", Frequency::Hourly),
+    ("MINUTELY", Frequency::Minutely),
+    ("SECONDLY", Frequency::Secondly),
+];
+const SKIPS: [(&str, Skip); 3] =
+    [("OMIT", Skip::Omit), ("BACKWARD", Skip::Backward), ("FORWARD", Skip::Forward)];
+const WEEKDAYS: [&str; 7] = ["SU", "MO", "TU", "WE", "TH", "FR", "SA"];
+
+impl Recurrence {
+    /// Reads a rule such as `FREQ=WEEKLY;BYDAY=TU`, with or without `RRULE:` before it.
+    pub fn parse(text: &str) -> Result<Self> {
+        let mut text = text.to_ascii_uppercase();
+        text.retain(|letter| !letter.is_whitespace() && letter != '\\');
+        let mut rule = Self { interval: 1, ..Self::default() };
+        let mut seen: Vec<(&str, &str)> = Vec::new();
+        for part in text.trim_start_matches("RRULE:").split(';').filter(|part| !part.is_empty()) {
+            let (name, value) = part.split_once('=').ok_or_else(|| not_a_rule(part))?;
+            match seen.iter().find(|(known, _)| *known == name) {
+                Some((_, earlier)) if *earlier != value => {
+                    return Err(Diagnostic::error(format!("this rule gives {name} twice"))
+                        .hint("give each part once; a list has commas, as in BYDAY=MO,WE"));
+                }
+                None if !value.is_empty() && !name.starts_with("X-") => {
+                    // Some programs write a COUNT that means nothing beside an UNTIL.
+                    if !(matches!(part, "COUNT=0" | "COUNT=-1") && text.contains("UNTIL=")) {
+                        rule.set(name, value)?;
+                    }
+                    seen.push((name, value));
+                }
+                _ => {}
+            }
+        }
+        if !seen.iter().any(|(name, _)| *name == "FREQ") {
+            return Err(Diagnostic::error("this rule has no FREQ").hint(EXAMPLE));
+        }
+        if rule.frequency < Frequency::Monthly {
+            // Within a week, every weekday is the first and the last of its name.
+            rule.weekdays.iter_mut().for_each(|(nth, _)| *nth = 0);
+            rule.weekdays.sort_unstable();
+        }
+        Ok(rule)
+    }
+
+    fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        let numbers = |range: RangeInclusive<i16>| list(value, |item| number(name, item, &range));
+        match name {
+            "FREQ" => self.frequency = choose(name, value, &FREQUENCIES)?,
+            "INTERVAL" => self.interval = positive(name, value)?.into(),
+            "COUNT" => self.count = Some(positive(name, value)? as usize),
+            "UNTIL" => self.until = Some(Stamp::parse(value)?),
+            "BYMONTH" => self.months = numbers(1..=12)?,
+            "BYWEEKNO" => self.week_numbers = numbers(-53..=53)?,
+            "BYYEARDAY" => self.year_days = numbers(-366..=366)?,
+            "BYMONTHDAY" => self.month_days = numbers(-31..=31)?,
+            "BYDAY" => self.weekdays = list(value, nth_weekday)?,
+            "BYHOUR" => self.hours = numbers(0..=23)?,
+            "BYMINUTE" => self.minutes = numbers(0..=59)?,
+            "BYSECOND" => self.seconds = list(value, |item| Ok(number(name, item, &(0..=60))?.min(59)))?,
+            "BYSETPOS" => self.positions = numbers(-366..=366)?,
+            "WKST" => self.week_start = Some(Weekday::from_number(weekday(value)?.into())),
+            "SKIP" => self.skip = choose(name, value, &SKIPS)?,
+            "RSCALE" if matches!(value, "GREGORIAN" | "GREGORY" | "ISO8601") => {}
+            "RSCALE" => {
+                return Err(Diagnostic::error(format!(
+                    "rules in the {value:.40} calendar cannot be followed"
+                ))
+                .hint("only RSCALE=GREGORIAN can; list the days themselves instead"));
+            }
+            _ => return Err(unknown_name("rule part", name, &PARTS)),
+        }
+        Ok(())
+    }
+}
+
+const EXAMPLE: &str = "a rule looks like FREQ=WEEKLY;INTERVAL=2;BYDAY=TU";
+
+fn not_a_rule(part: &str) -> Diagnostic {
+    Diagnostic::error(format!("`{part:.60}` is not a part of a recurrence rule")).hint(EXAMPLE)
+}
+
+fn choose<T: Copy>(name: &str, value: &str, choices: &[(&str, T)]) -> Result<T> {
+    choices
+        .iter()
+        .find(|(word, _)| *word == value)
+        .map(|&(_, choice)| choice)
+        .ok_or_else(|| unknown_name(name, value, &choices.iter().map(|&(word, _)| word).collect::<Vec<_>>()))
+}
+
+fn list<T: Ord>(value: &str, read: impl Fn(&str) -> Result<T>) -> Result<Vec<T>> {
+    let mut items: Vec<T> =
+        value.split(',').filter(|item| !item.is_empty()).map(read).collect::<Result<_>>()?;
+    items.sort_unstable();
+    items.dedup();
+    Ok(items)
+}
+
+fn positive(name: &str, value: &str) -> Result<u32> {
+    value.parse().ok().filter(|&number| number > 0).ok_or_else(|| {
+        Diagnostic::error(format!("{name} cannot be `{value:.40}`"))
+            .hint(format!("give a whole number from 1 to {}", u32::MAX))
+    })
+}
+
+/// What can be counted from either end has no number 0.
+fn number(name: &str, item: &str, range: &RangeInclusive<i16>) -> Result<i16> {
+    let (lowest, highest) = (*range.start(), *range.end());
+    item.parse().ok().filter(|number| range.contains(number) && (*number != 0 || lowest == 0)).ok_or_else(
+        || {
+            Diagnostic::error(format!("{name} cannot be `{item:.40}`")).hint(match lowest {
+                0.. => format!("give numbers from {lowest} to {highest}"),
+                _ => {
+                    format!("give numbers from 1 to {highest}, or from -1 to {lowest} to count from the end")
+                }
+            })
+        },
+    )
+}
+
+fn weekday(word: &str) -> Result<u8> {
+    let index = WEEKDAYS.iter().position(|known| *known == word);
+    index.map(|index| index as u8).ok_or_else(|| unknown_name("weekday", word, &WEEKDAYS))
+}
+
+fn nth_weekday(item: &str) -> Result<(i16, u8)> {
+    let (nth, word) = item.split_at(item.find(char::is_alphabetic).unwrap_or(0));
+    Ok((if nth.is_empty() { 0 } else { number("BYDAY", nth, &(-53..=53))? }, weekday(word)?))
+}
