@@ -1,0 +1,4 @@
+//! Agenda files.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| agendum_fuzz::list("fuzz.toml", bytes));

@@ -1,0 +1,4 @@
+//! Contacts.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| agendum_fuzz::list("fuzz.vcf", bytes));

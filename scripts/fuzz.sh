@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Fuzzes parsers with cargo-fuzz, starting from the samples and the docs' examples.
+# Usage: scripts/fuzz.sh [SECONDS [TARGET...]]
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+seconds=${1:-60}
+targets=("${@:2}")
+[ ${#targets[@]} -gt 0 ] || mapfile -t targets < <(cargo fuzz list)
+
+seed() {
+    case $1 in
+        agenda) cp events/*.toml events/feasts/*.toml tests/samples/*.toml "$2" ;;
+        csv) cp tests/samples/*.csv "$2" ;;
+        eve) printf '%s\n' '\evententry{46751}{\holy Fran\c{c}ois {\bf R\&D} $\pi$}' > "$2/seed" ;;
+        ical) cp tests/samples/*.ics "$2" ;;
+        rule) grep -ohE '"[^"]{3,60}"' docs/date-rules.md | tr -d '"' | split -l 1 - "$2/seed-" ;;
+        style) cp styles/*.toml "$2" ;;
+        tex) cp tests/samples/*.tex "$2" ;;
+        vcard) printf 'BEGIN:VCARD\nVERSION:3.0\nFN:Anna\nBDAY:--0229\nEND:VCARD\n' > "$2/seed" ;;
+    esac
+}
+
+for target in "${targets[@]}"; do
+    mkdir -p "fuzz/corpus/$target"
+    seed "$target" "fuzz/corpus/$target"
+    # The crate has no unsafe code, and without a sanitizer stable Rust will do.
+    cargo fuzz run --sanitizer none --debug-assertions "$target" -- -max_total_time="$seconds" -timeout=20 -max_len=8000
+done

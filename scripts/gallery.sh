@@ -1,0 +1,57 @@
+#!/usr/bin/env bash
+# Makes docs/gallery.md and its pictures. Needs poppler-utils and ImageMagick.
+set -euo pipefail
+repository=$(cd "$(dirname "$0")/.." && pwd)
+cargo build --quiet --manifest-path "$repository/Cargo.toml"
+PATH="$repository/target/debug:$PATH"
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+ln -s "$repository/events" events
+mkdir -p "$repository/docs/pictures" pictures
+
+# A drawn landscape stands in for a photograph.
+convert -size 1800x1260 gradient:'#33608f-#ffd9a0' \
+    -fill '#fff3d6' -draw 'circle 1240,640 1240,760' \
+    -fill '#8a8fb0' -draw "path 'M0,800 C300,560 520,600 800,790 S1400,640 1800,760 V1260 H0 Z'" \
+    -fill '#56698c' -draw "path 'M0,930 C350,1010 700,760 1100,880 S1600,960 1800,860 V1260 H0 Z'" \
+    -fill '#2c4058' -draw "path 'M0,1040 C400,940 800,1180 1250,1090 S1650,1040 1800,1080 V1260 H0 Z'" \
+    'pictures/03 The hills at dawn.jpg'
+
+# show NAME HEADING DPI PAGES ARGUMENTS: one picture of these pages, side by side.
+show() {
+    local command="agendum build $5"
+    rm -f page-*.png
+    eval "$command --pages $4 -o pages.pdf"
+    pdftoppm -png -r "$3" pages.pdf page
+    convert page-*.png -bordercolor '#c8c8c8' -border 1 -bordercolor white -border 5 +append \
+        +dither -colors 255 -strip "PNG8:$repository/docs/pictures/$1.png"
+    printf '\n## %s\n\n![%s](pictures/%s.png)\n\n%s\n' "$2" "$2" "$1" $'```sh\n'"$command"$'\n```'
+}
+
+about() {
+    agendum styles | sed -n "s/^$1  */$1: /p"
+}
+
+family=events/family.toml
+school=events/school.toml
+{
+    echo "# Gallery"
+    echo
+    echo "Real output, made by \`scripts/gallery.sh\`. Each picture shows a page or two of the command below it."
+    show a6 "$(about a6)" 100 1,26-27 "$family --style a6 --year 2027"
+    show a5 "$(about a5)" 90 12-13 "$family --style a5 --period year"
+    show wall "$(about wall)" 100 3 "$family --style wall --week-start monday"
+    show block "$(about block)" 100 81-82,85 "$family --style block --year 2027"
+    show week "$(about week)" 100 26-27 "$family $school --style week --period year --legend"
+    show photo "$(about photo)" 64 1-2 "$family --style photo --month 3 --photos pictures"
+    show family "$(about family)" 90 3 "$family $school --style family --period year"
+    show overview "$(about overview)" 100 1 "$family --style overview --holidays GB-SCT"
+    show year "$(about year)" 80 1 "--style year --year 1752 --reform britain --include feasts --ruler"
+    show perpetual "$(about perpetual)" 80 1 "--style perpetual --from 1990-01-01 --to 2020-12-31"
+    show planner "$(about planner)" 75 1,8,152 "$family $school --style planner --period year --ruling dotted"
+    show classic "The classic theme, in Catalan" 90 13-14 "--style a5 --period year --year 2027 --theme classic --language ca --holidays ES-CT --timezone Europe/Madrid"
+    show hebrew "Right to left, with a second calendar" 100 1 "--style wall --year 2027 --month 4 --language he --second-calendar hebrew --include moons,jewish-feasts --timezone Asia/Jerusalem"
+    show booklet "An A6 booklet on A4 sheets" 55 1-2 "$family --booklet a4"
+} > gallery.md
+mv gallery.md "$repository/docs/gallery.md"
