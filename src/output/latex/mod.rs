@@ -1,11 +1,30 @@
 //! Placed pages, or the plain model, through a Tera template.
 
+mod document;
+mod escape;
+mod fonts;
+mod items;
+mod limits;
+mod line;
+mod model;
+mod names;
+mod repeats;
+mod template;
+
+use std::sync::Arc;
+
 use crate::base::{Diagnostic, Result, Source, Warnings};
-use crate::date::Weeks;
+use crate::date::{DateRange, Weeks};
 use crate::event::EventList;
 use crate::layout::placed::Document;
 use crate::locale::Locale;
-use std::sync::Arc;
+use template::Template;
+
+/// The first sets the placed pages.
+const BUILT_IN: [(&str, &str); 2] = [
+    ("agenda", include_str!("../../../templates/agenda.tex")),
+    ("event-table", include_str!("../../../templates/event-table.tex")),
+];
 
 /// What a template can print.
 pub(crate) struct Subject<'a> {
@@ -16,20 +35,46 @@ pub(crate) struct Subject<'a> {
     pub style_name: &'a str,
 }
 
+impl Subject<'_> {
+    /// The days of the plain model.
+    fn period(&self) -> DateRange {
+        self.events.period
+    }
+}
+
 /// An embedded template, by its name without an ending.
-pub(crate) fn built_in_template(_name: &str) -> Option<&'static str> {
-    None
+pub(crate) fn built_in_template(name: &str) -> Option<&'static str> {
+    BUILT_IN.iter().find(|(known, _)| *known == name).map(|(_, text)| *text)
 }
 
 pub(crate) fn built_in_template_names() -> Vec<&'static str> {
-    Vec::new()
+    BUILT_IN.map(|(name, _)| name).into()
 }
 
 /// Renders `template`, or else the one that sets the placed pages.
 pub(crate) fn write(
-    _subject: &Subject<'_>,
-    _template: Option<&Arc<Source>>,
-    _warnings: &mut Warnings,
+    subject: &Subject<'_>,
+    template: Option<&Arc<Source>>,
+    warnings: &mut Warnings,
 ) -> Result<String> {
-    Err(Diagnostic::error("LaTeX cannot be written yet"))
+    let source = template.cloned().unwrap_or_else(|| Source::new("agenda.tex", BUILT_IN[0].1));
+    // Ours do no more work than the limits on pages and events allow.
+    let is_trusted = BUILT_IN.iter().any(|(_, text)| *text == source.text);
+    let template = Template::read(&source, is_trusted)?;
+    let text = template.render(&model::variables(subject, &template, warnings)?)?;
+    if template.is_latex() && !template.uses("pages") {
+        note_rare_letter(&text, &source.text, warnings);
+    }
+    Ok(text)
+}
+
+/// The fonts of a user's document are the user's to choose, so this is no warning.
+fn note_rare_letter(output: &str, template: &str, warnings: &mut Warnings) {
+    let is_rare = |letter: &char| !escape::is_basic(*letter);
+    if let Some(letter) = output.chars().find(is_rare).filter(|&letter| !template.contains(letter)) {
+        warnings.push(
+            Diagnostic::note(format!("pdflatex cannot set `{letter}` without further packages"))
+                .hint("compile with lualatex or xelatex, and a font that has it"),
+        );
+    }
 }

@@ -1,0 +1,193 @@
+//! The variables of a template. docs/latex.md lists them; they must keep their names and meanings.
+
+use std::cell::LazyCell;
+
+use tera::{Context, Map, Value};
+
+use super::template::{Template, record};
+use super::{Subject, document};
+use crate::base::{Result, Warnings};
+use crate::date::{DateRange, LongDate, Weekday, YearMonth};
+use crate::event::{Category, Entry};
+use crate::locale::{Width, word_keys};
+
+pub(super) const VARIABLES: [&str; 17] = [
+    "title",
+    "owner",
+    "language",
+    "right_to_left",
+    "timezone",
+    "style",
+    "first_day",
+    "last_day",
+    "words",
+    "weekdays",
+    "categories",
+    "events",
+    "days",
+    "weeks",
+    "months",
+    "preamble",
+    "pages",
+];
+
+/// Builds only the variables that `template` uses.
+pub(super) fn variables(subject: &Subject<'_>, template: &Template, warnings: &mut Warnings) -> Result<Context> {
+    let Subject { document, events, weeks, locale, .. } = *subject;
+    let period = subject.period();
+    let model = LazyCell::new(|| Model::new(subject, template));
+    let mut context = Context::new();
+    for name in VARIABLES.into_iter().filter(|name| template.uses(name)) {
+        let value = match name {
+            "title" => document.title.as_str().into(),
+            "owner" => document.author.as_deref().into(),
+            "language" => document.language.as_str().into(),
+            "right_to_left" => document.right_to_left.into(),
+            "timezone" => events.zone.name().into(),
+            "style" => subject.style_name.into(),
+            "first_day" => model.day(period.first),
+            "last_day" => model.day(period.last),
+            "words" => {
+                Map::from_iter(word_keys().iter().map(|key| (key.to_string().into(), locale.word(key).into()))).into()
+            }
+            "weekdays" => list(weeks.weekdays().map(|weekday| model.weekdays[weekday as usize].clone())),
+            "categories" => list(events.categories.iter().map(category)),
+            "events" => model.events(period),
+            "days" => model.days(period),
+            "weeks" => model.weeks(period),
+            "months" => list(weeks.calendar.months(period).map(|month| model.month(month))),
+            _ => continue,
+        };
+        context.insert_value(name, value);
+    }
+    if template.uses("preamble") || template.uses("pages") {
+        let latex = document::write(document, events, warnings)?;
+        let pages = document.pages.iter().zip(latex.pages).zip(1usize..).map(|((page, latex), number)| {
+            let (label, latex) = (page.label.as_str().into(), Value::safe_string(&latex));
+            record([("number", number.into()), ("label", label), ("latex", latex)])
+        });
+        context.insert_value("preamble", Value::safe_string(&latex.preamble));
+        context.insert_value("pages", list(pages));
+    }
+    Ok(context)
+}
+
+struct Model<'a> {
+    subject: &'a Subject<'a>,
+    /// From Sunday.
+    weekdays: Vec<Value>,
+    /// A list within a month, week or day is left empty if the template never names it.
+    has_events: bool,
+    has_days: bool,
+    has_weeks: bool,
+}
+
+impl<'a> Model<'a> {
+    fn new(subject: &'a Subject<'a>, template: &Template) -> Self {
+        let weekday = |number: i64| {
+            let (weekday, locale) = (Weekday::from_number(number), subject.locale);
+            record([
+                ("number", number.into()),
+                ("name", locale.weekday(weekday, Width::Full).into()),
+                ("short", locale.weekday(weekday, Width::Short).into()),
+                ("narrow", locale.weekday(weekday, Width::Narrow).into()),
+                ("weekend", locale.is_weekend(weekday).into()),
+            ])
+        };
+        Self {
+            subject,
+            weekdays: (0..7).map(weekday).collect(),
+            has_events: template.has_field("events"),
+            has_days: template.has_field("days"),
+            has_weeks: template.has_field("weeks"),
+        }
+    }
+
+    fn month(&self, month: YearMonth) -> Value {
+        let (locale, whole) = (self.subject.locale, self.subject.weeks.calendar.month(month));
+        let days = whole.overlap(self.subject.period());
+        let title: String = locale.months(month, month).into_iter().map(|piece| piece.text).collect();
+        record([
+            ("year", month.year.into()),
+            ("number", month.month.into()),
+            ("name", locale.month(month.month, Width::Full).into()),
+            ("short", locale.month(month.month, Width::Short).into()),
+            ("title", title.into()),
+            ("weeks", wanted(self.has_weeks, || self.weeks(whole))),
+            ("days", wanted(self.has_days, || self.days(days))),
+            ("events", wanted(self.has_events, || self.events(days))),
+        ])
+    }
+
+    fn weeks(&self, days: DateRange) -> Value {
+        let Subject { weeks, locale, .. } = *self.subject;
+        list(weeks.covering(days).map(|week| {
+            let (year, number) = weeks.number(week.first).unzip();
+            let title = locale.days(weeks.calendar.ymd(week.first), weeks.calendar.ymd(week.last));
+            record([
+                ("year", year.into()),
+                ("number", number.into()),
+                ("title", title.into()),
+                ("days", wanted(self.has_days, || self.days(week))),
+                ("events", wanted(self.has_events, || self.events(week))),
+            ])
+        }))
+    }
+
+    fn days(&self, days: DateRange) -> Value {
+        list(days.days().map(|date| self.day(date)))
+    }
+
+    fn day(&self, date: LongDate) -> Value {
+        let Subject { weeks, locale, events, .. } = *self.subject;
+        let ymd = weeks.calendar.ymd(date);
+        record([
+            ("date", date.to_string().into()),
+            ("long_date", date.number().into()),
+            ("year", ymd.year.into()),
+            ("month", ymd.month.into()),
+            ("number", ymd.day.into()),
+            ("weekday", self.weekdays[date.weekday() as usize].clone()),
+            ("title", locale.date(ymd, date.weekday()).into()),
+            ("second_date", locale.second_date(date, true).into()),
+            ("holy", events.is_holiday(date).into()),
+            ("events", wanted(self.has_events, || self.events(DateRange::day(date)))),
+        ])
+    }
+
+    fn events(&self, days: DateRange) -> Value {
+        list(self.subject.events.within(days).map(|entry| self.event(entry)))
+    }
+
+    fn event(&self, entry: Entry<'_>) -> Value {
+        let (event, date) = (entry.event, entry.date());
+        let end = event.end.filter(|_| date == event.days.last);
+        record([
+            ("date", date.to_string().into()),
+            ("long_date", date.number().into()),
+            ("text", entry.text().into()),
+            ("kind", entry.kind().to_string().into()),
+            ("holy", entry.is_holy().into()),
+            ("category", entry.category().into()),
+            ("time", entry.time().map(|time| time.to_string()).into()),
+            ("end_time", end.map(|(_, time)| time.to_string()).into()),
+            ("clock", entry.time().map(|time| self.subject.locale.time(time)).into()),
+            ("first_date", event.days.first.to_string().into()),
+            ("last_date", event.days.last.to_string().into()),
+        ])
+    }
+}
+
+/// The colour has no `#`, which LaTeX would need escaped.
+fn category(category: &Category) -> Value {
+    let color = category.color.map(|color| color.to_string().trim_start_matches('#').to_uppercase());
+    record([("name", (*category.name).into()), ("color", color.into())])
+}
+
+fn list(values: impl IntoIterator<Item = Value>) -> Value {
+    Vec::from_iter(values).into()
+}
+
+fn wanted(is_wanted: bool, build: impl FnOnce() -> Value) -> Value {
+    if is_wanted { build() } else { list([]) }
+}

@@ -1,0 +1,149 @@
+//! Reads and renders a Tera template, with the delimiters and escaping that its kind of file needs.
+
+mod errors;
+mod instrument;
+mod meter;
+mod scan;
+
+use std::borrow::Cow;
+use std::collections::BTreeSet;
+use std::io::Write;
+use std::sync::Arc;
+
+use tera::{Context, Delimiters, Map, Tera, Value};
+
+use super::escape::escaped;
+use super::limits;
+use crate::base::{Diagnostic, Result, Source};
+use instrument::Instrumented;
+
+/// Tera's own would clash with LaTeX's `{{`, `{%` and `{#1}`.
+pub(super) const TEX_DELIMITERS: Delimiters = Delimiters {
+    block_start: Cow::Borrowed("<%"),
+    block_end: Cow::Borrowed("%>"),
+    variable_start: Cow::Borrowed("<<"),
+    variable_end: Cow::Borrowed(">>"),
+    comment_start: Cow::Borrowed("<#"),
+    comment_end: Cow::Borrowed("#>"),
+};
+
+/// What Tera calls the one template that it holds.
+const NAME: &str = "template";
+
+pub(super) fn record<const N: usize>(fields: [(&'static str, Value); N]) -> Value {
+    Map::from_iter(fields.map(|(name, value)| (name.into(), value))).into()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Markup {
+    Latex,
+    Html,
+    Plain,
+}
+
+impl Markup {
+    fn of(source: &Source) -> Self {
+        let name = source.path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+        let ending = name.rsplit('.').find(|part| !["tera", "j2", "jinja", "tpl", "in"].contains(part));
+        match ending.unwrap_or_default() {
+            "tex" | "ltx" | "latex" | "sty" | "cls" => Self::Latex,
+            "html" | "htm" | "xhtml" | "xml" | "svg" => Self::Html,
+            "txt" | "md" | "csv" | "json" => Self::Plain,
+            _ if source.text.contains(r"\documentclass") || source.text.contains(r"\begin{") => Self::Latex,
+            _ => Self::Plain,
+        }
+    }
+
+    /// The usual ones for this markup, unless `text` has only the other kind.
+    fn delimiters(self, text: &str) -> Delimiters {
+        let mut kinds = [Delimiters::default(), TEX_DELIMITERS];
+        if self == Self::Latex {
+            kinds.reverse();
+        }
+        let is_used = |kind: &&Delimiters| text.contains(&*kind.block_start) || text.contains(&*kind.variable_start);
+        kinds.iter().find(is_used).unwrap_or(&kinds[0]).clone()
+    }
+}
+
+pub(super) struct Template {
+    source: Arc<Source>,
+    markup: Markup,
+    delimiters: Delimiters,
+    tera: Tera,
+    /// What Tera holds in place of the source, unless that is trusted.
+    instrumented: Option<Instrumented>,
+    variables: BTreeSet<String>,
+    fields: BTreeSet<String>,
+}
+
+impl Template {
+    pub fn read(source: &Arc<Source>, is_trusted: bool) -> Result<Self> {
+        if source.text.len() > limits::TEMPLATE_BYTES {
+            return Err(Diagnostic::error(format!("the template `{}` is too large", source.path.display()))
+                .hint(format!("the limit is {} MB", limits::TEMPLATE_BYTES >> 20)));
+        }
+        let markup = Markup::of(source);
+        let delimiters = markup.delimiters(&source.text);
+        let tags = scan::tags(&source.text, &delimiters);
+        let mut tera = Tera::new();
+        tera.set_delimiters(delimiters.clone()).expect("the delimiters are valid");
+        tera.autoescape_on((markup != Markup::Plain).then_some(NAME));
+        if markup == Markup::Latex {
+            tera.set_escape_fn(|text, output| output.write_all(escaped(text).as_bytes()));
+        }
+        let (variables, fields) = scan::names(&tags);
+        let source = Arc::clone(source);
+        let mut template = Self { source, markup, delimiters, tera, instrumented: None, variables, fields };
+        if let Some(tag) = tags.iter().find(|tag| matches!(tag.keyword(), "include" | "extends")) {
+            return Err(Diagnostic::error("a template cannot read other templates")
+                .at(&template.source.origin(tag.bytes.clone()))
+                .hint("keep it in one file; a `component` holds a part that recurs"));
+        }
+        // First as it was written, so that errors speak of the user's own words.
+        template.tera.add_raw_template(NAME, &template.source.text).map_err(|error| template.explain(&error))?;
+        if !is_trusted {
+            meter::install(&mut template.tera);
+            let instrumented = template.instrumented.insert(Instrumented::new(&template.source.text, &tags, &template.delimiters));
+            template.tera.add_raw_template(NAME, &instrumented.text).map_err(|error| template.explain(&error))?;
+        }
+        Ok(template)
+    }
+
+    pub fn is_latex(&self) -> bool {
+        self.markup == Markup::Latex
+    }
+
+    pub fn uses(&self, variable: &str) -> bool {
+        self.variables.contains(variable)
+    }
+
+    /// Whether it names `field` after a dot or in a string.
+    pub fn has_field(&self, field: &str) -> bool {
+        self.fields.contains(field)
+    }
+
+    pub fn render(&self, context: &Context) -> Result<String> {
+        let most = if self.instrumented.is_some() { limits::OUTPUT_BYTES } else { usize::MAX };
+        let mut output = Capped { bytes: Vec::new(), most };
+        self.tera.render_to(NAME, context, &mut output).map_err(|error| self.explain(&error))?;
+        String::from_utf8(output.bytes).map_err(|_| Diagnostic::error("the template did not write UTF-8"))
+    }
+}
+
+struct Capped {
+    bytes: Vec<u8>,
+    most: usize,
+}
+
+impl Write for Capped {
+    fn write(&mut self, more: &[u8]) -> std::io::Result<usize> {
+        if self.bytes.len() + more.len() > self.most {
+            return Err(std::io::ErrorKind::FileTooLarge.into());
+        }
+        self.bytes.write(more)
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}
