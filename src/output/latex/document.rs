@@ -57,7 +57,8 @@ fn latin_face(items: &[Item]) -> Option<&Arc<Face>> {
 }
 
 fn opening(document: &Document, page: &Page, index: usize) -> String {
-    let mut latex = format!("\\begin{{Page}}{{{}}}{}\n", index + 1, measures([page.size.width, page.size.height]));
+    let mut latex =
+        format!("\\begin{{Page}}{{{}}}{}\n", index + 1, measures([page.size.width, page.size.height]));
     if let Some((trim, bleed)) = page.trim {
         let corners = |rect: Rect| {
             let corners = [rect.x, page.size.height - rect.bottom(), rect.right(), page.size.height - rect.y];
@@ -125,7 +126,8 @@ fn catalog(document: &Document) -> String {
 fn picture_path(path: &Path) -> Result<String> {
     let whole = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
     // TeX drops quotes from a file's name, and reads `$NAME` in it as a variable.
-    let is_usable = |text: &&str| !text.contains(|letter: char| letter.is_control() || "\"$".contains(letter));
+    let is_usable =
+        |text: &&str| !text.contains(|letter: char| letter.is_control() || "\"$".contains(letter));
     let Some(text) = whole.to_str().filter(is_usable) else {
         return Err(Diagnostic::error(format!("TeX cannot open the picture `{}`", whole.display()))
             .hint("rename it: its path must be UTF-8, without `\"` or `$`"));

@@ -14,7 +14,8 @@ use crate::text::{Face, Typeface};
 
 /// Common families to fall back on, each with the scale that makes it as wide as ours.
 const SANS_STAND_INS: &str = "Noto Sans=0.92,DejaVu Sans=0.84,Arial=0.94,Symbola=1";
-const SERIF_STAND_INS: &str = "Noto Serif=0.92,DejaVu Serif=0.84,Times New Roman=1.05,DejaVu Sans=0.84,Symbola=1";
+const SERIF_STAND_INS: &str =
+    "Noto Serif=0.92,DejaVu Serif=0.84,Times New Roman=1.05,DejaVu Sans=0.84,Symbola=1";
 
 #[derive(Clone, PartialEq)]
 struct Family {
@@ -47,7 +48,12 @@ impl Fonts {
         let main = main.map(family_of);
         let own = main.clone().filter(|family| !["Source Sans 3", "Source Serif 4"].contains(&&*family.name));
         let list: Vec<Font> = (own.into_iter())
-            .map(|family| Font { name: "Main".into(), family, script: Script::Latin, characters: BTreeSet::new() })
+            .map(|family| Font {
+                name: "Main".into(),
+                family,
+                script: Script::Latin,
+                characters: BTreeSet::new(),
+            })
             .collect();
         let has_own_font = !list.is_empty();
         Self { list, has_own_font, samples: Vec::new(), typeface, main, families: FxHashMap::default() }
@@ -83,7 +89,8 @@ impl Fonts {
         if self.samples.iter().all(|(known, _)| *known != script) {
             self.samples.push((script, text.trim().to_owned()));
         }
-        let needs_a_glyph = |letter: &char| !letter.is_ascii() && !letter.is_whitespace() && !is_invisible(*letter);
+        let needs_a_glyph =
+            |letter: &char| !letter.is_ascii() && !letter.is_whitespace() && !is_invisible(*letter);
         self.list[index].characters.extend(text.chars().filter(needs_a_glyph));
         index
     }
@@ -99,7 +106,8 @@ impl Fonts {
             return own;
         }
         let stand_ins = if self.typeface == Typeface::Serif { SERIF_STAND_INS } else { SANS_STAND_INS };
-        let others = stand_ins.split(',').filter(|other| !other.starts_with(&format!("{}=", font.family.name)));
+        let others =
+            stand_ins.split(',').filter(|other| !other.starts_with(&format!("{}=", font.family.name)));
         std::iter::once(own.as_str()).chain(others).collect::<Vec<_>>().join(",")
     }
 }
@@ -143,6 +151,8 @@ fn family_of(face: &Face) -> Family {
     let is_harmless = |letter: &char| letter.is_alphanumeric() || " -.".contains(*letter);
     Family {
         name: name.map_or_else(|| "Unnamed".into(), |name| name.chars().filter(is_harmless).collect()),
-        has_outlines: [b"glyf", b"CFF ", b"CFF2"].iter().any(|tag| tables.table_data(Tag::new(tag)).is_some()),
+        has_outlines: [b"glyf", b"CFF ", b"CFF2"]
+            .iter()
+            .any(|tag| tables.table_data(Tag::new(tag)).is_some()),
     }
 }

@@ -74,7 +74,9 @@ impl<'a> Pen<'a> {
                 stroke.map_or(Ok(()), |stroke| write!(latex, r"\Frame{}{shape}", self.stroke(stroke)))
             }
             Item::Moon(moon) => self.draw_moon(latex, moon),
-            Item::Stamp { at, stamp } => write!(latex, r"\Stamp{{{}}}{}", self.stamp_number(stamp), point(*at)),
+            Item::Stamp { at, stamp } => {
+                write!(latex, r"\Stamp{{{}}}{}", self.stamp_number(stamp), point(*at))
+            }
             Item::Picture { frame, picture } => self.draw_picture(latex, *frame, picture),
             Item::Leaf(leaf) => self.draw_leaf(latex, leaf),
             Item::Link { .. } => Ok(()),
@@ -109,7 +111,8 @@ impl<'a> Pen<'a> {
     pub fn look(&mut self, look: Look, usual: Option<Look>) -> String {
         // TeX loads a font anew for each size, so sizes are kept few.
         let size = |look: Look| ((look.size * 10.0).round() / 10.0).clamp(0.1, 2000.0);
-        let (font, usual_font) = (look.style.font, usual.map_or(FontStyle::default(), |usual| usual.style.font));
+        let (font, usual_font) =
+            (look.style.font, usual.map_or(FontStyle::default(), |usual| usual.style.font));
         let mut macros = String::new();
         if usual.map(size) != Some(size(look)) {
             let _ = write!(macros, r"\Size{{{}}}", size(look));
@@ -119,7 +122,11 @@ impl<'a> Pen<'a> {
             Weight::Regular => r"\Regular",
             Weight::Bold => r"\Bold",
         }));
-        macros.extend((font.italic != usual_font.italic).then_some(if font.italic { r"\Italic" } else { r"\Upright" }));
+        macros.extend((font.italic != usual_font.italic).then_some(if font.italic {
+            r"\Italic"
+        } else {
+            r"\Upright"
+        }));
         if usual.map(|usual| usual.color) != Some(look.color) {
             let _ = write!(macros, r"\Color{{{}}}", self.colors.name(look.color));
         }
@@ -132,7 +139,12 @@ impl<'a> Pen<'a> {
             [0, 2].map(|curve| (shadow.curves[curve][2].x - moon.center.x) / moon.radius)
         });
         let [radius, rim, terminator] = [moon.radius, rim, terminator].map(Number);
-        write!(latex, r"\Moon{}{{{radius}}}{}{{{rim}}}{{{terminator}}}", self.stroke(moon.stroke), point(moon.center))
+        write!(
+            latex,
+            r"\Moon{}{{{radius}}}{}{{{rim}}}{{{terminator}}}",
+            self.stroke(moon.stroke),
+            point(moon.center)
+        )
     }
 
     fn stamp_number(&mut self, stamp: &'a Arc<Stamp>) -> usize {

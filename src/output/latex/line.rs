@@ -61,7 +61,9 @@ pub(super) fn push_line(latex: &mut String, line: &Shaped, style: TextStyle, fon
 impl Piece {
     /// Spacing would break joined letters, and part accents from theirs.
     fn can_be_spaced(&self) -> bool {
-        let is_mark = |letter| CodePointMapData::<GeneralCategory>::new().get(letter) == GeneralCategory::NonspacingMark;
+        let is_mark = |letter| {
+            CodePointMapData::<GeneralCategory>::new().get(letter) == GeneralCategory::NonspacingMark
+        };
         self.setting != Setting::Missing
             && !self.text.starts_with(' ')
             && !self.text.ends_with(' ')
@@ -70,8 +72,9 @@ impl Piece {
     }
 
     fn push_text(&self, latex: &mut String) {
-        let mirrored =
-            |letter| CodePointMapData::<BidiMirroringGlyph>::new().get(letter).mirroring_glyph.unwrap_or(letter);
+        let mirrored = |letter| {
+            CodePointMapData::<BidiMirroringGlyph>::new().get(letter).mirroring_glyph.unwrap_or(letter)
+        };
         match self.setting {
             Setting::Missing => latex.push_str(&r"\Missing{}".repeat(self.text.chars().count())),
             Setting::Main | Setting::Latin if self.right_to_left => {

@@ -32,7 +32,11 @@ pub(super) const VARIABLES: [&str; 17] = [
 ];
 
 /// Builds only the variables that `template` uses.
-pub(super) fn variables(subject: &Subject<'_>, template: &Template, warnings: &mut Warnings) -> Result<Context> {
+pub(super) fn variables(
+    subject: &Subject<'_>,
+    template: &Template,
+    warnings: &mut Warnings,
+) -> Result<Context> {
     let Subject { document, events, weeks, locale, .. } = *subject;
     let period = subject.period();
     let model = LazyCell::new(|| Model::new(subject, template));
@@ -47,9 +51,10 @@ pub(super) fn variables(subject: &Subject<'_>, template: &Template, warnings: &m
             "style" => subject.style_name.into(),
             "first_day" => model.day(period.first),
             "last_day" => model.day(period.last),
-            "words" => {
-                Map::from_iter(word_keys().iter().map(|key| (key.to_string().into(), locale.word(key).into()))).into()
-            }
+            "words" => Map::from_iter(
+                word_keys().iter().map(|key| (key.to_string().into(), locale.word(key).into())),
+            )
+            .into(),
             "weekdays" => list(weeks.weekdays().map(|weekday| model.weekdays[weekday as usize].clone())),
             "categories" => list(events.categories.iter().map(category)),
             "events" => model.events(period),

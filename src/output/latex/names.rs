@@ -76,7 +76,8 @@ impl Colors {
 fn describe(color: Color) -> String {
     let [red, green, blue] = color.0.map(f32::from);
     let (high, low) = (red.max(green).max(blue), red.min(green).min(blue));
-    let degrees = (3f32.sqrt() * (green - blue)).atan2(2.0 * red - green - blue).to_degrees().rem_euclid(360.0);
+    let degrees =
+        (3f32.sqrt() * (green - blue)).atan2(2.0 * red - green - blue).to_degrees().rem_euclid(360.0);
     let hue = match degrees as u16 {
         _ if color == Color::BLACK => return "Black".into(),
         _ if color == Color::WHITE => return "White".into(),

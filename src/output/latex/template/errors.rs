@@ -17,7 +17,9 @@ impl Template {
             ErrorKind::SyntaxError(report) => {
                 (in_our_manner(report.message()).hint(self.syntax_hint()), report.span().range.clone())
             }
-            ErrorKind::RenderingError(report) => (while_rendering(report.message()), report.span().range.clone()),
+            ErrorKind::RenderingError(report) => {
+                (while_rendering(report.message()), report.span().range.clone())
+            }
             ErrorKind::Io(_) => {
                 return Diagnostic::error(format!("the template `{file}` writes too much")).hint(format!(
                     "the limit is {} MB; look for a loop within a loop, or choose a shorter period",
@@ -26,7 +28,9 @@ impl Template {
             }
             _ => match self.read_report(&error.to_string()) {
                 Some((message, bytes)) => (in_our_manner(message).hint(TERA_HINT), bytes),
-                None => return Diagnostic::error(format!("in the template `{file}`: {error}")).hint(TERA_HINT),
+                None => {
+                    return Diagnostic::error(format!("in the template `{file}`: {error}")).hint(TERA_HINT);
+                }
             },
         };
         let in_source = |offset| self.instrumented.as_ref().map_or(offset, |text| text.source_offset(offset));
@@ -54,7 +58,8 @@ impl Template {
     }
 }
 
-const TERA_HINT: &str = "templates have the filters, tests and functions of Tera 2: https://keats.github.io/tera/";
+const TERA_HINT: &str =
+    "templates have the filters, tests and functions of Tera 2: https://keats.github.io/tera/";
 
 fn while_rendering(message: &str) -> Diagnostic {
     let name = message.split('`').nth(1).unwrap_or_default();
@@ -81,5 +86,7 @@ fn while_rendering(message: &str) -> Diagnostic {
 /// Starts in lower case, and ends without a full stop.
 fn in_our_manner(message: &str) -> Diagnostic {
     let mut letters = message.trim_end_matches('.').chars();
-    Diagnostic::error(letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect::<String>())
+    Diagnostic::error(
+        letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect::<String>(),
+    )
 }

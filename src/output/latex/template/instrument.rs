@@ -42,7 +42,10 @@ impl Instrumented {
                 "for" => bodies.push(tag),
                 "endfor" | "endcomponent" => {
                     captures -= usize::from(keyword == "endcomponent" && captures > 0);
-                    bodies.pop().into_iter().for_each(|opening| insertions.count_turns(opening, tag, delimiters));
+                    bodies
+                        .pop()
+                        .into_iter()
+                        .for_each(|opening| insertions.count_turns(opening, tag, delimiters));
                 }
                 "component" => {
                     bodies.push(tag);
@@ -113,14 +116,19 @@ impl Insertions {
                 "~" => before.into_iter().for_each(|before| self.filter_after(before, SHALLOW)),
                 "[" => brackets.push((!before.is_some_and(ends_an_operand), false)),
                 "(" => brackets.push((follows("range"), false)),
-                "for" if !follows(".") => brackets.last_mut().into_iter().for_each(|bracket| bracket.1 = true),
+                "for" if !follows(".") => {
+                    brackets.last_mut().into_iter().for_each(|bracket| bracket.1 = true)
+                }
                 "]" | ")" => {
-                    let is_indexed = tokens.get(index + 1).is_some_and(|next| ["[", ".", "?"].contains(&next.text));
+                    let is_indexed =
+                        tokens.get(index + 1).is_some_and(|next| ["[", ".", "?"].contains(&next.text));
                     if brackets.pop().is_some_and(|(makes_a_list, _)| makes_a_list) && !is_indexed {
                         self.filter_after(token, if token.text == "]" { DEEP } else { SHALLOW });
                     }
                 }
-                name if COSTLY_FILTERS.contains(&name) && (follows("|") || (index == 1 && tag.keyword() == "filter")) => {
+                name if COSTLY_FILTERS.contains(&name)
+                    && (follows("|") || (index == 1 && tag.keyword() == "filter")) =>
+                {
                     self.0.push((token.start, PREFIX.into()));
                 }
                 _ => {}

@@ -70,13 +70,18 @@ pub(super) fn install(tera: &mut Tera) {
         meter.make(own_bytes(&value)).map(|()| value)
     });
     let meter = Arc::clone(&shared);
-    tera.register_filter(DEEP, move |value: Value, _: Kwargs, _: &State<'_>| meter.weigh(&value).map(|()| value));
+    tera.register_filter(DEEP, move |value: Value, _: Kwargs, _: &State<'_>| {
+        meter.weigh(&value).map(|()| value)
+    });
     for name in COSTLY_FILTERS {
         let meter = Arc::clone(&shared);
-        tera.register_filter(format!("{PREFIX}{name}"), move |value: Value, arguments: Kwargs, state: &State<'_>| {
-            meter.make(own_bytes(&value).saturating_add(growth(name, &value, &arguments)))?;
-            state.call_filter(name, &value, arguments)
-        });
+        tera.register_filter(
+            format!("{PREFIX}{name}"),
+            move |value: Value, arguments: Kwargs, state: &State<'_>| {
+                meter.make(own_bytes(&value).saturating_add(growth(name, &value, &arguments)))?;
+                state.call_filter(name, &value, arguments)
+            },
+        );
     }
 }
 

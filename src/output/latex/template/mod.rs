@@ -23,8 +23,8 @@ pub(super) const TEX_DELIMITERS: Delimiters = Delimiters {
     block_end: Cow::Borrowed("%>"),
     variable_start: Cow::Borrowed("<<"),
     variable_end: Cow::Borrowed(">>"),
-    comment_start: Cow::Borrowed("<#"),
-    comment_end: Cow::Borrowed("#>"),
+    comment_start: Cow::Borrowed("<!"),
+    comment_end: Cow::Borrowed("!>"),
 };
 
 /// What Tera calls the one template that it holds.
@@ -60,7 +60,8 @@ impl Markup {
         if self == Self::Latex {
             kinds.reverse();
         }
-        let is_used = |kind: &&Delimiters| text.contains(&*kind.block_start) || text.contains(&*kind.variable_start);
+        let is_used =
+            |kind: &&Delimiters| text.contains(&*kind.block_start) || text.contains(&*kind.variable_start);
         kinds.iter().find(is_used).unwrap_or(&kinds[0]).clone()
     }
 }
@@ -100,11 +101,21 @@ impl Template {
                 .hint("keep it in one file; a `component` holds a part that recurs"));
         }
         // First as it was written, so that errors speak of the user's own words.
-        template.tera.add_raw_template(NAME, &template.source.text).map_err(|error| template.explain(&error))?;
+        template
+            .tera
+            .add_raw_template(NAME, &template.source.text)
+            .map_err(|error| template.explain(&error))?;
         if !is_trusted {
             meter::install(&mut template.tera);
-            let instrumented = template.instrumented.insert(Instrumented::new(&template.source.text, &tags, &template.delimiters));
-            template.tera.add_raw_template(NAME, &instrumented.text).map_err(|error| template.explain(&error))?;
+            let instrumented = template.instrumented.insert(Instrumented::new(
+                &template.source.text,
+                &tags,
+                &template.delimiters,
+            ));
+            template
+                .tera
+                .add_raw_template(NAME, &instrumented.text)
+                .map_err(|error| template.explain(&error))?;
         }
         Ok(template)
     }
