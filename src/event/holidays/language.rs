@@ -1,6 +1,7 @@
 //! Chooses among the languages in which a country's holidays are named.
 
 use super::Place;
+use crate::locale::Locale;
 
 /// The index of the names that suit the BCP 47 `tag`, if the source has its language.
 pub(super) fn best(place: &Place, tag: &str) -> Option<usize> {
@@ -33,4 +34,19 @@ pub(super) fn best(place: &Place, tag: &str) -> Option<usize> {
 /// The index of the names that stand in for a language that the source lacks.
 pub(super) fn fallback(place: &Place) -> usize {
     best(place, "en").unwrap_or(0)
+}
+
+/// An English `name` with as much of it translated as our own words can: the feast that it is,
+/// and the source's marks.
+pub(super) fn in_own_words(name: &str, feast_text: Option<&str>, locale: &Locale) -> String {
+    const MARKS: [(&str, &[&str]); 3] = [
+        (" (observed)", &["observed"]),
+        (" (estimated)", &["estimated"]),
+        (" (observed, estimated)", &["observed", "estimated"]),
+    ];
+    let marked = MARKS.iter().find_map(|&(mark, words)| Some((name.strip_suffix(mark)?, words)));
+    let (name, words) = marked.unwrap_or((name, &[]));
+    // A feast with a mark of its own would show two.
+    let name = feast_text.filter(|text| !text.contains(['(', '（'])).unwrap_or(name);
+    words.iter().fold(name.to_owned(), |name, word| locale.word(word).replace("{name}", &name))
 }

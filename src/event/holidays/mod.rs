@@ -93,11 +93,11 @@ pub(super) fn add(expansion: &mut Expansion<'_>) -> Result<()> {
     for (date, day) in by_day {
         for holiday in day {
             let feast_text = take_feast(&mut feasts, holiday.english_name, date);
-            // Our own word for the feast beats English, unless the name has more to say.
-            let is_plain = !holiday.name.contains('(');
-            let name =
-                feast_text.as_deref().filter(|_| !holiday.is_translated && is_plain).unwrap_or(holiday.name);
-            let text = RichText::plain(&holiday.labelled(name, &places));
+            let name = match holiday.is_translated {
+                true => holiday.name.to_owned(),
+                false => language::in_own_words(holiday.name, feast_text.as_deref(), setup.locale),
+            };
+            let text = RichText::plain(&holiday.labelled(&name, &places));
             holidays.push(Event { holy: true, ..Event::new(Kind::Holiday, text, date) });
         }
     }

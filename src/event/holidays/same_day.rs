@@ -27,8 +27,8 @@ const FEAST_NAMES: &[(&str, &[&str])] = &[
     ("day of arafah", &["arafah", "arafat"]),
     ("eid al adha", &["adha", "sacrifice"]),
     ("chinese new years eve", &["new years eve"]),
-    ("chinese new year", &["lunar new year", "korean new year", "spring festival"]),
-    ("qingming festival", &["tomb sweeping", "ching ming"]),
+    ("chinese new year", &["lunar new year", "korean new year", "spring festival", "chinese new years day"]),
+    ("qingming festival", &["tomb sweeping", "ching ming", "cheongmyeong"]),
     ("dragon boat festival", &["tuen ng"]),
     ("mid autumn festival", &["chuseok"]),
     ("double ninth festival", &["chung yeung"]),
@@ -41,7 +41,14 @@ const HOLIDAY_NAMES: &[&[&str]] = &[
     &["easter sunday", "easter"],
     &["pentecost", "whit sunday"],
     &["pentecost monday", "whit monday"],
-    &["labor day", "international workers day", "international labor day", "workers day", "may day"],
+    &[
+        "labor day",
+        "international workers day",
+        "national labor day",
+        "international labor day",
+        "workers day",
+        "may day",
+    ],
 ];
 
 /// In lower case, with single spaces for punctuation, and without apostrophes.
@@ -62,6 +69,13 @@ pub(super) fn holiday_key(name: &str) -> String {
 /// Whether a holiday is the feast with which it shares a day; the higher, the surer.
 pub(super) fn likeness(holiday: &str, feast: &str) -> Option<usize> {
     let (holiday, feast) = (format!(" {} ", words(holiday)), words(feast));
+    // Where two countries date a feast differently, the one's "day after" falls on the other's feast.
+    if ["after", "before", "following", "preceding"]
+        .iter()
+        .any(|word| holiday.contains(&format!(" day {word} ")))
+    {
+        return None;
+    }
     let others =
         FEAST_NAMES.iter().filter(|(name, _)| *name == feast).flat_map(|(_, others)| others.iter().copied());
     others.chain([feast.as_str()]).filter(|name| holiday.contains(&format!(" {name} "))).map(str::len).max()
