@@ -50,6 +50,11 @@ impl YearMonth {
         Self { year: count.div_euclid(12), month: count.rem_euclid(12) as u8 + 1 }
     }
 
+    /// In English.
+    pub fn month_name(self) -> &'static str {
+        MONTH_NAMES[usize::from(self.month - 1)]
+    }
+
     pub fn day(self, day: u8) -> Ymd {
         Ymd::new(self.year, self.month, day)
     }

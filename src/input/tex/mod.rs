@@ -1,16 +1,48 @@
-//! Reads source files and .eve lists of the 1993 TeX package.
+//! Reads source files and .eve lists of the 1993 TeX package, by running them.
+//!
+//! As in TeX, a lexer makes tokens, macros and conditionals expand, and what is left is
+//! carried out. One [`Machine`] does it all; each file here adds one job to it.
 
+mod assign;
+mod conditional;
+mod dates;
+mod events;
+mod expand;
+mod files;
+mod findings;
+mod lexer;
+mod limits;
+mod machine;
+mod macros;
+mod meaning;
+mod number;
 mod period;
+mod scan;
+mod scoped;
 pub(super) mod symbols;
+mod text;
+mod token;
+mod typeset;
+mod unknown;
+mod vocabulary;
 
 use std::sync::Arc;
 
 use super::{Contents, Loader};
-use crate::base::{Diagnostic, Result, Source};
+use crate::base::{Result, Source};
+use machine::Machine;
+use token::Category;
 
-pub(super) fn read_source(_source: &Arc<Source>, _loader: &mut Loader<'_>) -> Result<Contents> {
-    Err(Diagnostic::error("this format cannot be read yet"))
+pub(super) fn read_source(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Contents> {
+    let mut machine = Machine::new(source, loader);
+    machine.run_to_the_end()?;
+    Ok(machine.findings.into_contents(source))
 }
-pub(super) fn read_eve(_source: &Arc<Source>, _loader: &mut Loader<'_>) -> Result<Contents> {
-    Err(Diagnostic::error("this format cannot be read yet"))
+
+pub(super) fn read_eve(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Contents> {
+    let mut machine = Machine::new(source, loader);
+    // The package wrote its lists with plain TeX's macros expanded to their inner names.
+    machine.categories.set('@', Category::Letter, 0);
+    machine.run_to_the_end()?;
+    Ok(machine.findings.into_contents(source))
 }
