@@ -41,7 +41,7 @@ impl DateOrder {
     pub fn shown_by<'a>(texts: impl IntoIterator<Item = &'a str>) -> Option<Self> {
         texts
             .into_iter()
-            .flat_map(str::split_whitespace)
+            .flat_map(|text| text.split(|c: char| c.is_whitespace() || matches!(c, '+' | ',')))
             .find_map(|word| Figures::read(word)?.evident_order())
     }
 }

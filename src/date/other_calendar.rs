@@ -1,12 +1,18 @@
 //! Calendars other than the Gregorian, through ICU4X.
 
-use icu_calendar::types::RataDie;
+use std::ops::RangeInclusive;
+
+use icu_calendar::types::{Month, RataDie};
 use icu_calendar::{AnyCalendar, AnyCalendarKind, Date};
 
-use super::LongDate;
+use super::{Calendar, DateRange, LongDate};
+use crate::base::{Diagnostic, Result};
 
 /// The long date of ICU's day 0.
 const RATA_DIE_EPOCH: i64 = -693_595;
+
+/// The Gregorian years in which days of these calendars are looked for.
+const COMPUTED_YEARS: RangeInclusive<i32> = -9999..=9999;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum OtherCalendar {
@@ -17,6 +23,21 @@ pub(crate) enum OtherCalendar {
     IslamicCivil,
     Persian,
     Chinese,
+}
+
+/// A leap month has the number of the month before it: Adar I is leap month 5.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct MonthName {
+    pub number: u8,
+    pub is_leap: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct OtherMonth {
+    pub year: i32,
+    pub in_leap_year: bool,
+    pub name: MonthName,
+    pub days: DateRange,
 }
 
 impl OtherCalendar {
@@ -33,5 +54,97 @@ impl OtherCalendar {
 
     pub fn icu_date(self, date: LongDate) -> Date<AnyCalendar> {
         Date::from_rata_die(RataDie::new(date.0 - RATA_DIE_EPOCH), self.icu())
+    }
+
+    /// The year that `date` lies in. A Chinese year has the number of the Gregorian one in which it starts.
+    pub fn year_of(self, date: LongDate) -> i32 {
+        self.icu_date(date).year().extended_year()
+    }
+
+    /// The months that touch `range`, but none before the calendar's year 1.
+    pub(super) fn months(self, range: DateRange) -> Result<Vec<OtherMonth>> {
+        let years = Calendar::Gregorian.years(range);
+        let (earliest, latest) = COMPUTED_YEARS.into_inner();
+        // Rules look a few years beyond the days that are asked for.
+        if *years.start() < earliest - 10 || *years.end() > latest + 10 {
+            return Err(Diagnostic::error(format!(
+                "the {} calendar is computed only for the years {earliest} to {latest}",
+                self.name()
+            ))
+            .hint("choose a period within them"));
+        }
+        let mut months = Vec::new();
+        let mut day = range.first;
+        while day <= range.last {
+            let date = self.icu_date(day);
+            let first = day.plus(1 - i64::from(date.day_of_month().0));
+            let days = DateRange::new(first, first.plus(i64::from(date.days_in_month()) - 1));
+            let month = date.month().to_input();
+            months.push(OtherMonth {
+                year: date.year().extended_year(),
+                in_leap_year: date.is_in_leap_year(),
+                name: MonthName { number: month.number(), is_leap: month.is_leap() },
+                days,
+            });
+            day = days.last.max(day).plus(1);
+        }
+        months.retain(|month| month.year >= 1 || self == Self::Chinese);
+        Ok(months)
+    }
+
+    pub(super) fn months_of_year(self, year: i32) -> Result<Vec<OtherMonth>> {
+        let new_year = Date::try_new(year.into(), Month::new(1), 1, self.icu())
+            .map_err(|_| self.no_year(&year.to_string()))?;
+        let first = LongDate(new_year.to_rata_die().to_i64_date() + RATA_DIE_EPOCH);
+        self.months(DateRange::day(first).widened(0, i64::from(new_year.days_in_year()) - 1))
+    }
+
+    /// Whether `year` is a likely year of this calendar, and not a Gregorian one.
+    pub fn is_own_year(self, year: i32) -> bool {
+        match self {
+            Self::Julian => true,
+            Self::Hebrew => (3000..=9999).contains(&year),
+            Self::Islamic | Self::IslamicCivil | Self::Persian => (1..1800).contains(&year),
+            Self::Chinese => false,
+        }
+    }
+
+    pub(super) fn parse_year(self, text: &str) -> Result<i32> {
+        let fits =
+            |year: &i32| self.is_own_year(*year) || (self == Self::Chinese && (100..=9999).contains(year));
+        text.parse().ok().filter(|year| fits(year) && text.len() > 2).ok_or_else(|| self.no_year(text))
+    }
+
+    fn no_year(self, text: &str) -> Diagnostic {
+        let example = self.year_of(Calendar::Gregorian.year(2027).last);
+        Diagnostic::error(format!("`{text}` is not a year of the {} calendar", self.name())).hint(format!(
+            "leave it out for every year, or write it in full: 2027 ends in its year {example}"
+        ))
+    }
+
+    /// What the reader should know of how sure its days are in these Gregorian years.
+    pub fn caveat(self, years: RangeInclusive<i32>) -> Option<Diagnostic> {
+        let leaves = |first: i32, last: i32| *years.start() < first || *years.end() > last;
+        match self {
+            Self::Chinese if leaves(1900, 2100) => {
+                Some(Diagnostic::warning("outside 1900 to 2100, Chinese dates are approximate").hint(
+                    "they can be a day off, or a month near a leap month; check them in a published table",
+                ))
+            }
+            Self::Islamic | Self::IslamicCivil => Some(Diagnostic::note(
+                "Islamic dates are computed, and may differ by a day or two from the sighting of the moon",
+            )),
+            _ => None,
+        }
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Julian => "Julian",
+            Self::Hebrew => "Hebrew",
+            Self::Islamic | Self::IslamicCivil => "Islamic",
+            Self::Persian => "Persian",
+            Self::Chinese => "Chinese",
+        }
     }
 }

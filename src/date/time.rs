@@ -51,14 +51,22 @@ impl Time {
 
 fn read_minutes(text: &str) -> Option<u16> {
     let text: String = text.to_lowercase().split_whitespace().collect();
+    match text.as_str() {
+        "noon" => return Some(12 * 60),
+        "midnight" => return Some(0),
+        _ => {}
+    }
     let (clock, suffix) = text.split_at(text.trim_end_matches(|c: char| !c.is_ascii_digit()).len());
     let suffix = suffix.replace('.', "");
     let fields: Vec<&str> = clock.split([':', '.', 'h']).collect();
+    if !fields.iter().all(|field| field.bytes().all(|byte| byte.is_ascii_digit())) {
+        return None;
+    }
     let sixtieths = |field: &str| field.parse::<u16>().ok().filter(|&value| field.len() == 2 && value < 60);
     let (hour, minute) = match fields[..] {
         [hour] if !suffix.is_empty() => (hour, 0),
         [hour, minute] => (hour, sixtieths(minute)?),
-        [hour, minute, second] | [hour, minute, second, _] => {
+        [hour, minute, second, ref fraction @ ..] if fraction.len() <= 1 => {
             (hour, sixtieths(second).and(sixtieths(minute))?)
         }
         _ => return None,

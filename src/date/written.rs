@@ -105,8 +105,10 @@ fn in_figures(text: &str, figures: &Figures<'_>, order: Option<DateOrder>) -> Re
 }
 
 fn in_words(text: &str) -> Result<Written> {
+    // `6-Jun-2027` has no spaces; where there are some, a hyphen is the sign of a year.
+    let is_compact = !text.contains(char::is_whitespace);
     let words: Vec<&str> = text
-        .split([' ', ',', '\u{a0}', '\t'])
+        .split(|c: char| c.is_whitespace() || c == ',' || (is_compact && matches!(c, '-' | '/' | '.')))
         .filter(|word| {
             !word.is_empty() && !word.eq_ignore_ascii_case("of") && !word.eq_ignore_ascii_case("the")
         })
@@ -135,15 +137,18 @@ pub(crate) fn parse_month(text: &str) -> Result<u8> {
     if let Ok(number) = word.parse() {
         return Written::new(None, number, 1).map(|written| written.month);
     }
-    MONTH_NAMES
-        .iter()
-        .position(|name| word.len() >= 3 && name.to_lowercase().starts_with(&word))
-        .map(|index| index as u8 + 1)
-        .ok_or_else(|| unknown_name("month", text, &MONTH_NAMES))
+    month_number(&word).ok_or_else(|| unknown_name("month", text, &MONTH_NAMES))
+}
+
+/// The month whose English name starts with these three or more letters.
+pub(super) fn month_number(word: &str) -> Option<u8> {
+    let word = word.trim_end_matches('.');
+    let starts = |name: &&str| name.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    MONTH_NAMES.iter().position(starts).filter(|_| word.len() >= 3).map(|index| index as u8 + 1)
 }
 
 /// A year within a date, where two digits would leave the century to a guess.
-fn full_year(text: &str) -> Result<i32> {
+pub(crate) fn full_year(text: &str) -> Result<i32> {
     if text.len() <= 2 && text.parse::<u8>().is_ok() {
         return Err(Diagnostic::error(format!("the year `{text}` has no century"))
             .hint(format!("write all four digits, or `AD {text}`")));

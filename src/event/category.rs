@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Event, Kind};
+use rustc_hash::FxHashMap;
+
+use super::{Event, Kind, RichText};
 use crate::base::{Color, Locate, Result, unknown_name};
 use crate::settings::Settings;
 
@@ -28,55 +30,76 @@ pub(crate) struct Category {
 
 impl Category {
     pub fn named(name: &str) -> Self {
-        Self { name: name.trim().into(), color: None, holy: false }
+        Self { name: RichText::plain(name).as_str().into(), color: None, holy: false }
     }
 
+    /// Case makes no difference.
     pub fn is_called(&self, name: &str) -> bool {
-        *self.name == *name || self.name.to_lowercase() == name.trim().to_lowercase()
+        match self.name.is_ascii() && name.is_ascii() {
+            true => self.name.eq_ignore_ascii_case(name.trim()),
+            false => self.name.to_lowercase() == RichText::plain(name).as_str().to_lowercase(),
+        }
     }
 }
 
-/// Applies the categories' marks and the filters to `events`. Returns the categories that
-/// are left, each with a colour that does not depend on the filters or the period.
+/// Applies the filters to `events`. Returns the categories that are left, each with a
+/// colour that does not depend on the filters or the period.
 pub(super) fn apply(
     known: &[Category],
     settings: &Settings,
     events: &mut Vec<Event>,
 ) -> Result<Vec<Category>> {
-    let names: Vec<&str> = known.iter().map(|category| &*category.name).collect();
-    for (key, filter) in
-        [("only_categories", &settings.only_categories), ("skip_categories", &settings.skip_categories)]
-    {
-        if let Some(name) =
-            filter.iter().flatten().find(|name| !known.iter().any(|category| category.is_called(name)))
-        {
-            return Err(unknown_name("category", name, &names)
-                .hint("give events a `category`, or import a file with one"))
-            .at(settings.origin(key));
-        }
+    let mut all = known.to_vec();
+    let mut places: FxHashMap<Arc<str>, usize> = FxHashMap::default();
+    for name in events.iter().filter_map(|event| event.category.as_ref()) {
+        places.entry(Arc::clone(name)).or_insert_with(|| {
+            all.iter().position(|category| category.is_called(name)).unwrap_or_else(|| {
+                all.push(Category::named(name));
+                all.len() - 1
+            })
+        });
     }
-    let mut spare = PALETTE
-        .map(Color)
-        .into_iter()
-        .filter(|color| known.iter().all(|category| category.color != Some(*color)))
-        .cycle();
-    let mut kept: Vec<Category> = known
-        .iter()
-        .map(|category| Category { color: category.color.or_else(|| spare.next()), ..category.clone() })
-        .collect();
-    kept.retain(|category| {
+    check_filter(&all, settings, "only_categories", &settings.only_categories)?;
+    check_filter(&all, settings, "skip_categories", &settings.skip_categories)?;
+    fill_in_colors(&mut all);
+    let only = settings.only_categories.as_ref().filter(|names| !names.is_empty());
+    let is_kept = |category: &Category| {
         let is_among = |names: &Vec<String>| names.iter().any(|name| category.is_called(name));
-        settings.only_categories.as_ref().is_none_or(is_among)
-            && !settings.skip_categories.as_ref().is_some_and(is_among)
+        only.is_none_or(is_among) && !settings.skip_categories.as_ref().is_some_and(is_among)
+    };
+    events.retain_mut(|event| match &mut event.category {
+        Some(name) => {
+            let category = &all[places[&*name]];
+            *name = Arc::clone(&category.name);
+            is_kept(category)
+        }
+        None => event.kind != Kind::Custom || only.is_none(),
     });
-    events.retain_mut(|event| {
-        let Some(name) = &event.category else {
-            return event.kind != Kind::Custom || settings.only_categories.is_none();
-        };
-        let Some(category) = kept.iter().find(|category| category.is_called(name)) else { return false };
-        event.holy |= category.holy;
-        event.category = Some(Arc::clone(&category.name));
-        true
-    });
-    Ok(kept)
+    all.retain(is_kept);
+    Ok(all)
+}
+
+fn check_filter(
+    all: &[Category],
+    settings: &Settings,
+    key: &str,
+    filter: &Option<Vec<String>>,
+) -> Result<()> {
+    match filter.iter().flatten().find(|name| !all.iter().any(|category| category.is_called(name))) {
+        Some(name) => {
+            let names: Vec<&str> = all.iter().map(|category| &*category.name).collect();
+            Err(unknown_name("category", name, &names)
+                .hint("give events a `category`, or import a file with one"))
+            .at(settings.origin(key))
+        }
+        None => Ok(()),
+    }
+}
+
+/// Colours that no category has chosen go first.
+fn fill_in_colors(categories: &mut [Category]) {
+    let mut palette = PALETTE.map(Color);
+    palette.sort_by_key(|color| categories.iter().any(|category| category.color == Some(*color)));
+    let colorless = categories.iter_mut().filter(|category| category.color.is_none());
+    colorless.zip(palette.into_iter().cycle()).for_each(|(category, color)| category.color = Some(color));
 }

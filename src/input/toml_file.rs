@@ -9,6 +9,18 @@ use toml::de::{DeTable, DeValue};
 use crate::base::{Diagnostic, Origin, Result, Source, unknown_name};
 use crate::settings::{SETTINGS, Setting, Settings, Shape};
 
+/// What people and other programs call an event's keys.
+const OTHER_NAMES: [(&[&str], &str); 8] = [
+    (&["name", "title", "summary", "description"], "text"),
+    (&["repeat", "every", "when", "start"], "date"),
+    (&["end", "end_date"], "until"),
+    (&["start_time"], "time"),
+    (&["holiday"], "holy"),
+    (&["from"], "repeat_from"),
+    (&["to"], "repeat_until"),
+    (&["count", "times"], "repeat_count"),
+];
+
 pub(crate) fn parse(source: &Arc<Source>) -> Result<DeTable<'_>> {
     DeTable::parse(&source.text).map(Spanned::into_inner).map_err(|error| {
         let origin = error.span().map(|span| source.origin(span));
@@ -23,6 +35,14 @@ fn syntax_hint(origin: Option<&Origin>, message: &str) -> &'static str {
         origin.and_then(|origin| origin.source.text.lines().nth(origin.line() - 1)).unwrap_or_default();
     if line.contains(['“', '”', '„', '‘']) {
         "TOML needs straight quotes: \"like this\""
+    } else if line.trim_start().starts_with("```") {
+        "remove the lines of backticks that came with the copied text"
+    } else if line
+        .split(['"', '\''])
+        .next()
+        .is_some_and(|start| start.contains(['\u{a0}', '\u{202f}', '\u{3000}']))
+    {
+        "this line holds a no-break or wide space, as copied text can: type an ordinary space in its place"
     } else if message.contains("date") {
         "a TOML date is written like 2027-06-30, and the day must exist; anything else goes in quotes"
     } else if message.contains("duplicate") {
@@ -47,10 +67,12 @@ pub(crate) fn explain(
             let is_top = known.iter().any(|key| matches!(*key, "import" | "extends"));
             let known: Vec<&str> = known.iter().chain(more_keys.iter().filter(|_| is_top)).copied().collect();
             let error = unknown_name("key", key, &known);
-            if !is_top && more_keys.contains(&key) {
-                error.hint(format!(
-                    "`{key}` is a setting: move it to the top of the file, above every [table]"
-                ))
+            let meant = OTHER_NAMES.iter().find(|(name, ours)| name.contains(&key) && known.contains(ours));
+            let error = meant.map_or(error, |(_, ours)| {
+                Diagnostic::error(format!("unknown key `{key}`")).hint(format!("did you mean `{ours}`?"))
+            });
+            if !is_top && (more_keys.contains(&key) || (key == "import" && !more_keys.is_empty())) {
+                error.hint(format!("as a setting, `{key}` goes at the top of the file, above every [table]"))
             } else if error.hints().next().is_none() {
                 error.hint("`agendum build --help` lists the settings")
             } else {
@@ -63,6 +85,10 @@ pub(crate) fn explain(
         _ if message.starts_with("invalid type: map, expected a sequence") => {
             Diagnostic::error("this must be a list of tables")
                 .hint("use double brackets, as in [[event]] or [[page]]")
+        }
+        _ if message.contains("expected a nonzero") => {
+            Diagnostic::error("this is not a count that can be used here")
+                .hint("give a whole number, 1 or more, without quotes")
         }
         _ => {
             let mut lines = message.lines();
@@ -106,6 +132,13 @@ pub(crate) fn take_settings(
         settings.set_from_file(setting, &items.iter().map(String::as_str).collect::<Vec<_>>(), origin)?;
     }
     Ok(settings)
+}
+
+/// Lets `key = "one"` stand for `key = ["one"]`.
+pub(super) fn allow_one_for_list(table: &mut DeTable<'_>, key: &str) {
+    if let Some(value) = table.get_mut(key).filter(|value| !value.get_ref().is_array()) {
+        *value = Spanned::new(value.span(), DeValue::Array([value.clone()].into_iter().collect()));
+    }
 }
 
 fn scalar(value: &DeValue<'_>) -> Option<String> {

@@ -1,127 +1,243 @@
 //! An `[[event]]` table.
 
-use std::sync::Arc;
+use std::num::{NonZeroU16, NonZeroU32};
 
 use schemars::JsonSchema;
 use serde::Deserialize;
-use toml::{Spanned, Value};
+use toml::Spanned;
 
-use crate::base::{Diagnostic, Locate, Result, Source};
-use crate::date::{DateOrder, Rule, Time, parse_year};
-use crate::event::{RichText, RuledEvent};
+use super::fields::{Field, FieldReader, Fields};
+use crate::base::{Color, Locate, Result};
+use crate::date::{MoveTo, Recurrence, Rule, Time, Written, Ymd, full_year};
+use crate::event::{Category, RichText, RuledEvent};
 
+/// An event: once, every year, or by a rule.
 #[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = "a table that starts with [[event]]")]
+#[schemars(rename = "Event")]
 pub(super) struct EventTable {
     /// Plain text, never markup.
     #[schemars(with = "String")]
     text: Spanned<String>,
-    /// A date, a day of every year such as "6 June", or a rule such as "Easter + 39".
-    #[schemars(with = "String")]
-    date: Spanned<Value>,
+    /// A date, a day of every year such as "6 June", a rule such as "Easter + 39" or
+    /// "every Tuesday", or a list of these.
+    #[schemars(with = "Fields")]
+    date: Spanned<Fields>,
     /// The last day of an event of several days.
     #[schemars(with = "Option<String>")]
-    until: Option<Spanned<Value>>,
+    until: Option<Field>,
+    /// How many days it lasts, in place of `until`.
+    #[schemars(with = "Option<NonZeroU16>")]
+    days: Option<Spanned<NonZeroU16>>,
     /// When it starts, such as "09:30" or "9:30 pm".
     #[schemars(with = "Option<String>")]
-    time: Option<Spanned<Value>>,
+    time: Option<Field>,
     /// When it ends.
     #[schemars(with = "Option<String>")]
-    end_time: Option<Spanned<Value>>,
+    end_time: Option<Field>,
     /// Makes the day a holiday.
     #[serde(default)]
     holy: bool,
-    /// A year; the text gets the count of years since.
-    #[schemars(with = "Option<i32>")]
-    since: Option<Spanned<Value>>,
+    /// A year, or the first day; the text gets the count of years since.
+    #[schemars(with = "Option<serde_json::Value>", extend("type" = ["integer", "string"]))]
+    since: Option<Field>,
     /// The name of its category.
-    category: Option<String>,
+    #[schemars(with = "Option<String>")]
+    pub category: Option<Spanned<String>>,
+    /// Its category's colour.
+    #[serde(alias = "colour")]
+    #[schemars(with = "Option<Color>")]
+    color: Option<Spanned<Color>>,
+    /// The first day on which a repeat can fall; "every 2 weeks" counts from it.
+    #[schemars(with = "Option<String>")]
+    repeat_from: Option<Field>,
+    /// The last day on which a repeat can fall.
+    #[schemars(with = "Option<String>")]
+    repeat_until: Option<Field>,
+    /// How many times it happens from its first day. Exceptions do not count.
+    #[schemars(with = "Option<NonZeroU32>")]
+    repeat_count: Option<Spanned<NonZeroU32>>,
+    /// Days on which it does not start: dates, rules, "A to B", months, or "holidays".
+    #[schemars(with = "Option<Fields>")]
+    except: Option<Spanned<Fields>>,
+    /// Where it goes if it falls on a weekend or holiday.
+    move_to: Option<MoveTo>,
+    /// Repeats `date` by an iCalendar rule, such as "FREQ=MONTHLY;BYDAY=-1FR".
+    #[schemars(with = "Option<String>")]
+    rrule: Option<Field>,
 }
 
 impl EventTable {
-    /// The texts that may show whether the file writes day or month first.
-    pub fn date_texts(&self) -> impl Iterator<Item = &str> {
-        [Some(&self.date), self.until.as_ref()]
-            .into_iter()
-            .flatten()
-            .filter_map(|value| value.get_ref().as_str())
+    /// The values that may show whether the file writes day or month first.
+    pub fn date_fields(&self) -> Vec<Field> {
+        let single = [&self.until, &self.since, &self.repeat_from, &self.repeat_until];
+        let lists = [Some(&self.date), self.except.as_ref()].into_iter().flatten().flat_map(Fields::items);
+        lists.chain(single.into_iter().flatten().cloned()).collect()
     }
 
-    pub fn to_event(&self, source: &Arc<Source>, order: Option<DateOrder>) -> Result<RuledEvent> {
-        let fields = Fields { source };
+    pub fn category(&self, reader: FieldReader<'_>) -> Result<Option<Category>> {
+        let category = self.category.as_ref().map(|name| Category::named(name.get_ref()));
+        match (category.filter(|category| !category.name.is_empty()), &self.color) {
+            (Some(category), color) => {
+                Ok(Some(Category { color: color.as_ref().map(|color| *color.get_ref()), ..category }))
+            }
+            (None, Some(color)) => reader.refuse(
+                color,
+                "this event has a `color` but no `category`",
+                "a colour belongs to a category: add one, such as `category = \"Work\"`",
+            ),
+            (None, None) => Ok(None),
+        }
+    }
+
+    /// One event, and one more for each listed date that has a time or a last day of its own.
+    pub fn to_events(&self, reader: FieldReader<'_>) -> Result<Vec<RuledEvent>> {
+        let (repeat_from, shared) = self.without_date(reader)?;
+        let items = Fields::items(&self.date);
+        let mut events = Vec::new();
+        let mut plain = Vec::new();
+        for item in &items {
+            let (rule, time) = reader.day(item, repeat_from.as_ref())?;
+            match rule.into_ends() {
+                (date, None) if time.is_none() => plain.push(date),
+                (date, last) => {
+                    if last.is_some() && (self.until.is_some() || self.days.is_some()) {
+                        return reader.refuse(
+                            item,
+                            "this event's last day is given twice",
+                            "leave out `until` and `days`",
+                        );
+                    }
+                    let mut event = RuledEvent { date, origin: Some(reader.origin(item)), ..shared.clone() };
+                    event.until = last.or(event.until);
+                    event.time = one_time(reader, time, &self.time, event.time)?;
+                    events.push(event);
+                }
+            }
+        }
+        if !plain.is_empty() {
+            events.insert(0, RuledEvent { date: Rule::any(plain), ..shared });
+        }
+        if events.is_empty() {
+            return reader.refuse(&self.date, "this event has no date", "put at least one in the list");
+        }
+        if events.len() > 1 {
+            // An exception that is idle for one part may be meant for another.
+            events.iter_mut().flat_map(|event| &mut event.exceptions).for_each(|(_, origin)| *origin = None);
+        }
+        events.iter().try_for_each(|event| self.check(event, items.len() > 1, reader))?;
+        Ok(events)
+    }
+
+    /// The first day of its repeat, and an event with all but its date.
+    fn without_date(&self, reader: FieldReader<'_>) -> Result<(Option<Rule>, RuledEvent)> {
         let text = RichText::plain(self.text.get_ref());
-        if text.as_str().is_empty() {
-            return Err(fields.error(&self.text, "this event's text is empty", "say what the event is"));
+        if text.as_str().trim().is_empty() {
+            return reader.refuse(&self.text, "this event's text is empty", "say what the event is");
         }
-        let (date, date_time) = fields.day(&self.date, order)?;
-        let (until, until_time) =
-            self.until.as_ref().map(|until| fields.day(until, order)).transpose()?.unzip();
-        if let Some((value, rule)) = self.until.as_ref().zip(until.as_ref())
-            && rule.only_year().is_some()
-            && date.only_year().is_none()
-        {
-            return Err(fields.error(
-                value,
+        let day = |value: &Option<Field>| value.as_ref().map(|value| reader.day(value, None)).transpose();
+        let (until, until_time) = day(&self.until)?.unzip();
+        let (first, last) = (day(&self.repeat_from)?.unzip().0, day(&self.repeat_until)?.unzip().0);
+        let within = (self.repeat_until.as_ref().or(self.repeat_from.as_ref()))
+            .map(|value| Rule::stretch(first.clone(), last).at(&reader.origin(value)));
+        let exceptions = self.except.iter().flat_map(Fields::items).map(|item| {
+            let rule = reader.read(&item, |text| Rule::parse_exception(text, reader.order))?;
+            Ok((rule, Some(reader.origin(&item))))
+        });
+        let (since, since_day) = reader.optional(&self.since, |text| since(text, reader))?.unzip();
+        let end_time = reader.optional(&self.end_time, Time::parse_end)?;
+        let event = RuledEvent {
+            until,
+            day_count: self.days.as_ref().map_or(1, |days| days.get_ref().get()),
+            time: reader.optional(&self.time, Time::parse)?,
+            end_time: one_time(reader, until_time.flatten(), &self.end_time, end_time)?,
+            holy: self.holy,
+            since,
+            since_day: since_day.flatten(),
+            category: self.category(reader)?.map(|category| category.name),
+            recurrence: reader.optional(&self.rrule, Recurrence::parse)?,
+            within: within.transpose()?,
+            count: self.repeat_count.as_ref().map(|count| count.get_ref().get()),
+            exceptions: exceptions.collect::<Result<_>>()?,
+            move_to: self.move_to.map(Into::into),
+            ..RuledEvent::new(text, Rule::any(Vec::new()), Some(reader.origin(&self.date)))
+        };
+        Ok((first, event))
+    }
+
+    /// Refuses keys that do not go together.
+    fn check(&self, event: &RuledEvent, is_list: bool, reader: FieldReader<'_>) -> Result<()> {
+        let is_single = event.date.only_year().is_some() && !is_list;
+        let repeat_key =
+            [&self.repeat_from, &self.repeat_until].into_iter().flatten().map(Spanned::span).next();
+        let repeat_key = repeat_key.or(self.repeat_count.as_ref().map(Spanned::span));
+        let faults = [
+            (
+                self.days.as_ref().filter(|_| self.until.is_some()).map(Spanned::span),
+                "this event's last day is given twice",
+                "keep either `until` or `days`",
+            ),
+            (
+                (self.until.as_ref().map(Spanned::span))
+                    .filter(|_| !is_single && event.until.as_ref().and_then(Rule::only_year).is_some()),
                 "this event repeats, but its `until` is in one year",
-                "`until` is the last day of each occurrence: leave out its year, or give `date` one",
-            ));
-        }
-        let time = fields.optional(&self.time, Time::parse)?.or(date_time);
-        if let (None, Some(end_time)) = (time, &self.end_time) {
-            return Err(fields.error(
-                end_time,
+                "`until` is the last day of each occurrence: use `repeat_until` to end the repeat, or give `date` a year",
+            ),
+            (
+                self.end_time.as_ref().filter(|_| event.time.is_none()).map(Spanned::span),
                 "this event has an `end_time` but no `time`",
                 "add the `time` at which it starts",
-            ));
+            ),
+            (
+                (self.rrule.is_some() && !is_single).then(|| self.date.span()),
+                "with `rrule`, `date` must be one day with a year",
+                "give the first day of the series, such as 2027-01-05",
+            ),
+            (
+                repeat_key.filter(|_| is_single && self.rrule.is_none()),
+                "this event does not repeat",
+                "make its `date` a rule, such as \"every Tuesday\" or \"every 2 weeks\"",
+            ),
+            (
+                self.repeat_count.as_ref().filter(|_| is_list).map(Spanned::span),
+                "a list of dates cannot have a `repeat_count`",
+                "use `repeat_until`",
+            ),
+            (
+                self.repeat_count.as_ref().filter(|_| event.first_day_rule().is_none()).map(Spanned::span),
+                "`repeat_count` needs a first day to count from",
+                "add one with its year, such as `repeat_from = 2027-01-05`",
+            ),
+        ];
+        match faults.into_iter().find_map(|(span, message, hint)| Some((span?, message, hint))) {
+            Some((span, message, hint)) => reader.refuse(&Spanned::new(span, ()), message, hint),
+            None => Ok(()),
         }
-        Ok(RuledEvent {
-            until,
-            time,
-            end_time: fields.optional(&self.end_time, Time::parse_end)?.or(until_time.flatten()),
-            holy: self.holy,
-            since: fields.optional(&self.since, parse_year)?,
-            category: self.category.as_deref().map(str::trim).filter(|name| !name.is_empty()).map(Arc::from),
-            ..RuledEvent::new(text, date, Some(source.origin(self.date.span())))
-        })
     }
 }
 
-/// Reads values that TOML may give as a string, a number, a date or a time.
-struct Fields<'a> {
-    source: &'a Arc<Source>,
+/// The time within a TOML date-time, or that of its own key, but not both.
+fn one_time(
+    reader: FieldReader<'_>,
+    in_date: Option<Time>,
+    key: &Option<Field>,
+    in_key: Option<Time>,
+) -> Result<Option<Time>> {
+    match key {
+        Some(key) if in_date.is_some() && in_date != in_key => {
+            reader.refuse(key, "this time differs from the one in the date", "give the time once")
+        }
+        _ => Ok(in_key.or(in_date)),
+    }
 }
 
-impl Fields<'_> {
-    fn error<T>(&self, value: &Spanned<T>, message: &str, hint: &str) -> Diagnostic {
-        Diagnostic::error(message).hint(hint).at(&self.source.origin(value.span()))
-    }
-
-    fn read<T>(&self, value: &Spanned<Value>, parse: impl Fn(&str) -> Result<T>) -> Result<T> {
-        let origin = self.source.origin(value.span());
-        // As typed, so that `9.30` does not become 9.3.
-        parse(value.get_ref().as_str().unwrap_or(&self.source.text[origin.bytes.clone()])).at(&origin)
-    }
-
-    fn optional<T>(
-        &self,
-        value: &Option<Spanned<Value>>,
-        parse: impl Fn(&str) -> Result<T>,
-    ) -> Result<Option<T>> {
-        value.as_ref().map(|value| self.read(value, parse)).transpose()
-    }
-
-    /// A rule, and the time of day if it is a TOML date-time.
-    fn day(&self, value: &Spanned<Value>, order: Option<DateOrder>) -> Result<(Rule, Option<Time>)> {
-        match value.get_ref().as_datetime().map(|moment| (moment.date, moment.time, moment.offset)) {
-            Some((_, _, Some(_))) => Err(self.error(
-                value,
-                "an event's time cannot have an offset",
-                "write the local time in your `timezone`",
-            )),
-            Some((Some(date), Some(time), None)) => self.read(value, |_| {
-                Ok((Rule::parse(&date.to_string(), order)?, Some(Time::parse(&time.to_string())?)))
-            }),
-            _ => Ok((self.read(value, |text| Rule::parse(text, order))?, None)),
+/// The year of `since`, and the whole day if it gives one.
+fn since(text: &str, reader: FieldReader<'_>) -> Result<(i32, Option<Ymd>)> {
+    full_year(text).map(|year| (year, None)).or_else(|error| {
+        match Written::parse(text, reader.order).map(Written::ymd) {
+            Ok(Some(ymd)) => Ok((ymd.year, Some(ymd))),
+            Err(other) if other.message().starts_with("day and month") => Err(other),
+            _ => Err(error),
         }
-    }
+    })
 }

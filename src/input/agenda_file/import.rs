@@ -1,15 +1,18 @@
 //! An entry of `import`: a file, and the marks that all its events get.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde::de::{self, MapAccess, Visitor, value::MapAccessDeserializer};
 
-use crate::base::{Color, Result, Source};
+use crate::base::{Color, Diagnostic, Result, Source};
 use crate::event::{Category, Expansion, Series};
 use crate::input::{Contents, Loader};
+use crate::settings::Settings;
 
+/// A file's name, or a table with the marks for its events.
 #[derive(JsonSchema)]
 #[schemars(untagged)]
 pub(super) enum Import {
@@ -20,6 +23,7 @@ pub(super) enum Import {
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct MarkedImport {
+    /// The path, relative to the importing file.
     file: String,
     /// The category of all its events.
     category: Option<String>,
@@ -32,26 +36,58 @@ pub(super) struct MarkedImport {
 }
 
 impl Import {
+    /// The category that it gives its events. A colour alone makes one named after the file.
+    pub fn category(&self) -> Option<Category> {
+        let Self::Marked(marks) = self else { return None };
+        let named_by_file = || Some(marks.color.and(Path::new(&marks.file).file_stem())?.to_string_lossy());
+        let name = marks.category.as_deref().filter(|name| !name.trim().is_empty());
+        let name = name.map(Into::into).or_else(named_by_file)?;
+        Some(Category { color: marks.color, ..Category::named(&name) })
+    }
+
     pub fn load(&self, importer: &Source, loader: &mut Loader<'_>) -> Result<Contents> {
         let (Self::File(file) | Self::Marked(MarkedImport { file, .. })) = self;
-        let path = importer.sibling(file);
-        let mut contents = loader.load(&path)?;
-        // The importing file decides the period and the computed sets.
+        if file.contains("://") {
+            return Err(Diagnostic::error("agendum imports files, not addresses")
+                .hint("download the calendar, and import the saved file"));
+        }
+        // What one import sets must not reach the next.
+        let outer_settings = loader.settings.clone();
+        let mut contents = loader.load(&importer.sibling(file))?;
+        loader.settings = outer_settings;
         contents.own_days = None;
-        contents.settings.include = contents.settings.include.filter(|sets| !sets.is_empty());
+        contents.settings = passed_on(contents.settings);
         if let Self::Marked(marks) = self {
-            let named_by_file =
-                || marks.color.and(path.file_stem()).map(|stem| stem.to_string_lossy().into_owned());
-            let category = (marks.category.clone().or_else(named_by_file))
-                .map(|name| Category { color: marks.color, ..Category::named(&name) });
+            let category = self.category().map(|category| category.name);
+            let own_categories = match category {
+                Some(_) => std::mem::take(&mut contents.categories),
+                None => Vec::new(),
+            };
             let series = std::mem::take(&mut contents.series);
-            let name = category.as_ref().map(|category| Arc::clone(&category.name));
-            contents.series.push(Box::new(MarkedSeries { series, category: name, holy: marks.holy }));
-            if let Some(category) = category {
-                contents.categories = vec![category];
-            }
+            contents.series.push(Box::new(MarkedSeries {
+                series,
+                category,
+                holy: marks.holy,
+                own_categories,
+            }));
         }
         Ok(contents)
+    }
+}
+
+/// The importing file alone decides the period and which events are shown.
+fn passed_on(settings: Settings) -> Settings {
+    Settings {
+        year: None,
+        month: None,
+        period: None,
+        from: None,
+        to: None,
+        today: None,
+        only_categories: None,
+        skip_categories: None,
+        include: settings.include.filter(|sets| !sets.is_empty()),
+        ..settings
     }
 }
 
@@ -60,17 +96,13 @@ struct MarkedSeries {
     series: Vec<Box<dyn Series>>,
     category: Option<Arc<str>>,
     holy: bool,
+    /// The categories that `category` replaces.
+    own_categories: Vec<Category>,
 }
 
 impl Series for MarkedSeries {
     fn expand(&self, expansion: &mut Expansion<'_>) -> Result<()> {
-        let start = expansion.events.len();
-        self.series.iter().try_for_each(|series| series.expand(expansion))?;
-        for event in &mut expansion.events[start..] {
-            event.holy |= self.holy;
-            event.category = self.category.clone().or(event.category.take());
-        }
-        Ok(())
+        expansion.add_marked(&self.series, self.category.clone(), self.holy, &self.own_categories)
     }
 }
 

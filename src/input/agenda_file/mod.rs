@@ -1,6 +1,8 @@
 //! Reads an agenda file.
 
+mod category;
 mod event;
+mod fields;
 mod import;
 
 use std::collections::BTreeMap;
@@ -12,12 +14,14 @@ use toml::Spanned;
 use toml::de::Deserializer;
 
 use super::{Contents, Loader, toml_file};
-use crate::base::{Color, Locate, Result, Source};
+use crate::base::{Diagnostic, Locate, Result, Source};
 use crate::date::DateOrder;
-use crate::event::Category;
+use crate::event::Series;
 use crate::locale::OwnWord;
 use crate::settings::Setting;
+use category::CategoryTable;
 use event::EventTable;
+use fields::FieldReader;
 use import::Import;
 
 /// An agenda file, less its settings.
@@ -36,56 +40,72 @@ pub(crate) struct AgendaFile {
     #[serde(default)]
     #[schemars(with = "BTreeMap<String, String>")]
     words: BTreeMap<Spanned<String>, String>,
+    /// Your events.
     #[serde(default)]
     event: Vec<EventTable>,
 }
 
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-struct CategoryTable {
-    #[serde(alias = "colour")]
-    color: Option<Color>,
-    /// Makes holidays of all its events' days.
-    #[serde(default)]
-    holy: bool,
+/// The JSON Schema of an agenda file, less its settings.
+pub(crate) fn schema() -> schemars::Schema {
+    schemars::schema_for!(AgendaFile)
 }
 
 pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Contents> {
+    if source.text.trim().is_empty() {
+        let message = format!("`{}` is empty", source.path.display());
+        loader.warnings.push(Diagnostic::warning(message).hint("`agendum init` writes a file to start from"));
+    }
     let mut table = toml_file::parse(source)?;
+    toml_file::allow_one_for_list(&mut table, "import");
     let settings = toml_file::take_settings(&mut table, source, |_| true)?;
     let file = AgendaFile::deserialize(Deserializer::from(Spanned::new(0..0, table)))
         .map_err(|error| toml_file::explain(&error, &Setting::keys(), |span| source.origin(span)))?;
     let own_order = settings.date_order;
     let mut contents = Contents { settings, ..Contents::default() };
 
-    let mut categories: Vec<_> = file.category.iter().collect();
-    categories.sort_by_key(|(name, _)| name.span().start);
-    for (name, table) in categories {
-        contents.add_category(Category {
-            color: table.color,
-            holy: table.holy,
-            ..Category::named(name.get_ref())
-        });
-    }
+    let declared = category::declared(&file.category);
+    declared.iter().for_each(|category| contents.add_category(category.clone()));
     for (key, text) in file.words {
         contents.words.push(OwnWord { origin: source.origin(key.span()), key: key.into_inner(), text });
     }
 
     // A flag beats this file's order, which beats that of a file read earlier.
     let flag_order = loader.settings.date_order.filter(|_| loader.settings.origin("date_order").is_none());
-    let order = (flag_order.or(own_order).or(loader.settings.date_order))
-        .or_else(|| DateOrder::shown_by(file.event.iter().flat_map(EventTable::date_texts)));
+    let shown_order = || {
+        let fields: Vec<_> = file.event.iter().flat_map(EventTable::date_fields).collect();
+        DateOrder::shown_by(fields.iter().filter_map(|field| field.get_ref().as_str()))
+    };
+    let order = flag_order.or(own_order).or_else(shown_order).or(loader.settings.date_order);
+    let reader = FieldReader { source, order };
     for table in &file.event {
-        let event = table.to_event(source, order)?;
-        if let Some(name) = &event.category {
-            contents.add_category(Category::named(name));
+        if let Some((category, name)) = table.category(reader)?.zip(table.category.as_ref()) {
+            category::add_named(&mut contents, category, &declared, &reader.origin(name), loader.warnings);
         }
-        contents.series.push(Box::new(event));
+        let events = table.to_events(reader)?;
+        contents.series.extend(events.into_iter().map(|event| Box::new(event) as Box<dyn Series>));
     }
 
     loader.settings.fall_back_on(&contents.settings);
+    loader.settings.date_order = flag_order.or(own_order).or(loader.settings.date_order);
     for import in &file.import {
-        contents.merge(import.get_ref().load(source, loader).at(&source.origin(import.span()))?);
+        let origin = reader.origin(import);
+        if let Some(category) = import.get_ref().category() {
+            category::add_named(&mut contents, category, &declared, &origin, loader.warnings);
+        }
+        contents.merge(import.get_ref().load(source, loader).at(&origin)?);
     }
     Ok(contents)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_schema_describes_every_key_of_an_event() {
+        let schema = super::schema().to_value();
+        let event = &schema["$defs"]["Event"];
+        assert_eq!(event["required"], serde_json::json!(["text", "date"]));
+        let keys = event["properties"].as_object().unwrap();
+        assert!(keys.values().all(|key| key["description"].is_string()), "{keys:#?}");
+        assert_eq!(keys["since"]["type"], serde_json::json!(["integer", "string"]));
+    }
 }

@@ -1,0 +1,192 @@
+//! Reads a date rule from its English words.
+
+mod moves;
+mod repeats;
+
+use super::cycle::Unit;
+use super::limits::RULE_WORDS;
+use super::words::{self, items, split_at};
+use super::{DayKind, Months, Nth, OtherDay, Rule, other_names};
+use crate::base::{Diagnostic, Result, limits, nearest};
+use crate::date::written::{full_year, month_number, ordinal_number};
+use crate::date::{Calendar, DateOrder, Weekday, Written};
+
+impl Rule {
+    pub fn parse(text: &str, order: Option<DateOrder>) -> Result<Self> {
+        Self::parse_repeat(text, order, None)
+    }
+
+    /// `start` is the day from which a rule such as "every 2 weeks" counts.
+    pub fn parse_repeat(text: &str, order: Option<DateOrder>, start: Option<&Self>) -> Result<Self> {
+        Reader::new(text, order, start).read(Reader::rule)
+    }
+
+    /// Also takes whole months, such as "July and August".
+    pub fn parse_exception(text: &str, order: Option<DateOrder>) -> Result<Self> {
+        Reader::new(text, order, None).read(|reader, words| match Months::read(words) {
+            Ok(months) => Ok(Self::Months(months)),
+            Err(_) => reader.rule(words),
+        })
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Reader<'a> {
+    text: &'a str,
+    order: Option<DateOrder>,
+    start: Option<&'a Rule>,
+    depth: usize,
+}
+
+impl<'a> Reader<'a> {
+    fn new(text: &'a str, order: Option<DateOrder>, start: Option<&'a Rule>) -> Self {
+        Self { text: text.trim(), order, start, depth: 0 }
+    }
+
+    fn read(self, read: impl FnOnce(Self, &[&str]) -> Result<Rule>) -> Result<Rule> {
+        let words = words::split(self.text);
+        if words.len() > RULE_WORDS {
+            return Err(Diagnostic::error("this date rule is too long")
+                .hint(format!("the limit is {RULE_WORDS} words")));
+        }
+        read(self, &words.iter().map(String::as_str).collect::<Vec<_>>())
+    }
+
+    fn inner(self, words: &[&str]) -> Result<Rule> {
+        if self.depth == limits::RULE_DEPTH {
+            return Err(Diagnostic::error("this date rule has too many steps")
+                .hint(format!("the limit is {}", limits::RULE_DEPTH)));
+        }
+        Self { depth: self.depth + 1, ..self }.rule(words)
+    }
+
+    /// The forms, from the one that binds most loosely.
+    fn rule(self, words: &[&str]) -> Result<Rule> {
+        let forms =
+            [Self::bounded, Self::shifted, Self::repeated, Self::stepped, Self::in_calendar, Self::in_months];
+        (forms.iter().find_map(|form| form(self, words))).unwrap_or_else(|| self.day(words))
+    }
+
+    /// "every Tuesday from A to B", "every Tuesday until B", "A to B".
+    fn bounded(self, words: &[&str]) -> Option<Result<Rule>> {
+        const ENDS: [&str; 3] = ["to", "until", "through"];
+        let (base, first, last) = match split_at(words, &["from"]) {
+            Some((base, ends)) => match split_at(ends, &ENDS) {
+                Some((first, last)) => (base, Some(first), Some(last)),
+                None => (base, Some(ends), None),
+            },
+            None => match split_at(words, &ENDS)? {
+                (base, last) if base.contains(&"every") => (base, None, Some(last)),
+                (first, last) => (&[][..], Some(first), Some(last)),
+            },
+        };
+        let read = || {
+            let first = first.map(|words| self.inner(words)).transpose()?;
+            let last = last.map(|words| self.inner(words)).transpose()?;
+            if base.is_empty() {
+                return if last.is_some() { Rule::stretch(first, last) } else { Err(self.unreadable()) };
+            }
+            let base = Reader { start: first.as_ref().or(self.start), ..self }.inner(base)?;
+            Ok(base.only_on(Rule::stretch(first, last)?))
+        };
+        Some(read())
+    }
+
+    /// "Orthodox Easter", "25 December Julian", "15 Nisan".
+    fn in_calendar(self, words: &[&str]) -> Option<Result<Rule>> {
+        let (calendar, base) = match words {
+            ["julian", base @ ..]
+            | [base @ .., "julian" | "(julian)" | "os" | "o.s." | "old-style"]
+            | ["orthodox", base @ ..]
+                if words[0] != "orthodox" || base.first() == Some(&"easter") =>
+            {
+                (Calendar::Julian, base)
+            }
+            ["gregorian" | "western", base @ ..]
+            | [base @ .., "gregorian" | "(gregorian)" | "ns" | "n.s." | "new-style"] => {
+                (Calendar::Gregorian, base)
+            }
+            _ if words.len() < 2 => return None,
+            _ => return OtherDay::read(words).map(|day| day.map(Rule::OtherDay)),
+        };
+        Some(self.inner(base).map(|base| Rule::InCalendar { base: Box::new(base), calendar }))
+    }
+
+    /// "last Friday of every month", "15th of every 3 months", "Tuesdays in March".
+    fn in_months(self, words: &[&str]) -> Option<Result<Rule>> {
+        let (head, months) = split_at(words, &["of", "in"])?;
+        if let ([day], [month, ..]) = (head, months)
+            && ordinal_number(day).is_some()
+            && month_number(month).is_some()
+            && !months.contains(&"and")
+        {
+            return None;
+        }
+        let interval = months.strip_prefix(&["every"]).and_then(repeats::interval);
+        let every = interval.and_then(|(every, unit)| (unit == Unit::Month).then_some(every));
+        let months = || if every.is_some() { Ok(Months::ALL) } else { Months::read(months) };
+        let rule = match DayKind::read(head) {
+            Some(DayKind::Day) if words[1] == "of" && self.depth == 0 => Err(self.unreadable()),
+            Some(kind) => months().map(|months| Rule::Every(kind).only_on(Rule::Months(months))),
+            None if head == ["easter"] => return None,
+            None => Nth::read(head, months).unwrap_or_else(|| Err(self.unreadable())),
+        };
+        Some(rule.and_then(|rule| self.cycle(every.unwrap_or(1), Unit::Month, Some(rule))))
+    }
+
+    /// "Easter", "Tuesday", "full moon", "Friday the 13th", "6 June".
+    fn day(self, words: &[&str]) -> Result<Rule> {
+        if let Some(kind) = DayKind::read(words) {
+            return Ok(Rule::Every(kind));
+        }
+        match words {
+            ["weekend" | "weekends"] => Ok(Rule::Every(DayKind::Weekend)),
+            ["easter"] => Ok(Rule::Easter { year: None }),
+            ["easter", "of" | "in", year @ ..] | ["easter", year @ ..] if year.len() <= 2 => {
+                let year = full_year(&year.join(" ")).map_err(|_| self.unreadable())?;
+                Ok(Rule::Easter { year: Some(year) })
+            }
+            [weekday, day]
+                if Weekday::parse(weekday).is_ok()
+                    && ordinal_number(day).is_some()
+                    && day.ends_with(char::is_alphabetic) =>
+            {
+                let day = Nth::read(&[day], || Ok(Months::ALL)).unwrap_or_else(|| Err(self.unreadable()))?;
+                Ok(day.only_on(self.day(&[weekday])?))
+            }
+            _ => Written::parse(&words.join(" "), self.order).map(Rule::Day).map_err(|error| {
+                let other_month = || items(words).find_map(other_names::nearest_month);
+                match error.message() {
+                    message if message.starts_with("cannot read") => self.unreadable(),
+                    message
+                        if message.starts_with("unknown month")
+                            && !error.hints().any(|hint| hint.ends_with('?')) =>
+                    {
+                        other_month()
+                            .into_iter()
+                            .fold(error, |error, name| error.hint(format!("did you mean `{name}`?")))
+                    }
+                    _ => error,
+                }
+            }),
+        }
+    }
+
+    fn unreadable(self) -> Diagnostic {
+        const KEYWORDS: [&str; 12] = [
+            "easter", "every", "after", "before", "first", "second", "third", "fourth", "last", "workday",
+            "month", "orthodox",
+        ];
+        let known = [&KEYWORDS[..], &Weekday::WORDS].concat();
+        let slip = words::split(self.text).into_iter().find_map(|word| {
+            let is_known =
+                word.len() < 5 || month_number(&word).is_some() || DayKind::read(&[&word]).is_some();
+            nearest(&word, &known)
+                .filter(|name| !is_known && !word.starts_with(name.as_str()))
+                .zip(Some(word))
+        });
+        let error = Diagnostic::error(format!("cannot read `{}` as a date", self.text));
+        (slip.into_iter().fold(error, |error, (name, word)| error.hint(format!("did you mean `{name}` for `{word}`?"))))
+            .hint("write it like 2027-06-06, \"6 June\", \"Easter + 39\", \"last Monday of May\" or \"every Tuesday\"")
+    }
+}

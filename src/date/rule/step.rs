@@ -1,0 +1,104 @@
+//! A step from one day to a day of some kind: "Sunday after", "2 workdays before".
+
+use super::{DayKind, RuleContext};
+use crate::base::{Diagnostic, Result, keywords};
+use crate::date::{DateRange, LongDate};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Way {
+    After,
+    OnOrAfter,
+    Before,
+    OnOrBefore,
+    /// Of two equally near, the later.
+    Nearest,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Step {
+    pub(super) kind: DayKind,
+    /// From 1.
+    pub(super) count: u16,
+    pub(super) way: Way,
+}
+
+keywords! {
+    /// Where an event goes that falls on a weekend or holiday.
+    MoveTo("move") {
+        Next = "next-workday",
+        Previous = "previous-workday",
+        Nearest = "nearest-workday",
+    }
+}
+
+impl From<MoveTo> for Step {
+    fn from(target: MoveTo) -> Self {
+        let way = match target {
+            MoveTo::Next => Way::OnOrAfter,
+            MoveTo::Previous => Way::OnOrBefore,
+            MoveTo::Nearest => Way::Nearest,
+        };
+        Self { kind: DayKind::Workday, count: 1, way }
+    }
+}
+
+impl Step {
+    /// The most days that it can go back and forward.
+    fn reach(self) -> (i64, i64) {
+        let days = self.kind.search_days(self.count);
+        match self.way {
+            Way::After | Way::OnOrAfter => (0, days),
+            Way::Before | Way::OnOrBefore => (days, 0),
+            Way::Nearest => (days, days),
+        }
+    }
+
+    /// The days from which it could end within `range`.
+    pub fn starts_that_reach(self, range: DateRange) -> DateRange {
+        let (back, forward) = self.reach();
+        range.widened(forward, back)
+    }
+
+    /// Where it ends from each of `starts`, which are in order. To find no such day is an
+    /// error for a start within `wanted`.
+    pub fn take(
+        self,
+        starts: &[LongDate],
+        wanted: DateRange,
+        context: &RuleContext<'_>,
+    ) -> Result<Vec<Option<LongDate>>> {
+        let (Some(&first), Some(&last)) = (starts.first(), starts.last()) else { return Ok(Vec::new()) };
+        let (back, forward) = self.reach();
+        let targets = self.kind.days(DateRange::new(first, last).widened(back, forward), context)?;
+        let end = |&start: &LongDate| {
+            let end =
+                self.among(&targets, start).filter(|&end| (-back..=forward).contains(&start.days_until(end)));
+            if end.is_none() && wanted.contains(start) {
+                let (days, start) = (back.max(forward), context.calendar.ymd(start));
+                return Err(Diagnostic::error(format!("there is no such day within {days} days of {start}"))
+                    .hint(
+                        "workdays and holidays follow `weekend`, `holidays` and the events that are `holy`",
+                    ));
+            }
+            Ok(end)
+        };
+        starts.iter().map(end).collect()
+    }
+
+    fn among(self, targets: &[LongDate], start: LongDate) -> Option<LongDate> {
+        let (before, up_to) =
+            (targets.partition_point(|&day| day < start), targets.partition_point(|&day| day <= start));
+        let forward = |from: usize| targets.get(from + usize::from(self.count) - 1).copied();
+        let back = |from: usize| targets.get(from.checked_sub(self.count.into())?).copied();
+        match self.way {
+            Way::After => forward(up_to),
+            Way::OnOrAfter => forward(before),
+            Way::Before => back(before),
+            Way::OnOrBefore => back(up_to),
+            Way::Nearest => [forward(before), back(up_to)]
+                .into_iter()
+                .flatten()
+                .min_by_key(|&day| start.days_until(day).abs()),
+        }
+    }
+}

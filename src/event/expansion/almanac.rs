@@ -1,0 +1,108 @@
+//! Answers what date rules ask about the user's sky and days off.
+//!
+//! Holidays are found by expanding the holy events anew over the days in question, so the
+//! answer depends neither on the period, nor on the filters, nor on the order of the input.
+
+use std::cell::{Cell, RefCell};
+
+use super::{Expansion, Series, Setup, sky_days};
+use crate::base::{Result, Warnings};
+use crate::date::{Almanac, DateRange, LongDate, OtherCalendar, SkyEvent, Weekday};
+use crate::event::{Category, feasts, holidays};
+use crate::settings::SecondCalendar;
+
+/// Days to look at beyond those asked about, since the next question will be near them.
+const SPARE_DAYS: i64 = 400;
+
+pub(super) struct UserAlmanac<'a> {
+    pub setup: Setup<'a>,
+    pub categories: &'a [Category],
+    series: &'a [Box<dyn Series>],
+    /// Knows only the holy events that do not themselves depend on holidays, and serves
+    /// those that do. None in that almanac itself.
+    independent: Option<&'a Self>,
+    has_left_out_events: Cell<bool>,
+    known: RefCell<Vec<(DateRange, Vec<LongDate>)>>,
+}
+
+impl<'a> UserAlmanac<'a> {
+    pub fn independent(setup: Setup<'a>, series: &'a [Box<dyn Series>], categories: &'a [Category]) -> Self {
+        Self {
+            setup,
+            categories,
+            series,
+            independent: None,
+            has_left_out_events: Cell::new(false),
+            known: RefCell::default(),
+        }
+    }
+
+    /// The almanac that knows every holy event.
+    pub fn completed(&'a self) -> Self {
+        Self { independent: Some(self), ..Self::independent(self.setup, self.series, self.categories) }
+    }
+
+    /// The almanac for a holy event that depends on holidays, if this one takes such events in.
+    pub fn for_dependent_holy_event(&self) -> Option<&'a Self> {
+        self.has_left_out_events.set(self.independent.is_none());
+        self.independent
+    }
+
+    fn find_holidays(&self, reach: DateRange) -> Result<Vec<LongDate>> {
+        if let Some(independent) = self.independent {
+            let days = independent.holidays(reach)?;
+            if !independent.has_left_out_events.get() {
+                return Ok(days);
+            }
+        }
+        let setup = Setup { reach, ..self.setup };
+        // The run over the period itself gives the warnings that matter.
+        let mut warnings = Warnings::new();
+        let mut expansion = Expansion { wants_only_holy: true, ..Expansion::new(setup, self, &mut warnings) };
+        self.series.iter().try_for_each(|series| series.expand(&mut expansion))?;
+        for &set in setup.settings.include.iter().flatten() {
+            feasts::add(&mut expansion, set, reach)?;
+        }
+        let mut days = holidays::days_off(setup, reach)?;
+        days.extend(expansion.events.iter().flat_map(|event| event.days.overlap(reach).days()));
+        days.sort_unstable();
+        days.dedup();
+        Ok(days)
+    }
+}
+
+impl Almanac for UserAlmanac<'_> {
+    fn sky_days(&self, event: SkyEvent, range: DateRange) -> Result<Vec<LongDate>> {
+        sky_days::find(self.setup, event, range)
+    }
+
+    fn holidays(&self, range: DateRange) -> Result<Vec<LongDate>> {
+        let within_range = |days: &[LongDate]| {
+            days[days.partition_point(|&day| day < range.first)
+                ..days.partition_point(|&day| day <= range.last)]
+                .to_vec()
+        };
+        if let Some((_, days)) = self.known.borrow().iter().find(|(known, _)| known.hull(range) == *known) {
+            return Ok(within_range(days));
+        }
+        let reach = self.setup.reach;
+        let is_near = !range.widened(SPARE_DAYS, SPARE_DAYS).overlap(reach).is_empty();
+        let searched = if is_near { range.hull(reach) } else { range }.widened(SPARE_DAYS, SPARE_DAYS);
+        let days = self.find_holidays(searched)?;
+        let answer = within_range(&days);
+        self.known.borrow_mut().push((searched, days));
+        Ok(answer)
+    }
+
+    fn is_weekend(&self, weekday: Weekday) -> bool {
+        self.setup.locale.is_weekend(weekday)
+    }
+
+    /// Events agree with the dates printed beside them.
+    fn islamic_calendar(&self) -> OtherCalendar {
+        match self.setup.settings.second_calendar {
+            Some(SecondCalendar::IslamicCivil) => OtherCalendar::IslamicCivil,
+            _ => OtherCalendar::Islamic,
+        }
+    }
+}

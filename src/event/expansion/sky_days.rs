@@ -1,0 +1,68 @@
+//! The local days of the moons and seasons that date rules name.
+
+use std::f64::consts::TAU;
+
+use super::Setup;
+use crate::base::{Diagnostic, Result};
+use crate::date::{Calendar, DateRange, Instant, LongDate, SkyEvent, Ymd};
+use crate::settings::Hemisphere;
+use crate::sky::{self, Phase, SunPoint};
+
+const DAY_SECONDS: f64 = 86_400.0;
+
+pub(super) fn find(setup: Setup<'_>, event: SkyEvent, range: DateRange) -> Result<Vec<LongDate>> {
+    let (earliest, latest) = sky::COMPUTED_YEARS.into_inner();
+    let years = Calendar::Gregorian.years(range);
+    // Rules look a few years beyond the days that are asked for.
+    if *years.start() < earliest - 3 || *years.end() > latest + 3 {
+        return Err(Diagnostic::error(format!(
+            "a date that follows the moon or the sun is computed only for the years {earliest} to {latest}"
+        ))
+        .hint("choose a period within them"));
+    }
+    let local_day = |instant| setup.zone.local(instant).0;
+    let yearly = |month: u8, day_in: &dyn Fn(i32) -> LongDate| {
+        let months = Calendar::Gregorian.months(range.widened(7, 7));
+        months.filter(|candidate| candidate.month == month).map(|month| day_in(month.year)).collect()
+    };
+    let sun = |quarter: u8| {
+        yearly(3 * quarter + 3, &|year| local_day(sky::sun_point(year, SunPoint::ALL[usize::from(quarter)])))
+    };
+    Ok(match event {
+        SkyEvent::Moon(quarter) => {
+            let wanted =
+                [Phase::New, Phase::FirstQuarter, Phase::Full, Phase::LastQuarter][usize::from(quarter)];
+            let midnight = |day| Instant::from_utc(day, 0);
+            sky::phases(midnight(range.first.plus(-2)), midnight(range.last.plus(3)))
+                .filter(|&(phase, _)| phase == wanted)
+                .map(|(_, instant)| local_day(instant))
+                .collect()
+        }
+        SkyEvent::Season(quarter) if setup.hemisphere() == Hemisphere::South => sun((quarter + 2) % 4),
+        SkyEvent::Season(quarter) | SkyEvent::Sun(quarter) => sun(quarter),
+        SkyEvent::Qingming => yearly(4, &|year| day_in_china(qingming(year))),
+        SkyEvent::Dongzhi => {
+            yearly(12, &|year| day_in_china(sky::sun_point(year, SunPoint::DecemberSolstice)))
+        }
+    })
+}
+
+/// When the sun has gone 15° from the March equinox. Nutation and aberration change too
+/// little in those two weeks to matter, so the earth's geometric longitude will do.
+fn qingming(year: i32) -> Instant {
+    const DAYS_A_DEGREE: f64 = 1.015;
+    let equinox = sky::sun_point(year, SunPoint::MarchEquinox);
+    let (date, second) = equinox.utc();
+    let start = date.jdn() as f64 - 0.5 + f64::from(second) / DAY_SECONDS;
+    let longitude = |days: f64| vsop87::vsop87d::earth(start + days).longitude();
+    let guess = 15.0 * DAYS_A_DEGREE;
+    let degrees = (longitude(guess) - longitude(0.0)).rem_euclid(TAU).to_degrees();
+    Instant(equinox.0 + ((guess + (15.0 - degrees) * DAYS_A_DEGREE) * DAY_SECONDS) as i64)
+}
+
+/// The Chinese calendar has gone by UTC+8 since 1929, and before that by Beijing's own time.
+fn day_in_china(instant: Instant) -> LongDate {
+    let is_modern = instant.utc().0 >= Calendar::Gregorian.on_or_after(Ymd::new(1929, 1, 1));
+    let offset = if is_modern { 8 * 3600 } else { 7 * 3600 + 45 * 60 + 40 };
+    Instant(instant.0 + offset).utc().0
+}

@@ -1,0 +1,156 @@
+//! An event whose days come from a date rule.
+
+mod limits;
+mod since;
+mod starts;
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use super::{Event, Expansion, Kind, RichText, Series};
+use crate::base::{Diagnostic, Locate, Origin, Result};
+use crate::date::{DateRange, LongDate, Recurrence, Rule, RuleContext, Step, Time, Ymd};
+use starts::Start;
+
+/// A yearly `until` this many days after the start has likely just missed it. A day or two
+/// more is a whole year, such as 6 April to 5 April.
+const SUSPECT_LENGTHS: RangeInclusive<i64> = 330..=363;
+
+#[derive(Clone, Debug)]
+pub(crate) struct RuledEvent {
+    pub text: Arc<RichText>,
+    pub date: Rule,
+    pub until: Option<Rule>,
+    /// How many days it lasts, where it has no `until`.
+    pub day_count: u16,
+    pub time: Option<Time>,
+    pub end_time: Option<Time>,
+    pub holy: bool,
+    /// The year from which its text counts.
+    pub since: Option<i32>,
+    /// The day from which its text counts, in place of a year.
+    pub since_day: Option<Ymd>,
+    pub category: Option<Arc<str>>,
+    /// Repeats a `date` that happens only once.
+    pub recurrence: Option<Recurrence>,
+    /// The days on which a repeat can start.
+    pub within: Option<Rule>,
+    /// How often it happens from its first day, not counting exceptions.
+    pub count: Option<u32>,
+    pub exceptions: Vec<(Rule, Option<Origin>)>,
+    pub move_to: Option<Step>,
+    pub origin: Option<Origin>,
+}
+
+impl RuledEvent {
+    pub fn new(text: RichText, date: Rule, origin: Option<Origin>) -> Self {
+        Self {
+            text: text.into(),
+            date,
+            until: None,
+            day_count: 1,
+            time: None,
+            end_time: None,
+            holy: false,
+            since: None,
+            since_day: None,
+            category: None,
+            recurrence: None,
+            within: None,
+            count: None,
+            exceptions: Vec::new(),
+            move_to: None,
+            origin,
+        }
+    }
+
+    fn needs_holidays(&self) -> bool {
+        let exceptions = self.exceptions.iter().map(|(rule, _)| rule);
+        let mut rules = [&self.date].into_iter().chain(&self.until).chain(&self.within).chain(exceptions);
+        self.move_to.is_some() || rules.any(Rule::needs_holidays)
+    }
+
+    /// The days from each occurrence's first day to its last, where that is always the same.
+    fn fixed_length(&self, context: &RuleContext<'_>) -> Result<Option<i64>> {
+        let Some(until) = &self.until else { return Ok(Some(i64::from(self.day_count) - 1)) };
+        let first = self.date.only_day(context)?;
+        first.map(|first| Ok(first.days_until(until.end_after(first, context)?))).transpose()
+    }
+
+    fn add_occurrences(&self, expansion: &mut Expansion<'_>, context: &RuleContext<'_>) -> Result<()> {
+        let (reach, period) = (expansion.setup.reach, expansion.setup.period);
+        let fixed_length = self.fixed_length(context)?;
+        let window =
+            fixed_length.map_or(Rule::starts_that_last_into(reach), |length| reach.widened(length, 0));
+        let first_year = self.first_year(context)?;
+        let starts = self.starts(window, context, expansion)?;
+        for (index, start) in starts.iter().enumerate() {
+            let length = match (fixed_length, &self.until) {
+                (None, Some(until)) => start.ruled.days_until(until.end_after(start.ruled, context)?),
+                _ => fixed_length.unwrap_or(0),
+            };
+            let days = DateRange::day(start.day).widened(0, length);
+            if !days.overlap(period).is_empty() {
+                let next = starts.get(index + 1).map(|next| next.ruled);
+                self.doubt(start.ruled, length, next)
+                    .into_iter()
+                    .for_each(|doubt| expansion.warnings.push(doubt));
+            }
+            let text = match first_year.map(|first| first.years_until(start.ruled)) {
+                Some(..0) => continue,
+                Some(0) | None => Arc::clone(&self.text),
+                Some(count) => self
+                    .text
+                    .followed_by(&format!(" ({})", expansion.setup.locale.number(count.into())))
+                    .into(),
+            };
+            expansion.add(self.occurrence(text, start, days))?;
+        }
+        Ok(())
+    }
+
+    /// A warning where an `until` without a year is likely not what was meant.
+    fn doubt(&self, first: LongDate, length: i64, next: Option<LongDate>) -> Option<Diagnostic> {
+        self.until.as_ref().filter(|until| until.only_year().is_none() && self.recurrence.is_none())?;
+        let doubt = if next.is_some_and(|next| next < first.plus(length)) {
+            Diagnostic::warning("this event starts again before it has ended")
+                .hint("`until` is the last day of each occurrence; `repeat_until` ends the repeat")
+        } else if SUSPECT_LENGTHS.contains(&length) {
+            Diagnostic::warning(
+                "this event lasts almost a year, because its `until` falls just before its `date`",
+            )
+            .hint("swap the two; if it does last that long, give its length as `days`")
+        } else {
+            return None;
+        };
+        Some(doubt.at(&self.origin))
+    }
+
+    fn occurrence(&self, text: Arc<RichText>, start: &Start, days: DateRange) -> Event {
+        let event = Event {
+            days,
+            time: start.time,
+            holy: self.holy,
+            category: self.category.clone(),
+            origin: self.origin.clone(),
+            ..Event::new(Kind::Custom, text, days.first)
+        };
+        let Some(end) = self.end_time else { return event };
+        let minutes = |time: Option<Time>| i64::from(time.map_or(0, Time::minutes));
+        // Midnight at the end of the last day, or a time in the night after a one-day event.
+        let ends_next_day = end == Time::MIDNIGHT || (days.first == days.last && Some(end) < self.time);
+        // An `rrule` can start it at other hours; it then lasts as long.
+        let end = minutes(Some(end)) + minutes(start.time) - minutes(self.time);
+        let end_day = days.last.plus(i64::from(ends_next_day) + end.div_euclid(24 * 60));
+        event.ending(end_day, Time::truncated(end.rem_euclid(24 * 60) as u32 * 60))
+    }
+}
+
+impl Series for RuledEvent {
+    fn expand(&self, expansion: &mut Expansion<'_>) -> Result<()> {
+        let is_holy = expansion.makes_holy(self.holy, self.category.as_deref());
+        let Some(context) = expansion.context_for(is_holy, self.needs_holidays()) else { return Ok(()) };
+        expansion.warn_of_calendar(&self.date, &context);
+        self.add_occurrences(expansion, &context).at(&self.origin)
+    }
+}
