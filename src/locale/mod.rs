@@ -13,6 +13,8 @@ mod names;
 mod own_words;
 mod second;
 mod system;
+#[cfg(test)]
+mod tests;
 mod week;
 mod words;
 
