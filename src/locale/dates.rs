@@ -158,7 +158,8 @@ impl Locale {
         let formatter =
             FixedCalendarDateTimeFormatter::<Gregorian, _>::try_new(self.language.date_preferences(), fields)
                 .expect("ICU's root locale has date patterns");
-        let mut form = Form::of(&formatter.format(&stand_in(month, day))).with_whole_month();
+        let mut form =
+            Form::of(&formatter.format(&stand_in(month, day))).with_whole_month().with_year_mended();
         if self.language.is_plain_english() {
             form.drop_after(Field::Weekday, ",");
         }

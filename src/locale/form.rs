@@ -49,7 +49,7 @@ impl Form {
             for (at, sign) in stretch.char_indices() {
                 let field = match sign {
                     _ if index % 2 == 1 => Field::Text,
-                    'y' => Field::Year,
+                    'y' | 'Y' => Field::Year,
                     'M' | 'L' => Field::Month,
                     _ => Field::Text,
                 };
@@ -98,6 +98,7 @@ impl Form {
         let is_there = !mark.is_empty() && self.text_after(field).starts_with(mark);
         if let Some(index) = self.position(field).filter(|_| is_there) {
             self.0[index + 1].1.drain(..mark.len());
+            self.0.retain(|(field, text)| *field != Field::Text || !text.is_empty());
         }
         is_there
     }
@@ -106,6 +107,22 @@ impl Form {
     pub fn with_whole_month(mut self) -> Self {
         if let Some(mark) = ["月", "월"].into_iter().find(|mark| self.drop_after(Field::Month, mark)) {
             self.set(Field::Month, format!("{}{mark}", self.text_of(Field::Month).unwrap_or_default()));
+        }
+        self
+    }
+
+    /// A few of CLDR's patterns have `YYYY` for the year, which ICU copies as text.
+    pub fn with_year_mended(mut self) -> Self {
+        let found = self.0.iter().enumerate().find_map(|(index, (field, text))| {
+            let (before, after) = text.split_once("YYYY").filter(|_| *field == Field::Text)?;
+            Some((
+                index,
+                [(Field::Text, before), (Field::Year, ""), (Field::Text, after)]
+                    .map(|(field, text)| (field, text.to_owned())),
+            ))
+        });
+        if let Some((index, stretches)) = found {
+            self.0.splice(index..=index, stretches);
         }
         self
     }

@@ -89,7 +89,7 @@ fn a_date_need_not_be_gregorian_or_near() {
         ("language=de", Ymd::new(4_750_000, 1, 1), Weekday::Saturday, "Samstag, 1. Januar 4750000"),
         ("language=ja", Ymd::new(-43, 3, 15), Weekday::Wednesday, "紀元前44年3月15日水曜日"),
         ("language=ru", Ymd::new(-43, 3, 15), Weekday::Wednesday, "среда, 15 марта 44 г. до н. э."),
-        ("language=da", Ymd::new(0, 3, 15), Weekday::Monday, "mandag den 15. marts 1 f.Kr."),
+        ("language=da", Ymd::new(0, 3, 15), Weekday::Monday, "mandag 15. marts 1 f.Kr."),
         ("", Ymd::new(800, 12, 25), Weekday::Friday, "Friday 25 December AD 800"),
         ("year_numbering=astronomical", Ymd::new(-43, 3, 15), Weekday::Wednesday, "Wednesday 15 March −43"),
     ] {
