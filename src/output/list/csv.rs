@@ -1,7 +1,49 @@
-//! The list as csv.
+//! The list as CSV, an entry a row, safe to open in a spreadsheet.
 
 use crate::base::Warnings;
-use crate::event::EventList;
-pub(super) fn write(_list: &EventList, _warnings: &mut Warnings) -> String {
-    String::new()
+use crate::event::{Entry, EventList};
+
+const HEADER: [&str; 9] =
+    ["date", "time", "text", "kind", "holy", "category", "end_time", "continued", "instant"];
+
+/// What starts a formula, also in the wide forms that East Asian spreadsheets accept.
+const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+
+pub(super) fn write(list: &EventList, _warnings: &mut Warnings) -> String {
+    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
+    for row in std::iter::once(HEADER.map(String::from)).chain(list.entries().map(row)) {
+        writer.write_record(row).expect("rows of one length can be written to memory");
+    }
+    let bytes = writer.into_inner().expect("memory needs no flushing");
+    let text = String::from_utf8(bytes).expect("every cell is a string");
+    // Without a byte-order mark, Excel reads the file in a legacy code page.
+    if text.is_ascii() { text } else { format!("\u{feff}{text}") }
+}
+
+fn row(entry: Entry<'_>) -> [String; 9] {
+    let event = entry.event;
+    let end = event.end.filter(|_| entry.date() == event.days.last);
+    [
+        inert(&entry.date().to_string()),
+        entry.time().map(|time| time.to_string()).unwrap_or_default(),
+        inert(entry.text()),
+        entry.kind().to_string(),
+        entry.is_holy().to_string(),
+        inert(entry.category().unwrap_or_default()),
+        end.map(|(_, time)| time.to_string()).unwrap_or_default(),
+        (entry.date() > event.days.first).to_string(),
+        event.instant.map(|instant| inert(&instant.to_string())).unwrap_or_default(),
+    ]
+}
+
+/// Puts an apostrophe before what could be taken for a formula, and before an apostrophe,
+/// so that reading can undo it. Where the decimal sign is a comma, spreadsheets start a
+/// new cell at each semicolon, so what follows one needs the same.
+fn inert(text: &str) -> String {
+    let guarded = |part: &str| {
+        let start = part.trim_start_matches(|letter: char| letter.is_whitespace() || letter == '"');
+        let guard = if part.starts_with('\'') || start.starts_with(FORMULA_SIGNS) { "'" } else { "" };
+        format!("{guard}{part}")
+    };
+    text.replace(char::is_control, " ").split(';').map(guarded).collect::<Vec<_>>().join(";")
 }

@@ -1,0 +1,80 @@
+//! A table's events, and what can be done to them only once zone and language are known.
+
+use std::path::PathBuf;
+
+use crate::base::{Diagnostic, Result};
+use crate::date::{DateRange, Instant, LongDate, Time};
+use crate::event::{Event, Expansion, RichText, RuledEvent, Series, Setup};
+
+/// Seconds ahead of UTC, for times that name their offset.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Offsets {
+    pub start: i64,
+    pub end: i64,
+}
+
+#[derive(Debug)]
+pub(super) struct RowEvent {
+    pub event: RuledEvent,
+    pub offsets: Option<Offsets>,
+    /// The first year of an event that repeats.
+    pub not_before: Option<i32>,
+}
+
+#[derive(Debug)]
+pub(super) struct RowEvents {
+    pub path: PathBuf,
+    pub rows: Vec<RowEvent>,
+}
+
+impl Series for RowEvents {
+    fn expand(&self, expansion: &mut Expansion<'_>) -> Result<()> {
+        let (setup, count) = (expansion.setup, expansion.events.len());
+        for row in &self.rows {
+            let start = expansion.events.len();
+            // An offset can move an event in from the days around.
+            expansion.setup.reach =
+                if row.offsets.is_some() { setup.reach.widened(2, 2) } else { setup.reach };
+            let outcome = row.event.expand(expansion);
+            expansion.setup.reach = setup.reach;
+            outcome?;
+            let found = expansion.events.split_off(start);
+            expansion.events.extend(found.into_iter().filter_map(|event| row.finish(event, setup)));
+        }
+        if expansion.events.len() == count && !self.rows.is_empty() {
+            expansion.warnings.push(
+                Diagnostic::note(format!("no event of `{}` falls in this period", self.path.display())).hint(
+                    "check `--year`; dates of birth repeat each year if their column is called `birthday`",
+                ),
+            );
+        }
+        Ok(())
+    }
+}
+
+impl RowEvent {
+    fn finish(&self, mut event: Event, setup: Setup<'_>) -> Option<Event> {
+        if self.not_before.is_some_and(|year| setup.calendar.ymd(event.days.first).year < year) {
+            return None;
+        }
+        if event.text.as_str().is_empty() {
+            event.text = RichText::plain(setup.locale.word("untitled")).into();
+        }
+        let Some((offsets, time)) = self.offsets.zip(event.time) else { return Some(event) };
+        let local = |date: LongDate, time: Time, offset: i64| {
+            let wall = Instant::from_utc(date, u32::from(time.minutes()) * 60);
+            let (date, second) = setup.zone.local(Instant(wall.0 - offset));
+            (date, Time::truncated(second))
+        };
+        let (first, time) = local(event.days.first, time, offsets.start);
+        event.days = DateRange::new(
+            first,
+            if event.lasts_several_days() { event.days.last.max(first) } else { first },
+        );
+        event.time = Some(time);
+        if let Some((date, time)) = event.end.map(|(date, time)| local(date, time, offsets.end)) {
+            event = event.ending(date, time);
+        }
+        (!event.days.overlap(setup.reach).is_empty()).then_some(event)
+    }
+}

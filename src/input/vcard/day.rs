@@ -1,0 +1,37 @@
+//! A date as contacts hold it: `1987-06-06`, `19870606T120000Z`, `--0606`.
+
+use crate::base::{Diagnostic, Result};
+use crate::date::{DateOrder, Written};
+
+/// # Errors
+/// A note for a valid date that lacks its day or month, and an error for any other.
+pub(super) fn parse(text: &str, order: Option<DateOrder>) -> Result<Written> {
+    let text = text.trim();
+    let date = text.split(['T', 't', ' ']).next().unwrap_or(text);
+    let digits = date.replace('-', "");
+    let is_iso = digits.bytes().all(|byte| byte.is_ascii_digit());
+    let two = |at: usize| digits[at..at + 2].parse().unwrap_or(0);
+    let lacks_day = || {
+        Err(Diagnostic::note(format!("`{text}` does not say which day it is, and is left out"))
+            .hint("give the contact a day and a month"))
+    };
+    match (date.find('-'), digits.len()) {
+        _ if !is_iso => {}
+        (Some(0), 4) if date.starts_with("--") => return Written::new(None, two(0), two(2)),
+        (None | Some(4), 8) if digits.ends_with("00") => return lacks_day(),
+        (None | Some(4), 8) => return Written::new(digits[..4].parse().ok(), two(4), two(6)),
+        (Some(0), 2) | (None, 0) => return lacks_day(),
+        (None, 4) if date == text => return lacks_day(),
+        (Some(4), 6) if date.len() == 7 => return lacks_day(),
+        _ => {}
+    }
+    Written::parse(text, order).map_err(|error| {
+        if error.hints().any(|hint| hint.contains("--date-order"))
+            || error.message().starts_with("there is no")
+        {
+            return error;
+        }
+        Diagnostic::error(format!("cannot read `{text}` as a date"))
+            .hint("write it like 1987-06-06, or --0606 without a year")
+    })
+}

@@ -1,0 +1,71 @@
+//! Reads birthdays and anniversaries from contacts: vCard 2.1, 3 and 4.
+
+mod card;
+mod celebration;
+mod day;
+mod property;
+
+use std::path::Path;
+
+use super::{Contents, Loader};
+use crate::base::{Diagnostic, Result};
+use crate::date::DateOrder;
+use card::Card;
+pub(super) use celebration::{Celebration, Celebrations, Occasion};
+use property::Property;
+
+pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result<Contents> {
+    let properties = property::read_all(path, bytes, loader);
+    let cards = cards(&properties);
+    if cards.is_empty() {
+        return Err(Diagnostic::error(format!("`{}` holds no contact", path.display()))
+            .hint("a contact starts with BEGIN:VCARD; export the contacts again as vCard"));
+    }
+    if let Some(last) = properties.last().filter(|last| !last.name.starts_with("END")) {
+        loader.warnings.push(
+            Diagnostic::warning("the file does not end with END:VCARD, and may have been cut short")
+                .hint("export the contacts again")
+                .at(&last.origin),
+        );
+    }
+    let dates = cards.iter().flat_map(Card::date_texts);
+    let order = loader.settings.date_order.or_else(|| DateOrder::shown_by(dates));
+    let mut celebrations = Celebrations::default();
+    for card in &cards {
+        card.add_celebrations(order, &mut celebrations, loader.warnings);
+    }
+    if celebrations.is_empty() {
+        loader.warnings.push(
+            Diagnostic::warning(format!("no contact in `{}` has a birthday or anniversary", path.display()))
+                .hint("check that the export includes these fields"),
+        );
+    }
+    Ok(Contents { series: vec![Box::new(celebrations)], ..Contents::default() })
+}
+
+/// Sorts the properties into cards. Only an AGENT's card lies within another; any other
+/// BEGIN ends a card that lacks its END.
+fn cards(properties: &[Property]) -> Vec<Card<'_>> {
+    let mut cards: Vec<Card<'_>> = Vec::new();
+    let mut open: Vec<usize> = Vec::new();
+    let mut follows_agent = false;
+    for property in properties {
+        match (property.name.as_str(), property.value.eq_ignore_ascii_case("vcard")) {
+            ("BEGIN", true) => {
+                if !follows_agent {
+                    open.clear();
+                }
+                open.push(cards.len());
+                cards.push(Card::default());
+            }
+            ("END", true) => drop(open.pop()),
+            _ => {
+                if let Some(&index) = open.last() {
+                    cards[index].properties.push(property);
+                }
+            }
+        }
+        follows_agent = property.name == "AGENT" && property.value.is_empty();
+    }
+    cards
+}
