@@ -1,7 +1,7 @@
 //! Recurrence rules of RFC 5545, in wall-clock time.
 //!
 //! A rule is walked only through the days asked for, so neither an old start nor a rule that
-//! never matches costs time. The `rrule` crate can do neither; the tests compare with it.
+//! never matches costs time. The `rrule` crate can do neither.
 
 mod limits;
 mod parse;
@@ -9,7 +9,7 @@ mod pattern;
 mod stamp;
 mod walk;
 
-use super::{DateRange, Instant, LongDate, Weekday};
+use super::{Calendar, DateRange, Instant, LongDate, Weekday, Ymd};
 use crate::base::{Diagnostic, Result};
 pub(crate) use stamp::Stamp;
 
@@ -132,6 +132,25 @@ impl Recurrence {
     fn first(&self, start: Wall, within_days: i64, effort: &mut Effort) -> Result<Option<Wall>> {
         let once = Self { count: Some(1), ..self.clone() };
         Ok(walk::walk(&once, start, DateRange::day(start.0).widened(0, within_days), effort)?.pop())
+    }
+
+    /// For a plain yearly rule from a 29 February: the first year of `days` that it passes over.
+    pub fn lacks_leap_day(&self, start: LongDate, days: DateRange) -> Option<i32> {
+        let calendar = Calendar::Gregorian;
+        let is_plain = (self.frequency, self.interval, self.count, self.skip)
+            == (Frequency::Yearly, 1, None, Skip::Omit)
+            && self.month_days.iter().all(|&day| day == 29)
+            && self.weekdays.is_empty()
+            && self.year_days.is_empty()
+            && self.positions.is_empty();
+        if !is_plain || !matches!(calendar.ymd(start), Ymd { month: 2, day: 29, .. }) {
+            return None;
+        }
+        let days = days.overlap(self.span(start, days.last));
+        calendar.years(days).find(|&year| {
+            calendar.find(Ymd::new(year, 2, 29)).is_none()
+                && days.contains(calendar.on_or_after(Ymd::new(year, 2, 28)))
+        })
     }
 
     /// For a series whose start does not fit the rule, but is the first of its COUNT all the same.

@@ -45,6 +45,25 @@ impl<'a> Pattern<'a> {
         self.rule.week_start.unwrap_or(Weekday::Monday)
     }
 
+    /// The year that `day` counts in. A rule by week numbers has years of whole weeks.
+    pub fn year_of(&self, day: LongDate) -> i32 {
+        GREGORIAN.ymd(if self.rule.week_numbers.is_empty() { day } else { self.fourth_of_week(day) }).year
+    }
+
+    pub fn year(&self, year: i32) -> DateRange {
+        let days = GREGORIAN.year(year);
+        if self.rule.week_numbers.is_empty() {
+            return days;
+        }
+        DateRange::new(self.fourth_of_week(days.first.plus(3)), self.fourth_of_week(days.last.plus(-3)))
+            .widened(3, 3)
+    }
+
+    /// A week belongs to the year that holds its fourth day.
+    fn fourth_of_week(&self, day: LongDate) -> LongDate {
+        day.on_or_before(self.week_start()).plus(3)
+    }
+
     /// Whether each day of a daily rule, or each week of a weekly one, has as many occurrences.
     pub fn is_even(&self) -> bool {
         let by_date = [&*self.months, &self.month_days, &self.rule.year_days, &self.rule.week_numbers];
@@ -91,10 +110,9 @@ impl<'a> Pattern<'a> {
             || places(day, if is_in_year { year } else { month }, 7).into_iter().any(has)
     }
 
-    /// A week belongs to the year that holds its fourth day.
     fn picks_week(&self, day: LongDate) -> bool {
         self.rule.week_numbers.is_empty() || {
-            let fourth = day.on_or_before(self.week_start()).plus(3);
+            let fourth = self.fourth_of_week(day);
             let year = GREGORIAN.year(GREGORIAN.ymd(fourth).year);
             places(fourth, year, 7).into_iter().any(|place| allows(&self.rule.week_numbers, place))
         }

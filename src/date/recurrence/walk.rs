@@ -136,10 +136,11 @@ impl Walk<'_> {
     /// How many years, months, weeks or days lie between the start's and that of `date`.
     fn periods_until(&self, date: LongDate) -> i64 {
         let (from, to) = (GREGORIAN.ymd(self.start.0), GREGORIAN.ymd(date));
-        let years = i64::from(to.year - from.year);
         match self.rule.frequency {
-            Frequency::Yearly => years,
-            Frequency::Monthly => years * 12 + i64::from(to.month) - i64::from(from.month),
+            Frequency::Yearly => (self.pattern.year_of(date) - self.pattern.year_of(self.start.0)).into(),
+            Frequency::Monthly => {
+                i64::from(to.year - from.year) * 12 + i64::from(to.month) - i64::from(from.month)
+            }
             Frequency::Weekly => self.period(0).first.days_until(date).div_euclid(7),
             _ => self.start.0.days_until(date),
         }
@@ -149,7 +150,7 @@ impl Walk<'_> {
     fn period(&self, count: i64) -> DateRange {
         let start = self.start.0;
         match self.rule.frequency {
-            Frequency::Yearly => GREGORIAN.year(GREGORIAN.ymd(start).year + count as i32),
+            Frequency::Yearly => self.pattern.year(self.pattern.year_of(start) + count as i32),
             Frequency::Monthly => GREGORIAN.month(GREGORIAN.month_of(start).plus(count as i32)),
             Frequency::Weekly => {
                 DateRange::day(start.on_or_before(self.pattern.week_start()).plus(7 * count)).widened(0, 6)

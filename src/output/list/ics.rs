@@ -1,7 +1,220 @@
-//! The list as ics.
+//! The list as iCalendar: a VEVENT for each occurrence, in the list's time zone.
 
-use crate::base::Warnings;
-use crate::event::EventList;
-pub(super) fn write(_list: &EventList, _warnings: &mut Warnings) -> String {
-    String::new()
+use rustc_hash::FxHashMap;
+
+use crate::base::{Diagnostic, Warnings};
+use crate::date::{Calendar, DateRange, Instant, LongDate, Time, Wall, Zone};
+use crate::event::{Event, EventList, Kind};
+
+/// Bytes in a line, without its end.
+const LINE_BYTES: usize = 75;
+const DAY: i64 = 86_400;
+/// The clock's time would make each run's bytes differ.
+const DTSTAMP: &str = "19700101T000000Z";
+
+pub(super) fn write(list: &EventList, warnings: &mut Warnings) -> String {
+    let mut events: Vec<&Event> = (list.entries())
+        .filter(|entry| entry.date() == entry.event.days.first.max(list.first_day()))
+        .map(|entry| entry.event)
+        .collect();
+    leave_out_unwritable(&mut events, warnings);
+
+    let mut file = File { text: String::new(), zone: &list.zone, zone_id: list.zone.name().replace(':', "") };
+    file.lines(&["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//agendum//agendum//EN", "CALSCALE:GREGORIAN"]);
+    let timed = events.iter().filter(|event| event.time.is_some()).map(|event| event.days);
+    match timed.reduce(DateRange::hull) {
+        Some(days) if !file.is_utc() => file.zone(days),
+        // A calendar must hold something.
+        _ if events.is_empty() => file.zone(DateRange::day(Instant(0).utc().0)),
+        _ => {}
+    }
+    let mut copies: FxHashMap<u128, usize> = FxHashMap::default();
+    for event in events {
+        let identity = identity(event);
+        let copy = copies.entry(identity).and_modify(|count| *count += 1).or_insert(1);
+        file.event(event, &format!("{identity:032x}-{copy}@agendum"), list);
+    }
+    file.lines(&["END:VCALENDAR"]);
+    file.text
+}
+
+/// Years have four digits. The margin is for the day after an event, and for a change of zone.
+fn leave_out_unwritable(events: &mut Vec<&Event>, warnings: &mut Warnings) {
+    let writable = Calendar::Gregorian.year(1).hull(Calendar::Gregorian.year(9999)).widened(0, -1);
+    let count = events.len();
+    events.retain(|event| writable.contains(event.days.first) && writable.contains(event.days.last));
+    if events.len() < count {
+        let message = format!(
+            "iCalendar has only the years 1 to 9999, so {} of the events are left out",
+            count - events.len()
+        );
+        warnings.push(Diagnostic::warning(message).hint("use `--format json` for other years"));
+    }
+}
+
+/// FNV-1a of what tells an event from others. Calendars that hold an earlier export know its
+/// events by this, so it must never change.
+fn identity(event: &Event) -> u128 {
+    const BASIS: u128 = 0x6c62272e_07bb0142_62b82175_6295c58d;
+    const PRIME: u128 = (1 << 88) + 0x13b;
+    let time = event.time.map(|time| time.to_string()).unwrap_or_default();
+    let category = event.category.as_deref().unwrap_or_default();
+    let text = format!("{}\n{}\n{time}\n{category}\n{}", event.kind, event.days.first, event.text.as_str());
+    text.bytes().fold(BASIS, |hash, byte| (hash ^ u128::from(byte)).wrapping_mul(PRIME))
+}
+
+struct File<'a> {
+    text: String,
+    zone: &'a Zone,
+    zone_id: String,
+}
+
+impl File<'_> {
+    fn is_utc(&self) -> bool {
+        self.zone_id == "UTC"
+    }
+
+    /// Folds each between characters.
+    fn lines(&mut self, lines: &[&str]) {
+        for line in lines {
+            let (mut rest, mut room) = (*line, LINE_BYTES);
+            while rest.len() > room {
+                let (head, tail) = rest.split_at(rest.floor_char_boundary(room));
+                self.text.extend([head, "\r\n "]);
+                (rest, room) = (tail, LINE_BYTES - 1);
+            }
+            self.text.extend([rest, "\r\n"]);
+        }
+    }
+
+    fn event(&mut self, event: &Event, uid: &str, list: &EventList) {
+        self.lines(&["BEGIN:VEVENT", &format!("UID:{uid}"), &format!("DTSTAMP:{DTSTAMP}")]);
+        let day_after = event.days.last.plus(1);
+        match event.time {
+            None => self.lines(&[
+                &format!("DTSTART;VALUE=DATE:{}", date(event.days.first)),
+                &format!("DTEND;VALUE=DATE:{}", date(day_after)),
+            ]),
+            Some(time) => {
+                let end = event.end.or(event.lasts_several_days().then_some((day_after, Time::MIDNIGHT)));
+                self.times(
+                    wall(event.days.first, time),
+                    end.map(|(day, time)| wall(day, time)),
+                    event.instant,
+                );
+            }
+        }
+        self.lines(&[&format!("SUMMARY:{}", escape(event.text.as_str()))]);
+        if let Some(name) = &event.category {
+            self.lines(&[&format!("CATEGORIES:{}", escape(name))]);
+            // COLOR takes only the names of CSS.
+            let category = list.categories.iter().find(|category| category.name == *name);
+            if let Some(color) = category.and_then(|category| category.color) {
+                self.lines(&[&format!("X-AGENDUM-COLOR:{color}")]);
+            }
+        }
+        if event.kind != Kind::Custom {
+            self.lines(&["TRANSP:TRANSPARENT"]);
+        }
+        if event.holy {
+            self.lines(&["X-AGENDUM-HOLY:TRUE"]);
+        }
+        self.lines(&["END:VEVENT"]);
+    }
+
+    /// `exact` is the instant of a sky event.
+    fn times(&mut self, start: Wall, end: Option<Wall>, exact: Option<Instant>) {
+        let zone = self.zone;
+        let read_back = |wall: Wall| zone.instant(wall.0, wall.1);
+        // In an hour that the clock shows twice, only UTC can name the second.
+        if let Some(offset) = exact.map(|exact| zone.offset(exact))
+            && offset != zone.offset(read_back(start))
+        {
+            let utc = Instant(Instant::from_utc(start.0, start.1).0 - offset).utc();
+            return self.lines(&[&format!("DTSTART:{}Z", date_time(utc))]);
+        }
+        // A time that the clock skips would be moved by readers, unless it floats.
+        let exists = [start].into_iter().chain(end).all(|wall| zone.local(read_back(wall)) == wall);
+        let (parameter, suffix) = match exists {
+            true if self.is_utc() => (String::new(), "Z"),
+            true => (format!(";TZID={}", self.zone_id), ""),
+            false => (String::new(), ""),
+        };
+        for (name, wall) in [("DTSTART", Some(start)), ("DTEND", end)] {
+            if let Some(wall) = wall {
+                self.lines(&[&format!("{name}{parameter}:{}{suffix}", date_time(wall))]);
+            }
+        }
+    }
+
+    /// Defines the zone for `days` and the night after them, by each change of its clock.
+    fn zone(&mut self, days: DateRange) {
+        let zone = self.zone;
+        self.lines(&["BEGIN:VTIMEZONE", &format!("TZID:{}", self.zone_id)]);
+        let mut at = zone.instant(days.first.plus(-1).max(Calendar::Gregorian.year(1).first), 0);
+        let last = zone.instant(days.last.plus(2).min(Calendar::Gregorian.year(9999).last), 0);
+        let mut from = zone.offset(at);
+        loop {
+            let to = zone.offset(at);
+            // Summer time is what is ahead of the clock some months before and after.
+            let is_behind =
+                |sign: i64| (1..=10).any(|month| zone.offset(Instant(at.0 + sign * month * 30 * DAY)) < to);
+            let part = if is_behind(-1) && is_behind(1) { "DAYLIGHT" } else { "STANDARD" };
+            self.lines(&[
+                &format!("BEGIN:{part}"),
+                &format!("DTSTART:{}", date_time(Instant(at.0 + from).utc())),
+                &format!("TZOFFSETFROM:{}", utc_offset(from)),
+                &format!("TZOFFSETTO:{}", utc_offset(to)),
+                &format!("END:{part}"),
+            ]);
+            let Some(next) = next_change(zone, at, last) else { break };
+            (at, from) = (next, to);
+        }
+        self.lines(&["END:VTIMEZONE"]);
+    }
+}
+
+fn next_change(zone: &Zone, after: Instant, last: Instant) -> Option<Instant> {
+    let offset = zone.offset(after);
+    let has_changed = |second: &i64| zone.offset(Instant(*second)) != offset;
+    let mut late = (after.0..last.0 + DAY).step_by(DAY as usize).find(has_changed)?;
+    let mut early = late - DAY;
+    while late - early > 1 {
+        let middle = early.midpoint(late);
+        if has_changed(&middle) { late = middle } else { early = middle }
+    }
+    Some(Instant(late))
+}
+
+fn wall(day: LongDate, time: Time) -> Wall {
+    (day, u32::from(time.minutes()) * 60)
+}
+
+fn date(day: LongDate) -> String {
+    day.to_string().replace('-', "")
+}
+
+fn date_time((day, second): Wall) -> String {
+    format!("{}T{}", date(day), clock(second.into()))
+}
+
+fn clock(seconds: i64) -> String {
+    format!("{:02}{:02}{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+}
+
+fn utc_offset(seconds: i64) -> String {
+    let digits = clock(seconds.abs());
+    format!("{}{}", if seconds < 0 { '-' } else { '+' }, digits.strip_suffix("00").unwrap_or(&digits))
+}
+
+fn escape(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for letter in text.chars() {
+        match letter {
+            '\\' | ';' | ',' => escaped.extend(['\\', letter]),
+            _ if letter.is_control() => escaped.push(' '),
+            _ => escaped.push(letter),
+        }
+    }
+    escaped
 }

@@ -1,0 +1,88 @@
+//! The clocks that times are told by, and the way from one to another.
+
+use std::sync::Arc;
+
+use super::defined_zone::DefinedZone;
+use crate::date::{Instant, LongDate, Wall, Zone};
+
+pub(super) const DAY: i64 = 86_400;
+
+#[derive(Clone, Debug)]
+pub(super) enum Clock {
+    /// The same day and time wherever the calendar hangs.
+    Floating,
+    /// So many seconds ahead of UTC.
+    Fixed(i64),
+    Named(Arc<Zone>),
+    Defined(Arc<DefinedZone>),
+}
+
+/// A floating clock is read as if it showed UTC, so that its times can be compared and subtracted.
+impl Clock {
+    pub fn instant(&self, (date, second): Wall) -> Instant {
+        match self {
+            Self::Floating => Instant::from_utc(date, second),
+            Self::Fixed(offset) => Instant(Instant::from_utc(date, second).0 - offset),
+            Self::Named(zone) => zone.instant(date, second),
+            Self::Defined(zone) => zone.instant((date, second)),
+        }
+    }
+
+    pub fn wall(&self, instant: Instant) -> Wall {
+        match self {
+            Self::Floating => instant.utc(),
+            Self::Fixed(offset) => Instant(instant.0 + offset).utc(),
+            Self::Named(zone) => zone.local(instant),
+            Self::Defined(zone) => Instant(instant.0 + zone.offset(instant)).utc(),
+        }
+    }
+
+    pub fn is_floating(&self) -> bool {
+        matches!(self, Self::Floating)
+    }
+
+    /// `moment` as an instant of this clock. `local` is the zone that floating clocks stand in.
+    pub fn place(&self, moment: &Moment, local: &Zone) -> Instant {
+        match (self, &moment.clock) {
+            (_, Self::Floating) => self.instant(moment.wall()),
+            (Self::Floating, other) => self.instant(local.local(other.instant(moment.wall()))),
+            (_, other) => other.instant(moment.wall()),
+        }
+    }
+
+    /// What the calendar shows for an instant of this clock.
+    pub fn shown(&self, instant: Instant, local: &Zone) -> Wall {
+        if self.is_floating() { instant.utc() } else { local.local(instant) }
+    }
+}
+
+/// A whole day, whose clock always floats, or a time by some clock.
+#[derive(Clone, Debug)]
+pub(super) struct Moment {
+    pub date: LongDate,
+    pub second: Option<u32>,
+    pub clock: Clock,
+}
+
+impl Moment {
+    pub fn day(date: LongDate) -> Self {
+        Self { date, second: None, clock: Clock::Floating }
+    }
+
+    pub fn is_day(&self) -> bool {
+        self.second.is_none()
+    }
+
+    pub fn wall(&self) -> Wall {
+        (self.date, self.second.unwrap_or(0))
+    }
+}
+
+/// Seconds on the face of the clock, whatever it skips or repeats.
+pub(super) fn seconds_between(from: Wall, to: Wall) -> i64 {
+    Clock::Floating.instant(to).0 - Clock::Floating.instant(from).0
+}
+
+pub(super) fn later(wall: Wall, seconds: i64) -> Wall {
+    Instant(Clock::Floating.instant(wall).0 + seconds).utc()
+}

@@ -1,0 +1,125 @@
+//! A time zone that a file defines for itself, in a VTIMEZONE.
+
+use std::sync::OnceLock;
+
+use super::clock::Clock;
+use super::component::{Component, Kind};
+use super::limits;
+use crate::base::{Diagnostic, Result};
+use crate::date::{Calendar, DateRange, Effort, Instant, Recurrence, Stamp, Wall};
+
+/// Changes are worked out to the first of these years at once, and to the second only if need be.
+const NEAR_YEAR: i32 = 2200;
+const LAST_YEAR: i32 = 9999;
+
+#[derive(Debug)]
+pub(super) struct DefinedZone {
+    observances: Vec<Observance>,
+    near: Vec<Change>,
+    far: OnceLock<Vec<Change>>,
+}
+
+/// The times at which the clock is set from one offset to another.
+#[derive(Debug)]
+struct Observance {
+    start: Wall,
+    rules: Vec<Recurrence>,
+    dates: Vec<Stamp>,
+    from: i64,
+    to: i64,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Change {
+    at: Instant,
+    from: i64,
+    to: i64,
+}
+
+impl DefinedZone {
+    pub fn read(zone: &Component<'_>, effort: &mut Effort) -> Result<Self> {
+        let observances: Vec<_> =
+            zone.children(Kind::Observance).map(Observance::read).collect::<Result<_>>()?;
+        if observances.is_empty() {
+            return Err(Diagnostic::error("it has no STANDARD or DAYLIGHT part"));
+        }
+        Ok(Self { near: changes(&observances, NEAR_YEAR, effort)?, observances, far: OnceLock::new() })
+    }
+
+    /// Seconds ahead of UTC at `instant`.
+    pub fn offset(&self, instant: Instant) -> i64 {
+        self.offset_after(instant, |change| change.at <= instant)
+    }
+
+    /// A time shown twice is the first, and a skipped time has the offset from before the gap.
+    pub fn instant(&self, wall: Wall) -> Instant {
+        let face = Clock::Floating.instant(wall);
+        Instant(face.0 - self.offset_after(face, |change| change.at.0 + change.from.max(change.to) <= face.0))
+    }
+
+    fn offset_after(&self, about: Instant, is_past: impl Fn(&Change) -> bool) -> i64 {
+        let changes = match about.utc().0 < Calendar::Gregorian.year(NEAR_YEAR).first {
+            true => &self.near,
+            false => self.far.get_or_init(|| {
+                changes(&self.observances, LAST_YEAR, &mut Effort::default())
+                    .unwrap_or_else(|_| self.near.clone())
+            }),
+        };
+        match changes.partition_point(is_past) {
+            0 => changes[0].from,
+            count => changes[count - 1].to,
+        }
+    }
+}
+
+/// In order, and at least one for each observance.
+fn changes(observances: &[Observance], last_year: i32, effort: &mut Effort) -> Result<Vec<Change>> {
+    let mut changes = Vec::new();
+    for &Observance { start, ref rules, ref dates, from, to } in observances {
+        let clock = Clock::Fixed(from);
+        let change = |at| Change { at, from, to };
+        changes.push(change(clock.instant(start)));
+        changes.extend(dates.iter().map(|date| {
+            change(
+                date.instant().unwrap_or_else(|| clock.instant((date.date, date.second.unwrap_or(start.1)))),
+            )
+        }));
+        let days = DateRange::new(start.0, Calendar::Gregorian.year(last_year).last);
+        for rule in rules {
+            // Programs often give UNTIL by the wrong clock, and a day's grace reaches no further change.
+            let mut rule = rule.clone();
+            rule.until = rule.until.map(|until| Stamp::day(until.date.plus(1)));
+            let walls = rule.occurrences_by_clock(start, days, |wall| clock.instant(wall), effort)?;
+            changes.extend(walls.into_iter().map(|wall| change(clock.instant(wall))));
+            if changes.len() > limits::CLOCK_CHANGES {
+                return Err(Diagnostic::error(format!(
+                    "it has over {} clock changes",
+                    limits::CLOCK_CHANGES
+                )));
+            }
+        }
+    }
+    changes.sort_by_key(|change| change.at);
+    Ok(changes)
+}
+
+impl Observance {
+    fn read(part: &Component<'_>) -> Result<Self> {
+        let offset = |name: &str| {
+            let offset = part.first(name).and_then(|line| Stamp::parse_offset(line.value()));
+            offset.map(i64::from).ok_or_else(|| Diagnostic::error(format!("it needs a {name} such as +0100")))
+        };
+        let start = part.first("DTSTART").ok_or_else(|| Diagnostic::error("a part of it has no DTSTART"))?;
+        Ok(Self {
+            start: Stamp::parse(start.value())?.wall(),
+            rules: part.all("RRULE").map(|line| Recurrence::parse(line.value())).collect::<Result<_>>()?,
+            dates: part
+                .all("RDATE")
+                .flat_map(|line| line.values())
+                .map(Stamp::parse)
+                .collect::<Result<_>>()?,
+            from: offset("TZOFFSETFROM")?,
+            to: offset("TZOFFSETTO")?,
+        })
+    }
+}

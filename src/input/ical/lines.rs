@@ -1,0 +1,229 @@
+//! Content lines: unfolding, and the name, parameters and value of each.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use encoding_rs::{Encoding, WINDOWS_1252};
+
+/// Moves each fold that cuts a UTF-8 character to just after that character. No line is added or lost.
+pub(super) fn mend_folds(bytes: &[u8]) -> Cow<'_, [u8]> {
+    let is_utf16 = bytes.iter().take(64).any(|&byte| byte == 0);
+    if is_utf16 || std::str::from_utf8(bytes).is_ok() {
+        return bytes.into();
+    }
+    let mut mended = Vec::with_capacity(bytes.len());
+    let mut held: Vec<u8> = Vec::new();
+    for &byte in bytes {
+        match (byte, held.last()) {
+            (b'\r' | b'\n', _) | (b' ' | b'\t', Some(b'\r' | b'\n')) => held.push(byte),
+            (0x80..=0xbf, Some(b' ' | b'\t')) => mended.push(byte),
+            _ => {
+                mended.append(&mut held);
+                mended.push(byte);
+            }
+        }
+    }
+    mended.append(&mut held);
+    mended.into()
+}
+
+/// One unfolded line.
+#[derive(Debug)]
+pub(super) struct Line<'a> {
+    text: Cow<'a, str>,
+    name_end: usize,
+    /// Of the colon before the value.
+    colon: Option<usize>,
+    /// Its place in the file.
+    pub bytes: Range<usize>,
+}
+
+impl<'a> Line<'a> {
+    fn new(text: Cow<'a, str>, bytes: Range<usize>) -> Self {
+        let name_end = name_length(&text);
+        let rest = text[name_end..].trim_start();
+        let colon = (name_end > 0 && rest.starts_with([':', ';']))
+            .then(|| find_unquoted(&text, b':').or_else(|| text.find(':')))
+            .flatten();
+        Self { text, name_end, colon, bytes }
+    }
+
+    pub fn is(&self, name: &str) -> bool {
+        self.text.as_bytes()[..self.name_end].eq_ignore_ascii_case(name.as_bytes())
+    }
+
+    pub fn name(&self) -> &str {
+        &self.text[..self.name_end]
+    }
+
+    pub fn has_value(&self) -> bool {
+        self.colon.is_some()
+    }
+
+    pub fn value(&self) -> &str {
+        self.colon.map_or("", |colon| self.text[colon + 1..].trim())
+    }
+
+    pub fn says(&self, word: &str) -> bool {
+        self.value().eq_ignore_ascii_case(word)
+    }
+
+    /// The items of a list of dates.
+    pub fn values(&self) -> impl Iterator<Item = &str> {
+        self.value().split(',').map(str::trim).filter(|value| !value.is_empty())
+    }
+
+    pub fn parameter(&self, name: &str) -> Option<&str> {
+        let mut rest = &self.text[self.name_end..self.colon?];
+        while let Some(at) = find_unquoted(rest, b';') {
+            rest = &rest[at + 1..];
+            let parameter = &rest[..find_unquoted(rest, b';').unwrap_or(rest.len())];
+            match parameter.split_once('=') {
+                Some((key, value)) if key.trim().eq_ignore_ascii_case(name) => {
+                    return Some(value.trim().trim_matches('"'));
+                }
+                _ => {}
+            }
+        }
+        None
+    }
+
+    pub fn has_parameter(&self, name: &str, value: &str) -> bool {
+        self.parameter(name).is_some_and(|given| given.eq_ignore_ascii_case(value))
+    }
+
+    /// Takes a colon that a zone name such as `(UTC+01:00) Paris` has without quotes as part of that name.
+    pub fn allow_colons_in_zone(&mut self) {
+        let is_in_name = |line: &Self| {
+            let value = line.value().as_bytes();
+            value.iter().take_while(|byte| byte.is_ascii_digit()).count() == 2 && value.contains(&b':')
+        };
+        if is_in_name(self) && self.parameter("TZID").is_some() {
+            self.colon = self.text.rfind(':');
+        }
+    }
+
+    /// The value as text, without its escapes.
+    pub fn text(&self) -> String {
+        unescape(&self.decoded(), None).concat()
+    }
+
+    /// The items of a list of texts.
+    pub fn texts(&self) -> Vec<String> {
+        unescape(&self.decoded(), Some(','))
+    }
+
+    /// Older programs write letters as `=C3=A9`.
+    fn decoded(&self) -> Cow<'_, str> {
+        let bytes = (self.is_quoted_printable()).then(|| {
+            quoted_printable::decode(escape_non_ascii(self.value()), quoted_printable::ParseMode::Robust)
+        });
+        let Some(Ok(bytes)) = bytes else { return self.value().into() };
+        let declared = self.parameter("CHARSET").and_then(|label| Encoding::for_label(label.as_bytes()));
+        match (declared, std::str::from_utf8(&bytes)) {
+            (None, Ok(text)) => text.to_owned().into(),
+            _ => declared.unwrap_or(WINDOWS_1252).decode(&bytes).0.into_owned().into(),
+        }
+    }
+
+    fn is_quoted_printable(&self) -> bool {
+        self.has_parameter("ENCODING", "QUOTED-PRINTABLE")
+    }
+}
+
+/// The decoder drops letters that should have been encoded and are not.
+fn escape_non_ascii(text: &str) -> String {
+    let escape = |byte: u8| if byte.is_ascii() { char::from(byte).into() } else { format!("={byte:02X}") };
+    text.bytes().map(escape).collect()
+}
+
+fn name_length(text: &str) -> usize {
+    text.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || b"-_.".contains(byte)).count()
+}
+
+fn find_unquoted(text: &str, wanted: u8) -> Option<usize> {
+    let mut is_quoted = false;
+    text.bytes().position(|byte| {
+        is_quoted ^= byte == b'"';
+        byte == wanted && !is_quoted
+    })
+}
+
+/// A backslash that escapes nothing stays, as in `C:\data`.
+fn unescape(text: &str, separator: Option<char>) -> Vec<String> {
+    let (mut items, mut item) = (Vec::new(), String::with_capacity(text.len()));
+    let mut letters = text.chars().peekable();
+    while let Some(letter) = letters.next() {
+        match letter {
+            '\\' => item.push(match letters.next_if(|next| "\\;,:\"nN".contains(*next)) {
+                Some('n' | 'N') => '\n',
+                escaped => escaped.unwrap_or('\\'),
+            }),
+            _ if Some(letter) == separator => items.push(std::mem::take(&mut item)),
+            _ => item.push(letter),
+        }
+    }
+    items.push(item);
+    items
+}
+
+/// The unfolded lines of a text whose lines end in line feeds. Empty lines are passed over.
+pub(super) struct Lines<'a> {
+    text: &'a str,
+    at: usize,
+    /// Whether the file indents its lines, so that not every indented line is a fold.
+    is_indented: bool,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, at: 0, is_indented: false }
+    }
+
+    /// The next line that is not empty, as it stands in the file.
+    fn peek(&mut self) -> Option<&'a str> {
+        self.at += self.text[self.at..].bytes().take_while(|&byte| byte == b'\n').count();
+        self.text[self.at..].split('\n').next().filter(|line| !line.is_empty())
+    }
+
+    fn is_fold(&mut self, line: &str, so_far: &str) -> bool {
+        if !line.starts_with([' ', '\t']) {
+            return false;
+        }
+        let line = line.trim();
+        let (name, rest) = line.split_at(name_length(line));
+        let is_property = name.len() > 2
+            && rest.starts_with([':', ';'])
+            && !name.contains(|c: char| c.is_ascii_lowercase());
+        // These lines are too short to be folded.
+        let short = ["BEGIN:", "END:", "VERSION:", "CALSCALE:", "METHOD:"];
+        self.is_indented |= is_property && short.iter().any(|start| so_far.starts_with(start));
+        !(self.is_indented && is_property)
+    }
+}
+
+impl<'a> Iterator for Lines<'a> {
+    type Item = Line<'a>;
+
+    fn next(&mut self) -> Option<Line<'a>> {
+        let first = self.peek()?;
+        let mut bytes = self.at..self.at + first.len();
+        self.at = bytes.end;
+        // Files joined end to end keep their byte-order marks.
+        let mut text = Cow::from(first.trim_start_matches([' ', '\t', '\u{feff}']));
+        let has_soft_breaks = first.ends_with('=') && Line::new(text.clone(), 0..0).is_quoted_printable();
+        while let Some(line) = self.peek() {
+            if has_soft_breaks && text.ends_with('=') && !line.starts_with("END:V") {
+                text.to_mut().pop();
+                text.to_mut().push_str(line);
+            } else if self.is_fold(line, &text) {
+                text.to_mut().push_str(&line[1..]);
+            } else {
+                break;
+            }
+            self.at += line.len();
+            bytes.end = self.at;
+        }
+        Some(Line::new(text, bytes))
+    }
+}

@@ -1,0 +1,150 @@
+//! The occurrences of one VEVENT: its start, rules and dates, less its exceptions.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+
+use super::clock::{Clock, Moment};
+use super::item::{Item, Rule};
+use super::length::Length;
+use super::report::Report;
+use crate::base::{Diagnostic, Result};
+use crate::date::{DateRange, Effort, Instant, LongDate, Recurrence, Wall, Zone};
+
+pub(super) struct Occurrence {
+    /// By the clock of the series.
+    pub wall: Wall,
+    pub instant: Instant,
+    /// Its own length, if it is an RDATE with a period.
+    pub length: Option<Length>,
+}
+
+/// What an EXDATE or RECURRENCE-ID picks out in a series.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Target {
+    Day(LongDate),
+    At(Instant),
+}
+
+impl Occurrence {
+    pub fn targets(&self) -> [Target; 2] {
+        [Target::At(self.instant), Target::Day(self.wall.0)]
+    }
+}
+
+/// What expanding the events of one file needs.
+pub(super) struct Expander<'a> {
+    pub local: &'a Zone,
+    /// The days that the user asked for.
+    pub period: DateRange,
+    pub effort: Effort,
+    pub report: Report<'a>,
+}
+
+impl Expander<'_> {
+    pub fn target(&self, series: &Item, moment: &Moment) -> Target {
+        if moment.is_day() {
+            return Target::Day(moment.date);
+        }
+        let instant = series.start.clock.place(moment, self.local);
+        // Outlook names an occurrence by the midnight of its day.
+        let means_day = moment.second == Some(0)
+            && series.start.wall().1 != 0
+            && series.start.clock.wall(instant).1 == 0
+            && series.repeats.as_ref().is_none_or(|repeats| {
+                repeats.dates.is_empty() && !repeats.rules.iter().any(|rule| rule.recurrence.sets_times())
+            });
+        if means_day { Target::Day(moment.date) } else { Target::At(instant) }
+    }
+
+    /// In order: those of its rules that start within `days`, and all that it lists.
+    pub fn occurrences(&mut self, item: &Item, days: DateRange) -> Result<Vec<Occurrence>> {
+        let (clock, start) = (&item.start.clock, item.start.wall());
+        let at = |wall| Occurrence { wall, instant: clock.instant(wall), length: None };
+        let Some(repeats) = &item.repeats else { return Ok(vec![at(start)]) };
+        self.effort.spend(repeats.dates.len() + repeats.except_dates.len() + repeats.rules.len())?;
+
+        let mut found: Vec<Occurrence> = (repeats.dates.iter())
+            .map(|(moment, end)| {
+                let length = end.as_ref().map(|end| end.length_from(moment, self.local));
+                if moment.is_day() {
+                    return Occurrence { length, ..at((moment.date, start.1)) };
+                }
+                let instant = clock.place(moment, self.local);
+                Occurrence { wall: clock.wall(instant), instant, length }
+            })
+            .collect();
+        found.push(at(start));
+        for rule in &repeats.rules {
+            let walls =
+                self.past(&rule.bytes, "its repeats are left out", |this| this.repeat(item, rule, days))?;
+            found.extend(
+                walls.into_iter().map(|wall| at(if item.start.is_day() { (wall.0, 0) } else { wall })),
+            );
+            // The sort is stable, so a date with a period of its own beats the rule's.
+            found.sort_by_key(|occurrence| occurrence.instant);
+            found.dedup_by_key(|occurrence| occurrence.instant);
+            self.effort.spend(found.len())?;
+        }
+        found.sort_by_key(|occurrence| occurrence.instant);
+        found.dedup_by_key(|occurrence| occurrence.instant);
+
+        let mut excluded: FxHashSet<Target> =
+            repeats.except_dates.iter().map(|moment| self.target(item, moment)).collect();
+        for rule in &repeats.except_rules {
+            let walls = self
+                .past(&rule.bytes, "it excludes nothing", |this| this.walls(item, &rule.recurrence, days))?;
+            excluded.extend(walls.into_iter().map(|wall| Target::At(clock.instant(wall))));
+        }
+        found.retain(|occurrence| !occurrence.targets().iter().any(|target| excluded.contains(target)));
+        Ok(found)
+    }
+
+    /// A rule that cannot be followed is a warning, unless the whole file's work is past its limit.
+    fn past(
+        &mut self,
+        bytes: &Range<usize>,
+        outcome: &str,
+        follow: impl FnOnce(&mut Self) -> Result<Vec<Wall>>,
+    ) -> Result<Vec<Wall>> {
+        follow(self).or_else(|cause| {
+            self.effort.spend(0)?;
+            self.report.got_past(bytes, &cause, outcome);
+            Ok(Vec::new())
+        })
+    }
+
+    fn repeat(
+        &mut self,
+        item: &Item,
+        Rule { recurrence, bytes }: &Rule,
+        days: DateRange,
+    ) -> Result<Vec<Wall>> {
+        let start = item.start.wall();
+        if recurrence.span(start.0, days.last).overlap(days).is_empty() {
+            return Ok(Vec::new());
+        }
+        if let Some(year) = recurrence.lacks_leap_day(start.0, self.period) {
+            let note = Diagnostic::note(format!("this repeats on 29 February, which {year} does not have"))
+                .hint("to have it on the 28th, add ;RSCALE=GREGORIAN;SKIP=BACKWARD to the rule");
+            self.report.add(bytes, note);
+        }
+        if recurrence.fits(start, &mut self.effort)? {
+            return self.walls(item, recurrence, days);
+        }
+        recurrence.check_matches(start, &mut self.effort)?;
+        // With several rules the start belongs to one of them, and uses up nothing of the others.
+        match item.rules() {
+            [_] => self.walls(item, &recurrence.with_one_fewer(), days),
+            _ => self.walls(item, recurrence, days),
+        }
+    }
+
+    fn walls(&mut self, item: &Item, recurrence: &Recurrence, days: DateRange) -> Result<Vec<Wall>> {
+        let instant_of = |wall: Wall| match &item.start.clock {
+            Clock::Floating => self.local.instant(wall.0, wall.1),
+            clock => clock.instant(wall),
+        };
+        recurrence.occurrences_by_clock(item.start.wall(), days, instant_of, &mut self.effort)
+    }
+}

@@ -1,0 +1,154 @@
+//! Finds the clock that a TZID means.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use calcard::common::timezone::Tz;
+use rustc_hash::FxHashMap;
+
+use super::clock::{Clock, DAY};
+use super::component::{Component, Kind};
+use super::defined_zone::DefinedZone;
+use super::limits;
+use super::report::Report;
+use crate::base::{Diagnostic, Result};
+use crate::date::{Effort, Stamp, Wall, Zone};
+
+/// How many of a calendar's zones are asked whether a time in UTC is their midnight.
+const ZONES_TRIED: usize = 16;
+
+/// The zones of one file.
+pub(super) struct Zones<'a> {
+    text: &'a str,
+    /// The present calendar's VTIMEZONEs, by name and in order.
+    definitions: FxHashMap<String, &'a Component<'a>>,
+    defined_names: Vec<String>,
+    /// What each name means in the present calendar.
+    in_calendar: FxHashMap<String, Clock>,
+    /// By name and text of the definition, which the calendars of a file often repeat.
+    in_file: FxHashMap<(String, &'a str), Clock>,
+    /// The present calendar's X-WR-TIMEZONE.
+    pub home: Option<Clock>,
+    effort: Effort,
+}
+
+impl<'a> Zones<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            definitions: FxHashMap::default(),
+            defined_names: Vec::new(),
+            in_calendar: FxHashMap::default(),
+            in_file: FxHashMap::default(),
+            home: None,
+            effort: Effort::default(),
+        }
+    }
+
+    pub fn enter(&mut self, calendar: &'a Component<'a>, report: &mut Report<'_>) {
+        let named: Vec<_> = (calendar.children(Kind::Zone))
+            .filter_map(|zone| Some((plain_name(zone.first("TZID")?.value()), zone)))
+            .collect();
+        self.defined_names = named.iter().map(|(name, _)| name.clone()).take(ZONES_TRIED).collect();
+        self.definitions = named.into_iter().collect();
+        self.in_calendar = FxHashMap::default();
+        self.home =
+            (calendar.first("X-WR-TIMEZONE").map(|line| self.clock(line.value(), &line.bytes, report)))
+                .filter(|clock| !clock.is_floating());
+    }
+
+    /// An error if the file has more zones than are read.
+    pub fn check_count(&self) -> Result<()> {
+        if self.in_file.len() > limits::ZONES {
+            return Err(Diagnostic::error("this file has too many time zones")
+                .hint(format!("the limit is {}", limits::ZONES)));
+        }
+        Ok(())
+    }
+
+    /// A name that means nothing gets one warning, at `bytes`, and its times float.
+    pub fn clock(&mut self, written: &str, bytes: &Range<usize>, report: &mut Report<'_>) -> Clock {
+        if let Some(clock) = self.in_calendar.get(written) {
+            return clock.clone();
+        }
+        let name = plain_name(written);
+        let definition = self.definitions.get(&name).copied();
+        let key = (name, definition.map_or("", |zone| &self.text[zone.bytes.clone()]));
+        let clock = self.in_file.entry(key).or_insert_with_key(|(name, _)| {
+            resolve(name, definition, &mut self.effort).unwrap_or_else(|cause| {
+                let bytes = definition.map_or(bytes, |zone| &zone.bytes);
+                report.got_past(bytes, &cause, "its times are printed as they are written");
+                Clock::Floating
+            })
+        });
+        self.in_calendar.insert(written.to_owned(), clock.clone());
+        clock.clone()
+    }
+
+    /// The day and time meant where a time stands for a day. Programs write a day's first or last
+    /// moment in UTC, so one of the calendar's zones may show another day than the one written.
+    pub fn edge_of_day(&mut self, stamp: Stamp, bytes: &Range<usize>, report: &mut Report<'_>) -> Wall {
+        let is_edge = |&(_, second): &Wall| second == 0 || i64::from(second) >= DAY - 60;
+        let Some(instant) = stamp.instant().filter(|_| !is_edge(&stamp.wall())) else { return stamp.wall() };
+        let names = std::mem::take(&mut self.defined_names);
+        let edge = (self.home.clone().into_iter())
+            .chain(names.iter().map(|name| self.clock(name, bytes, report)))
+            .map(|clock| clock.wall(instant))
+            .find(is_edge);
+        self.defined_names = names;
+        edge.unwrap_or(stamp.wall())
+    }
+}
+
+/// The same whether it was written as a parameter or as a text.
+fn plain_name(written: &str) -> String {
+    written.replace(['\\', '"'], "").trim().to_owned()
+}
+
+/// A name that surely means a place beats the file's definition, which is often abridged or out
+/// of date. A vague one, such as `EST` or `Central`, does not.
+fn resolve(name: &str, definition: Option<&Component<'_>>, effort: &mut Effort) -> Result<Clock> {
+    let known = known_zone(name).map(|zone| Clock::Named(zone.into()));
+    let is_sure = name.contains('/') || name.contains(" Standard Time");
+    match (known, definition) {
+        (Some(clock), None) => Ok(clock),
+        (Some(clock), _) if is_sure => Ok(clock),
+        (known, Some(definition)) => {
+            let location = definition.first("X-LIC-LOCATION").map(|line| line.value());
+            if let Some(zone) = location.filter(|name| name.contains('/')).and_then(iana_zone) {
+                return Ok(Clock::Named(zone.into()));
+            }
+            match DefinedZone::read(definition, effort) {
+                Ok(zone) => Ok(Clock::Defined(Arc::new(zone))),
+                Err(cause) => known.ok_or_else(|| {
+                    Diagnostic::error(format!("the time zone `{name:.80}` cannot be read"))
+                        .hint(cause.message())
+                }),
+            }
+        }
+        (None, None) => Err(Diagnostic::error(format!("the time zone `{name:.80}` is not known"))
+            .hint("use an IANA name such as Europe/Madrid, or define it in a VTIMEZONE")),
+    }
+}
+
+fn known_zone(name: &str) -> Option<Zone> {
+    // Names such as /mozilla.org/20050126_1/Europe/Berlin end in an IANA name.
+    let tails = name.rmatch_indices('/').take(3).map(|(at, _)| &name[at + 1..]);
+    let by_tail = || tails.filter(|tail| tail.contains('/') || name.starts_with('/')).find_map(iana_zone);
+    // calcard would guess from the offset in "(UTC+01:00) Somewhere", and lose summer time.
+    let label = name.strip_prefix('(').and_then(|rest| rest.split_once(')')).map_or(name, |(_, label)| label);
+    let by_windows_name = || match label.trim().parse() {
+        Ok(Tz::Tz(zone)) if !label.contains(['+', '/']) => iana_zone(zone.name()),
+        _ => None,
+    };
+    let offset = name.trim_start_matches("UTC").trim_start_matches("GMT");
+    match offset.starts_with(['+', '-']) {
+        true => Zone::parse(name).ok(),
+        false => iana_zone(name).or_else(by_tail).or_else(by_windows_name),
+    }
+}
+
+/// Asks the database first, because [`Zone::parse`] takes its time over a hint.
+fn iana_zone(name: &str) -> Option<Zone> {
+    jiff::tz::db().get(name).ok().and_then(|_| Zone::parse(name).ok())
+}
