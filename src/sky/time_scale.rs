@@ -44,10 +44,10 @@ pub(super) fn clock_instant(julian_day: f64) -> Instant {
     Instant(((julian_day - UNIX_EPOCH) * 86_400.0).round() as i64)
 }
 
-/// [`COMPUTED_YEARS`], with room for the days that pages show around them.
+/// [`COMPUTED_YEARS`], with room for the years around them that pages and date rules look at.
 pub(super) fn computed_span() -> Range<Instant> {
     let new_year = |year: i32| Instant::from_utc(Calendar::Gregorian.year(year).first, 0);
-    new_year(COMPUTED_YEARS.start() - 2)..new_year(COMPUTED_YEARS.end() + 3)
+    new_year(COMPUTED_YEARS.start() - 4)..new_year(COMPUTED_YEARS.end() + 5)
 }
 
 pub(super) fn julian_day(instant: Instant) -> f64 {

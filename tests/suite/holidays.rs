@@ -121,6 +121,40 @@ fn a_feast_that_is_a_holiday_is_printed_once_and_stays_holy() {
 }
 
 #[test]
+fn the_feasts_of_other_calendars_are_matched_too() {
+    for (day, arguments, name) in [
+        ("2027-03-09", "--holidays SA --include islamic-feasts", "Eid al-Fitr Holiday (estimated)"),
+        ("2027-02-06", "--holidays CN --include chinese-feasts --language zh", "春节"),
+        ("2027-05-02", "--holidays RO --include orthodox-feasts", "Easter"),
+        ("2027-01-07", "--holidays RU --include orthodox-feasts", "Christmas Day"),
+        (
+            "2027-10-23",
+            "--holidays IL --include jewish-feasts --timezone Asia/Jerusalem",
+            "Simchat Torah / Shemini Atzeret",
+        ),
+    ] {
+        assert_eq!(on(day, arguments), [name], "{arguments}");
+    }
+}
+
+#[test]
+fn a_long_feast_keeps_the_days_that_are_no_holiday() {
+    let lines = Desk::new().lines(
+        "--holidays IL --include jewish-feasts --timezone Asia/Jerusalem --from 2027-04-21 --to 2027-04-29",
+    );
+    let texts: Vec<&str> = lines.iter().map(|line| &line[11..]).collect();
+    assert_eq!(texts, [&["Pesach"][..], &["Passover"; 5], &["Seventh day of Pesach"]].concat());
+}
+
+#[test]
+fn our_own_words_translate_what_they_can_of_an_english_name() {
+    assert_eq!(on("2027-12-25", "--holidays DE --include feasts --language ca"), ["Nadal"]);
+    let desk = Desk::with("agenda.toml", "language = \"eo\"\n[words]\nobserved = \"{name}, libera\"\n");
+    let lines = desk.lines("--holidays US --include none --from 2027-07-05 --to 2027-07-05");
+    assert_eq!(lines, ["2027-07-05 Independence Day, libera"]);
+}
+
+#[test]
 fn a_feast_that_only_shares_the_day_is_kept() {
     assert_eq!(on("2027-03-21", "--holidays ZA --include feasts"), ["Palm Sunday", "Human Rights Day"]);
     assert_eq!(on("2027-12-25", "--holidays TW --include feasts"), ["Christmas", "Constitution Day"]);

@@ -282,3 +282,15 @@ fn the_days_around_a_period_cause_no_remark() {
         "build --style wall --year 3000 --month 12 --include moons --daily-moon --strict -o edge.pdf",
     );
 }
+
+#[test]
+fn a_set_that_a_file_and_a_flag_both_ask_for_is_added_once() {
+    let source = "\\setyear{1993}\n\\beginevents\n\\includemoons\\includemoons\\includefeasts\n\\endevents\n";
+    let desk = Desk::with("twice.tex", source);
+    let settings = "--include moons,feasts --from 1993-01-01 --to 1994-12-31";
+    let (mut twice, mut once) = (desk.lines(&format!("twice.tex {settings}")), desk.lines(settings));
+    twice.sort();
+    once.sort();
+    assert!(once.len() > 100);
+    assert_eq!(twice, once);
+}

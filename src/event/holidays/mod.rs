@@ -92,10 +92,13 @@ pub(super) fn add(expansion: &mut Expansion<'_>) -> Result<()> {
     let mut holidays = Vec::new();
     for (date, day) in by_day {
         for holiday in day {
-            let feast_text = take_feast(&mut feasts, holiday.english_name, date);
+            // One holiday can be two feasts: "Simchat Torah / Shemini Atzeret".
+            let feast_texts: Vec<Option<String>> =
+                holiday.english_name.split(" / ").map(|name| take_feast(&mut feasts, name, date)).collect();
+            let feast_text = feast_texts[0].as_deref().filter(|_| feast_texts.len() == 1);
             let name = match holiday.is_translated {
                 true => holiday.name.to_owned(),
-                false => language::in_own_words(holiday.name, feast_text.as_deref(), setup.locale),
+                false => language::in_own_words(holiday.name, feast_text, setup.locale),
             };
             let text = RichText::plain(&holiday.labelled(&name, &places));
             holidays.push(Event { holy: true, ..Event::new(Kind::Holiday, text, date) });
