@@ -28,6 +28,13 @@ impl TimeForms {
 impl Locale {
     /// "09:30"; with 12 hours "9:30am" or "9pm", since cells are small.
     pub fn time(&self, time: Time) -> String {
+        // The default run needs nothing from ICU here.
+        if self.language.is_plain_english()
+            && self.language.icu.extensions.is_empty()
+            && self.clock.clock != Some(Clock::Twelve)
+        {
+            return time.to_string();
+        }
         let mut form =
             self.clock.hours[usize::from(time.hour())].get_or_init(|| self.hour_form(time.hour())).clone();
         let minute = i64::from(time.minute());
