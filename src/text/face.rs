@@ -1,11 +1,14 @@
-//! One font file, opened.
+//! One font of a font file, opened at one weight.
 
 use std::sync::Arc;
 
-use harfrust::Font;
 use harfrust::font::Blob;
-use skrifa::string::StringId;
-use skrifa::{FontRef, MetadataProvider};
+use harfrust::font::name::NameId;
+use harfrust::{Font, Tag};
+use skrifa::FontRef;
+use skrifa::raw::TableProvider;
+
+use super::{Drawing, FontStyle};
 
 pub(crate) struct Face {
     pub font: Font,
@@ -13,18 +16,85 @@ pub(crate) struct Face {
     /// Its place in a font collection.
     pub index: u32,
     pub units_per_em: f32,
+    /// Whether a subset of the file has these very glyphs. If not, they must be drawn one by one.
+    pub can_be_subset: bool,
+    /// Whether every character that it lists is known to have a shape.
+    is_trusted: bool,
 }
 
+/// Why a font cannot be used, as the end of a sentence about it.
+pub(super) type Flaw = &'static str;
+
+pub(super) const DAMAGED: Flaw = "it is damaged, or is not a TrueType or OpenType font";
+
 impl Face {
-    pub fn open(data: impl Into<Blob>, index: u32) -> Option<Arc<Self>> {
-        let data = data.into();
-        let font = Font::new(data.clone(), index)?;
+    /// One of the fonts within the program, which need no checks.
+    pub(super) fn embedded(bytes: &'static [u8]) -> Arc<Self> {
+        let font = Font::new(bytes, 0).expect("the embedded fonts are valid");
         let units_per_em = f32::from(font.units_per_em());
-        Some(Arc::new(Self { font, data, index, units_per_em }))
+        Arc::new(Self {
+            font,
+            data: bytes.into(),
+            index: 0,
+            units_per_em,
+            can_be_subset: true,
+            is_trusted: true,
+        })
     }
 
+    pub(super) fn open(data: Blob, index: u32) -> Result<Arc<Self>, Flaw> {
+        let tables = FontRef::from_index(&data, index).map_err(|_| DAMAGED)?;
+        let is_whole = (tables.table_directory().table_records().iter())
+            .all(|table| u64::from(table.offset()) + u64::from(table.length()) <= data.len() as u64);
+        let font = Font::new(data.clone(), index).ok_or(DAMAGED)?;
+        if !is_whole || font.units_per_em() < 16 || tables.hmtx().is_err() || !font.charmap().has_unicode() {
+            return Err(DAMAGED);
+        }
+        if tables.os2().is_ok_and(|table| forbids_embedding(table.fs_type())) {
+            return Err("its licence does not allow it to be embedded in documents");
+        }
+        let has = |tag: &[u8; 4]| tables.table_data(Tag::new(tag)).is_some();
+        let has_pictures = has(b"CBDT") || has(b"sbix");
+        if !has_pictures && font.outline_glyphs().is_empty() {
+            return Err("it has no outlines");
+        }
+        let can_be_subset = !has_pictures
+            && !has(b"VARC")
+            && subsetter::subset(&data, index, &subsetter::GlyphRemapper::new()).is_ok();
+        let units_per_em = f32::from(font.units_per_em());
+        Ok(Arc::new(Self { font, data, index, units_per_em, can_be_subset, is_trusted: false }))
+    }
+
+    /// A variable font at the weight and slant of `style`; any other as it is.
+    pub(super) fn varied(self: &Arc<Self>, style: FontStyle) -> Arc<Self> {
+        let italic = f32::from(u8::from(style.italic));
+        let axes = [("wght", f32::from(style.weight.number())), ("ital", italic), ("slnt", -12.0 * italic)];
+        let font = self.font.instance_builder().variations(axes).build();
+        if font.normalized_coords().iter().all(|coordinate| coordinate.to_bits() == 0) {
+            return Arc::clone(self);
+        }
+        Arc::new(Self { font, data: self.data.clone(), can_be_subset: false, ..**self })
+    }
+
+    /// Whether it can print `letter`. Colour fonts list letters that have no shape we can draw.
     pub fn has(&self, letter: char) -> bool {
-        self.font.charmap().map_unicode(letter).is_some_and(|glyph| glyph.to_u32() != 0)
+        match self.glyph(letter) {
+            Some(_) if self.is_trusted || letter.is_whitespace() => true,
+            Some(glyph) => !matches!(self.drawing(glyph), Drawing::Nothing),
+            // Shaping makes spaces of other widths from the plain one.
+            None => letter != ' ' && letter.is_whitespace() && self.has(' '),
+        }
+    }
+
+    pub(super) fn glyph(&self, letter: char) -> Option<u16> {
+        let glyph = self.font.charmap().map_unicode(letter)?.to_u32();
+        (glyph != 0 && glyph < self.font.num_glyphs()).then_some(glyph as u16)
+    }
+
+    /// A glyph with neither ink nor width.
+    pub fn blank(&self) -> Option<u16> {
+        (['\u{200b}', '\u{200c}', '\u{200d}', '\u{feff}'].into_iter().filter_map(|letter| self.glyph(letter)))
+            .find(|&glyph| self.advance(glyph) == 0.0 && matches!(self.drawing(glyph), Drawing::Nothing))
     }
 
     /// The glyph's own advance, in ems.
@@ -41,11 +111,22 @@ impl Face {
     }
 
     pub fn postscript_name(&self) -> String {
-        let tables = FontRef::from_index(&self.data, self.index).ok();
-        let name =
-            tables.and_then(|tables| tables.localized_strings(StringId::POSTSCRIPT_NAME).english_or_first());
-        name.map_or_else(|| "Unnamed".into(), |name| name.chars().filter(char::is_ascii_graphic).collect())
+        let name = self.font.names().get(NameId::POSTSCRIPT_NAME).and_then(|name| name.english_or_first());
+        let letters = name.into_iter().flat_map(|name| name.name().chars());
+        // OpenType allows 63 characters, and PostScript none of its delimiters.
+        let name: String =
+            letters.filter(|&c| c.is_ascii_graphic() && !"[](){}<>/%".contains(c)).take(63).collect();
+        if name.is_empty() { "Unnamed".into() } else { name }
     }
+}
+
+/// Reads the `fsType` field of the OS/2 table.
+fn forbids_embedding(permissions: u16) -> bool {
+    const USAGE: u16 = 0x000e;
+    const RESTRICTED: u16 = 0x0002;
+    const NO_SUBSETS: u16 = 0x0100;
+    const NO_OUTLINES: u16 = 0x0200;
+    permissions & USAGE == RESTRICTED || permissions & (NO_SUBSETS | NO_OUTLINES) != 0
 }
 
 impl std::fmt::Debug for Face {

@@ -1,9 +1,11 @@
-//! The fonts on offer, and which of them sets a character.
+//! The fonts on offer: the chosen one, the embedded ones and the system's.
 
 use std::sync::{Arc, OnceLock};
 
 use super::Face;
-use crate::base::{Result, keywords};
+use super::catalog::{Catalog, plain_name};
+use super::chosen::{self, Chosen};
+use crate::base::{Diagnostic, Locate, Result, Warnings, keywords};
 use crate::settings::Settings;
 
 keywords! {
@@ -23,6 +25,27 @@ pub(crate) struct FontStyle {
     pub italic: bool,
 }
 
+impl Weight {
+    /// On the scale of OpenType and CSS.
+    pub(super) fn number(self) -> u16 {
+        [300, 400, 700][self as usize]
+    }
+}
+
+impl FontStyle {
+    pub(super) const COUNT: usize = 6;
+
+    /// Its place in [`FontStyle::all`].
+    pub(super) fn index(self) -> usize {
+        self.weight as usize * 2 + usize::from(self.italic)
+    }
+
+    pub(super) fn all() -> impl Iterator<Item = Self> {
+        ([Weight::Light, Weight::Regular, Weight::Bold].into_iter())
+            .flat_map(|weight| [false, true].map(|italic| Self { weight, italic }))
+    }
+}
+
 macro_rules! family {
     ($name:literal) => {
         [
@@ -38,51 +61,108 @@ macro_rules! family {
 static SANS: [&[u8]; 5] = family!("SourceSans3");
 static SERIF: [&[u8]; 5] = family!("SourceSerif4");
 
+pub(super) const EMBEDDED_NAMES: [&str; 3] = ["Source Sans 3", "Source Serif 4", "DejaVu Sans"];
+
 /// Opens each font when it is first needed.
 pub(crate) struct FontLibrary {
-    family: &'static [&'static [u8]; 5],
-    faces: [OnceLock<Arc<Face>>; 5],
-    fallbacks: [OnceLock<Arc<Face>>; 2],
+    pub(super) typeface: Typeface,
+    first: FirstChoice,
+    source: [[OnceLock<Arc<Face>>; 5]; 2],
+    dejavu: [OnceLock<Arc<Face>>; 2],
+    system: OnceLock<Catalog>,
+}
+
+enum FirstChoice {
+    Source,
+    DejaVu,
+    Chosen(Chosen),
 }
 
 impl FontLibrary {
-    pub fn new(
-        typeface: Typeface,
-        _settings: &Settings,
-        _warnings: &mut crate::base::Warnings,
-    ) -> Result<Self> {
-        let family = if typeface == Typeface::Serif { &SERIF } else { &SANS };
-        Ok(Self { family, faces: Default::default(), fallbacks: Default::default() })
+    pub fn new(typeface: Typeface, settings: &Settings, warnings: &mut Warnings) -> Result<Self> {
+        let mut library = Self {
+            typeface,
+            first: FirstChoice::Source,
+            source: Default::default(),
+            dejavu: Default::default(),
+            system: OnceLock::new(),
+        };
+        let Some(name) = &settings.font else { return Ok(library) };
+        match plain_name(name).as_str() {
+            "sans" | "sansserif" | "sourcesans3" => library.typeface = Typeface::Sans,
+            "serif" | "sourceserif4" => library.typeface = Typeface::Serif,
+            "dejavusans" => library.first = FirstChoice::DejaVu,
+            _ => library.first = FirstChoice::Chosen(library.choose(name, settings, warnings)?),
+        }
+        Ok(library)
+    }
+
+    fn choose(&self, name: &str, settings: &Settings, warnings: &mut Warnings) -> Result<Chosen> {
+        let (path, origin) = (settings.path("font", name), settings.origin("font"));
+        let chosen = match chosen::is_file(name, &path) {
+            true => Chosen::from_file(&path),
+            false => Chosen::from_family(name, self.system()),
+        }
+        .at(origin)?;
+        if !chosen.has_bold() {
+            warnings.push(
+                Diagnostic::note(format!(
+                    "the font `{name}` has no bolder weight, so nothing prints in bold"
+                ))
+                .hint("install its bold too, or put that file beside this one")
+                .at(origin),
+            );
+        }
+        Ok(chosen)
     }
 
     pub fn primary(&self, style: FontStyle) -> &Arc<Face> {
+        match &self.first {
+            FirstChoice::Source => self.source(self.typeface, style),
+            FirstChoice::DejaVu => self.dejavu(style),
+            FirstChoice::Chosen(chosen) => chosen.face(style),
+        }
+    }
+
+    /// Whether the first choice is known to have all of ASCII.
+    pub(super) fn is_embedded(&self) -> bool {
+        !matches!(self.first, FirstChoice::Chosen(_))
+    }
+
+    /// The fonts that need no search, best first. Italics have fewer letters than their uprights.
+    pub(super) fn at_hand(&self, style: FontStyle) -> impl Iterator<Item = &Arc<Face>> {
+        let upright = FontStyle { italic: false, ..style };
+        (0..6).map(move |rank| match rank {
+            0 => self.primary(style),
+            1 => self.primary(upright),
+            2 => self.source(self.typeface, style),
+            3 => self.source(self.typeface, upright),
+            4 => self.source(Typeface::Sans, upright),
+            _ => self.dejavu(style),
+        })
+    }
+
+    /// Scans the system's font folders on the first call.
+    pub(super) fn system(&self) -> &Catalog {
+        self.system.get_or_init(Catalog::of_system)
+    }
+
+    fn source(&self, typeface: Typeface, style: FontStyle) -> &Arc<Face> {
         let index = match (style.italic, style.weight) {
             (false, weight) => weight as usize,
             (true, Weight::Bold) => 4,
             (true, _) => 3,
         };
-        self.faces[index].get_or_init(|| embedded(self.family[index]))
+        let family = if typeface == Typeface::Serif { &SERIF } else { &SANS };
+        self.source[typeface as usize][index].get_or_init(|| Face::embedded(family[index]))
     }
 
-    /// The first font that has all these letters.
-    pub fn covering(&self, letters: &[char], style: FontStyle) -> Option<Arc<Face>> {
-        let covers = |face: &&Arc<Face>| letters.iter().all(|&letter| face.has(letter));
-        let upright = || Some(self.primary(FontStyle { italic: false, ..style })).filter(covers);
-        let fallback = || Some(self.fallback(style.weight == Weight::Bold)).filter(covers);
-        Some(self.primary(style)).filter(covers).or_else(upright).or_else(fallback).cloned()
-    }
-
-    fn fallback(&self, bold: bool) -> &Arc<Face> {
-        self.fallbacks[usize::from(bold)]
-            .get_or_init(|| embedded(if bold { dejavu::sans::bold() } else { dejavu::sans::regular() }))
+    fn dejavu(&self, style: FontStyle) -> &Arc<Face> {
+        let bold = style.weight == Weight::Bold;
+        self.dejavu[usize::from(bold)]
+            .get_or_init(|| Face::embedded(if bold { dejavu::sans::bold() } else { dejavu::sans::regular() }))
     }
 }
 
-fn embedded(data: &'static [u8]) -> Arc<Face> {
-    Face::open(data, 0).expect("the embedded fonts are valid")
-}
-
-/// What to install to get `letter`.
-pub(crate) fn font_advice(_letter: char) -> String {
-    "install a font that has it".into()
-}
+// Threads may lay out pages from one library.
+const _: fn(&FontLibrary) -> &dyn Sync = |library| library;

@@ -1,14 +1,24 @@
 //! Fonts, shaping, fallback and line breaking.
 
+mod advice;
+mod catalog;
+mod chosen;
+mod direction;
+mod drawing;
 mod face;
+mod fallback;
 mod itemize;
 mod library;
+pub(crate) mod limits;
+mod preference;
 mod shaped;
 mod typesetter;
 mod wrap;
 
+pub(crate) use advice::font_advice;
+pub(crate) use drawing::{Bitmap, Drawing, Step};
 pub(crate) use face::Face;
-pub(crate) use library::{FontLibrary, FontStyle, Typeface, Weight, font_advice};
+pub(crate) use library::{FontLibrary, FontStyle, Typeface, Weight};
 pub(crate) use shaped::{Glyph, Run, Shaped};
 pub(crate) use typesetter::{TextStyle, Typesetter};
 pub(crate) use wrap::Measure;

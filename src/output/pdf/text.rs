@@ -61,7 +61,7 @@ impl Pen<'_> {
     }
 
     fn show(&mut self, segment: &Segment) {
-        if let Some(text) = &segment.actual_text {
+        if let Some(text) = &segment.opens {
             self.content
                 .begin_marked_content_with_properties(Name(b"Span"))
                 .properties()
@@ -79,7 +79,7 @@ impl Pen<'_> {
                 }
             }
         }
-        if segment.actual_text.is_some() {
+        if segment.closes {
             self.content.end_marked_content();
         }
     }

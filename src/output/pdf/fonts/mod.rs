@@ -1,0 +1,183 @@
+//! Encodes text, and embeds what it uses of each font.
+
+mod composite;
+mod copying;
+mod drawn;
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use pdf_writer::types::{GlyphId, SystemInfo, UnicodeCmap};
+use pdf_writer::{Filter, Name, Pdf, Ref, Str};
+use rustc_hash::FxHashMap;
+
+use super::deflate::Compressor;
+use crate::base::Result;
+use crate::text::{Face, Shaped};
+use composite::Composite;
+use drawn::Drawn;
+
+/// Glyphs of one font that one command can show. Measures are in ems from the line's start.
+pub(super) struct Segment {
+    pub font: usize,
+    pub x: f32,
+    pub rise: f32,
+    /// Character codes, each group followed by a step back in thousandths of an em.
+    pub pieces: Vec<(Vec<u8>, f32)>,
+    /// The text of the cluster that starts here, for readers that would take its glyphs apart.
+    pub opens: Option<String>,
+    /// Whether such a cluster ends here.
+    pub closes: bool,
+}
+
+enum Font {
+    Composite(Composite),
+    Drawn(Drawn),
+}
+
+/// How a glyph is shown so that it copies as a certain text.
+#[derive(Clone, Copy)]
+struct Code {
+    font: usize,
+    number: u16,
+    advance: f32,
+}
+
+/// For a glyph, each text that it has stood for.
+type Uses = Vec<(Box<str>, Code)>;
+
+#[derive(Default)]
+pub(super) struct Fonts {
+    used: Vec<Font>,
+    codes: FxHashMap<(*const Face, u16), Uses>,
+    encoded: FxHashMap<*const Shaped, Rc<[Segment]>>,
+}
+
+pub(super) fn font_name(index: usize) -> String {
+    format!("F{index}")
+}
+
+impl Fonts {
+    pub fn encode(&mut self, line: &Arc<Shaped>) -> Rc<[Segment]> {
+        if let Some(segments) = self.encoded.get(&Arc::as_ptr(line)) {
+            return Rc::clone(segments);
+        }
+        let segments: Rc<[Segment]> = self.segments(line).into();
+        self.encoded.insert(Arc::as_ptr(line), Rc::clone(&segments));
+        segments
+    }
+
+    fn segments(&mut self, line: &Shaped) -> Vec<Segment> {
+        let mut segments: Vec<Segment> = Vec::new();
+        // Where the next glyph belongs, and where a reader would put it.
+        let (mut pen, mut reader) = (0.0, 0.0);
+        let mut shares = Vec::new();
+        for run in &line.runs {
+            for (glyphs, text) in run.clusters(&line.text) {
+                let text = copying::as_copied(text);
+                copying::share_out(run, glyphs, &text, &mut shares);
+                let is_grouped = glyphs.len() > 1 && !run.right_to_left;
+                let mut opens = is_grouped.then(|| text.to_string());
+                for (glyph, share) in shares.drain(..) {
+                    let code = self.code(&run.face, glyph.id, text.get(share).unwrap_or(copying::NO_TEXT));
+                    let (x, rise) = (pen + glyph.x_offset, glyph.y_offset);
+                    let goes_on =
+                        |last: &Segment| last.font == code.font && last.rise == rise && !last.closes;
+                    if opens.is_some() || !segments.last().is_some_and(goes_on) {
+                        let (font, opens) = (code.font, opens.take());
+                        segments.push(Segment { font, x, rise, pieces: Vec::new(), opens, closes: false });
+                        reader = x;
+                    }
+                    let last = segments.len() - 1;
+                    let step_back = ((reader - x) * 1000.0).round();
+                    let bytes = code.number.to_be_bytes();
+                    segments[last].add(if run.face.can_be_subset { &bytes } else { &bytes[1..] }, step_back);
+                    reader += code.advance - step_back / 1000.0;
+                    pen += glyph.advance;
+                }
+                if let Some(last) = segments.last_mut().filter(|_| is_grouped) {
+                    last.closes = true;
+                }
+            }
+        }
+        segments
+    }
+
+    fn code(&mut self, face: &Arc<Face>, glyph: u16, text: &str) -> Code {
+        let uses = self.codes.entry((Arc::as_ptr(face), glyph)).or_default();
+        if let Some((_, code)) = uses.iter().find(|(known, _)| **known == *text) {
+            return *code;
+        }
+        let (font, number) = loop {
+            let added = self.used.iter_mut().enumerate().rev().find_map(|(index, font)| {
+                let number = match font {
+                    Font::Composite(font) if Arc::ptr_eq(&font.face, face) => font.add(glyph, text),
+                    Font::Drawn(font) if Arc::ptr_eq(&font.face, face) => font.add(glyph, text),
+                    _ => None,
+                };
+                Some((index, number?))
+            });
+            match (added, face.can_be_subset) {
+                (Some(added), _) => break added,
+                (None, true) => self.used.push(Font::Composite(Composite::new(face))),
+                (None, false) => self.used.push(Font::Drawn(Drawn::new(face))),
+            }
+        };
+        let code = Code { font, number, advance: face.advance(glyph) };
+        uses.push((text.into(), code));
+        code
+    }
+
+    /// Writes every font. Returns their resource names and references.
+    pub fn write(&self, pdf: &mut Pdf, next: &mut Ref) -> Result<Vec<(String, Ref)>> {
+        let mut file = File { pdf, next, compressor: Compressor::new() };
+        let write = |(index, font): (usize, &Font)| {
+            let id = match font {
+                Font::Composite(font) => font.write(&mut file)?,
+                Font::Drawn(font) => font.write(&mut file)?,
+            };
+            Ok((font_name(index), id))
+        };
+        self.used.iter().enumerate().map(write).collect()
+    }
+}
+
+impl Segment {
+    fn add(&mut self, code: &[u8], step_back: f32) {
+        match self.pieces.last_mut() {
+            Some((codes, _)) if step_back == 0.0 => codes.extend(code),
+            last => {
+                last.into_iter().for_each(|(_, step)| *step = step_back);
+                self.pieces.push((code.to_vec(), 0.0));
+            }
+        }
+    }
+}
+
+/// The PDF that fonts are written into.
+struct File<'a> {
+    pdf: &'a mut Pdf,
+    next: &'a mut Ref,
+    compressor: Compressor,
+}
+
+impl File<'_> {
+    fn stream(&mut self, bytes: &[u8]) -> Ref {
+        let id = self.next.bump();
+        self.pdf.stream(id, &self.compressor.compress(bytes)).filter(Filter::FlateDecode);
+        id
+    }
+
+    /// Writes the table of what each code copies as.
+    fn to_unicode<'t, C: GlyphId>(&mut self, texts: impl Iterator<Item = (C, &'t str)>) -> Ref {
+        let unicode = SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"UCS"), supplement: 0 };
+        let mut map = UnicodeCmap::<C>::new(Name(b"Adobe-Identity-UCS"), unicode);
+        texts.for_each(|(code, text)| map.pair_with_multiple(code, text.chars()));
+        self.stream(&map.finish())
+    }
+}
+
+/// A glyph's advance in thousandths of an em.
+fn width(face: &Face, glyph: u16) -> f32 {
+    (face.advance(glyph) * 1e5).round() / 100.0
+}
