@@ -4,7 +4,7 @@ use pdf_writer::types::TextRenderingMode;
 use pdf_writer::{Name, Str, TextStr};
 
 use super::content::{Pen, rounded};
-use super::fonts::{Segment, font_name};
+use super::fonts::{Segment, fill, font_name};
 use crate::base::Point;
 use crate::layout::placed::Text;
 
@@ -21,7 +21,8 @@ impl Pen<'_> {
         self.set_fill(text.look.color);
         self.set_hidden(text.hidden);
         let size = rounded(text.look.size).max(0.01);
-        for segment in self.resources.fonts.encode(&text.shaped).iter() {
+        let encoded = self.resources.fonts.encode(&text.shaped);
+        for segment in &encoded.segments {
             self.move_text_to(Point::new(
                 text.left() + segment.x * size,
                 text.baseline - segment.rise * size,
@@ -30,6 +31,13 @@ impl Pen<'_> {
                 self.content.set_font(Name(font_name(segment.font).as_bytes()), size);
             }
             self.show(segment);
+        }
+        for ([x, rise], steps) in encoded.shapes.iter().filter(|_| !text.hidden) {
+            self.end_text();
+            let origin = self.place(Point::new(text.left() + x * size, text.baseline - rise * size));
+            self.content.save_state().transform([size / 1000.0, 0.0, 0.0, size / 1000.0, origin.x, origin.y]);
+            fill(&mut self.content, steps);
+            self.content.restore_state();
         }
     }
 

@@ -1,6 +1,5 @@
 //! A subset of a TrueType or OpenType font, embedded as a composite (Type 0) font.
 
-use std::fmt::Write;
 use std::hash::BuildHasher;
 use std::sync::Arc;
 
@@ -9,34 +8,41 @@ use pdf_writer::{Filter, Finish, Name, Rect, Ref, Str};
 use rustc_hash::FxBuildHasher;
 use subsetter::GlyphRemapper;
 
-use super::{File, width};
+use super::{File, MISSING, width};
 use crate::base::{Diagnostic, Result};
 use crate::text::Face;
 
 const IDENTITY: SystemInfo<'_> =
     SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };
 
-/// The most entries that a block of a CMap may have.
-const BLOCK: usize = 100;
-
 pub(super) struct Composite {
     pub face: Arc<Face>,
     subset: GlyphRemapper,
     /// By code: its glyph's number in the subset, and what it copies as.
     codes: Vec<(u16, Box<str>)>,
+    /// Whether codes can share a glyph, which PDF allows only in TrueType fonts.
+    can_share: bool,
 }
 
 impl Composite {
     pub fn new(face: &Arc<Face>) -> Self {
-        // Code 0 is kept for the glyph of missing characters, as the subset's glyph 0 is.
-        Self { face: Arc::clone(face), subset: GlyphRemapper::new(), codes: vec![(0, "\u{fffd}".into())] }
+        let tables = skrifa::FontRef::from_index(&face.data, face.index).ok();
+        let can_share = tables.is_some_and(|tables| tables.table_data(skrifa::Tag::new(b"glyf")).is_some());
+        // Glyph 0 of a subset is always that of missing characters.
+        let codes = vec![(0, MISSING.into())];
+        Self { face: Arc::clone(face), subset: GlyphRemapper::new(), codes, can_share }
     }
 
-    /// A new code, unless the font is full.
+    /// A new code, unless the font is full or has no second code for this glyph.
     pub fn add(&mut self, glyph: u16, text: &str) -> Option<u16> {
+        if glyph == 0 {
+            return Some(0);
+        }
         let code = u16::try_from(self.codes.len()).ok().filter(|&code| code < u16::MAX)?;
-        self.codes.push((self.subset.remap(glyph), text.into()));
-        Some(code)
+        (self.can_share || self.subset.get(glyph).is_none()).then(|| {
+            self.codes.push((self.subset.remap(glyph), text.into()));
+            code
+        })
     }
 
     pub fn write(&self, file: &mut File<'_>) -> Result<Ref> {
@@ -49,27 +55,30 @@ impl Composite {
         let tables = skrifa::FontRef::new(&subset).ok();
         let compact_outlines = tables.and_then(|tables| tables.table_data(skrifa::Tag::new(b"CFF ")));
         let is_compact = compact_outlines.is_some();
-        let tag = self.subset_tag();
-        let name = format!("{tag}+{}", face.postscript_name());
+        let name = format!("{}+{}", self.subset_tag(), face.postscript_name());
         let name = Name(name.as_bytes());
 
         let to_unicode = file.to_unicode((0u16..).zip(self.codes.iter().map(|(_, text)| &**text)));
-        let encoding = self.write_encoding(file, &format!("{tag}-H"));
+        let glyphs = || self.codes.iter().map(|(glyph, _)| *glyph);
+        let glyph_map =
+            (!is_compact).then(|| file.stream(&glyphs().flat_map(u16::to_be_bytes).collect::<Vec<u8>>()));
+        // ISO 32000 adds the encoding to the name, but only for these outlines.
+        let top_name = [name.0, if is_compact { b"-Identity-H" } else { b"" }].concat();
         let mut top = file.pdf.type0_font(font);
-        top.base_font(name).descendant_font(descendant).to_unicode(to_unicode);
-        match encoding {
-            Some(map) => top.encoding_cmap(map),
-            None => top.encoding_predefined(Name(b"Identity-H")),
-        };
+        top.base_font(Name(&top_name))
+            .encoding_predefined(Name(b"Identity-H"))
+            .descendant_font(descendant)
+            .to_unicode(to_unicode);
         top.finish();
 
         let mut cid_font = file.pdf.cid_font(descendant);
         cid_font.subtype(if is_compact { CidFontType::Type0 } else { CidFontType::Type2 });
         cid_font.base_font(name).system_info(IDENTITY).font_descriptor(descriptor);
-        if !is_compact {
-            cid_font.cid_to_gid_map_predefined(Name(b"Identity"));
+        if let Some(map) = glyph_map {
+            cid_font.cid_to_gid_map_stream(map);
         }
-        cid_font.widths().consecutive(0, self.subset.remapped_gids().map(|glyph| width(face, glyph)));
+        let widths: Vec<f32> = self.subset.remapped_gids().map(|glyph| width(face, glyph)).collect();
+        cid_font.widths().consecutive(0, glyphs().map(|glyph| widths[usize::from(glyph)]));
         cid_font.finish();
 
         let mut about = file.pdf.font_descriptor(descriptor);
@@ -89,33 +98,6 @@ impl Composite {
             false => stream.pair(Name(b"Length1"), subset.len() as i32),
         };
         Ok(font)
-    }
-
-    /// Writes the map from codes to glyphs, if some glyph stands for several texts.
-    fn write_encoding(&self, file: &mut File<'_>, name: &str) -> Option<Ref> {
-        let pairs = || (0u16..).zip(self.codes.iter().map(|(glyph, _)| *glyph));
-        if pairs().all(|(code, glyph)| code == glyph) {
-            return None;
-        }
-        let mut map = format!(
-            "%!PS-Adobe-3.0 Resource-CMap\n/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n\
-             /CIDSystemInfo 3 dict dup begin\n/Registry (Adobe) def\n/Ordering (Identity) def\n\
-             /Supplement 0 def\nend def\n/CMapName /{name} def\n/CMapType 1 def\n/WMode 0 def\n\
-             1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n"
-        );
-        for block in pairs().collect::<Vec<_>>().chunks(BLOCK) {
-            let _ = writeln!(map, "{} begincidchar", block.len());
-            map.extend(block.iter().map(|(code, glyph)| format!("<{code:04X}> {glyph}\n")));
-            map.push_str("endcidchar\n");
-        }
-        map.push_str("endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");
-        let (id, packed) = (file.next.bump(), file.compressor.compress(map.as_bytes()));
-        file.pdf
-            .cmap(id, &packed)
-            .name(Name(name.as_bytes()))
-            .system_info(IDENTITY)
-            .filter(Filter::FlateDecode);
-        Some(id)
     }
 
     /// Six capitals that tell this subset from others of the same font.

@@ -6,14 +6,12 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use icu_normalizer::DecomposingNormalizerBorrowed;
+
 use crate::text::{Glyph, Run};
 
-/// What a glyph copies as when its cluster has more glyphs than characters. PDF has no empty text.
-pub(super) const NO_TEXT: &str = "\u{200b}";
-/// Stands for [`NO_TEXT`], being within no text.
-const NO_SHARE: Range<usize> = usize::MAX..usize::MAX;
 /// MuPDF drops a code's text if it has over eight UTF-16 units.
-const MOST_CHARACTERS: usize = 4;
+const MOST_CHARACTERS: usize = 8;
 /// ISO 32000 allows 512 bytes.
 const MOST_CHARACTERS_EVER: usize = 128;
 
@@ -32,29 +30,55 @@ pub(super) fn as_copied(text: &str) -> Cow<'_, str> {
     if text.is_ascii() { text.into() } else { text.chars().filter_map(plain).collect() }
 }
 
-/// Adds the glyphs to show to `shares`, from left to right, each with its part of `text`.
-pub(super) fn share_out(run: &Run, glyphs: &[Glyph], text: &str, shares: &mut Vec<(Glyph, Range<usize>)>) {
+/// Takes apart the vowels that stand on both sides of a consonant, so each half has a character.
+pub(super) fn as_shared<'a>(text: &'a str, glyphs: &[Glyph]) -> Cow<'a, str> {
+    let wide = glyphs.iter().filter(|glyph| glyph.advance > 0.0).count();
+    match wide > 1 && wide > text.chars().count() {
+        true => DecomposingNormalizerBorrowed::new_nfd().normalize(text),
+        false => text.into(),
+    }
+}
+
+/// A glyph and its part of the cluster's text. PDF has no empty text, so a glyph with no part
+/// must be drawn as a shape.
+pub(super) type Share = (Glyph, Option<Range<usize>>);
+
+/// Adds the cluster's glyphs to `shares`, from left to right.
+pub(super) fn share_out(run: &Run, glyphs: &[Glyph], text: &str, shares: &mut Vec<Share>) {
     if let ([glyph], 1) = (glyphs, text.chars().count()) {
-        return shares.push((*glyph, 0..text.len()));
+        return shares.push((*glyph, Some(0..text.len())));
     }
-    let mut letters: Vec<Range<usize>> =
-        text.char_indices().map(|(start, letter)| start..start + letter.len_utf8()).collect();
-    if run.right_to_left {
-        letters.reverse();
-    }
-    let most = if run.right_to_left { 1 } else { MOST_CHARACTERS };
-    let (singles, rest) = letters.split_at(letters.len().min(glyphs.len() - 1));
-    // What the last glyph cannot take goes on blank ones after it.
+    let letters: Vec<Range<usize>> = (text.char_indices().take(MOST_CHARACTERS_EVER))
+        .map(|(start, letter)| start..start + letter.len_utf8())
+        .collect();
+    // Readers take a raised right-to-left accent for a line of its own, and a wide shape for a space.
+    let accents_are_shapes =
+        (run.right_to_left || glyphs.len() > letters.len()) && glyphs.iter().any(|glyph| glyph.advance > 0.0);
+    let carries = |glyph: &Glyph| !accents_are_shapes || glyph.advance > 0.0;
+    let carriers = glyphs.iter().filter(|glyph| carries(glyph)).count();
+    let (singles, rest) = letters.split_at(letters.len().min(carriers - 1));
+
+    // What the last glyph cannot take goes on blank ones that follow it in reading order.
+    // MuPDF also garbles several characters on one code if any is beyond the first plane.
+    let most =
+        if run.right_to_left || text.chars().any(|letter| letter > '\u{ffff}') { 1 } else { MOST_CHARACTERS };
     let blank = (rest.len() > most).then(|| run.face.blank()).flatten();
-    let rest = &rest[..if blank.is_some() { rest.len() } else { rest.len().min(MOST_CHARACTERS_EVER) }];
-    let groups = rest.chunks(if blank.is_some() { most } else { MOST_CHARACTERS_EVER }).map(|group| {
-        let (first, last) = (&group[0], &group[group.len() - 1]);
-        first.start.min(last.start)..first.end.max(last.end)
-    });
-    let mut parts = singles.iter().cloned().chain(groups);
-    shares.extend(glyphs.iter().map(|glyph| (*glyph, parts.next().unwrap_or(NO_SHARE))));
+    let groups = rest.chunks(if blank.is_some() { most } else { MOST_CHARACTERS_EVER });
+    let mut parts =
+        singles.iter().cloned().chain(groups.map(|group| group[0].start..group[group.len() - 1].end));
+
+    let first = shares.len();
+    shares.extend(glyphs.iter().map(|glyph| (*glyph, None)));
+    let turn = |shares: &mut Vec<Share>| {
+        if run.right_to_left {
+            shares[first..].reverse();
+        }
+    };
+    turn(shares);
+    shares[first..].iter_mut().filter(|(glyph, _)| carries(glyph)).for_each(|(_, part)| *part = parts.next());
     if let Some(id) = blank {
         let blank = Glyph { id, advance: 0.0, x_offset: 0.0, y_offset: 0.0, ..glyphs[0] };
-        shares.extend(parts.map(|part| (blank, part)));
+        shares.extend(parts.map(|part| (blank, Some(part))));
     }
+    turn(shares);
 }

@@ -93,6 +93,11 @@ fn trace(content: &mut Content, advance: f32, steps: &[Step]) -> Bounds {
     let bounds =
         points.map(|point| [point[0], point[1], point[0], point[1]]).reduce(union).unwrap_or_default();
     content.start_shape_glyph(advance, bounds[0], bounds[1], bounds[2], bounds[3]);
+    fill(content, steps);
+    bounds
+}
+
+pub(in crate::output::pdf) fn fill(content: &mut Content, steps: &[Step]) {
     for step in steps {
         match *step {
             Step::Move([x, y]) => content.move_to(x, y),
@@ -104,7 +109,6 @@ fn trace(content: &mut Content, advance: f32, steps: &[Step]) -> Bounds {
     if !steps.is_empty() {
         content.fill_nonzero();
     }
-    bounds
 }
 
 /// Writes a PNG file's colours as one image, and its opacity as that image's mask.

@@ -13,9 +13,21 @@ use rustc_hash::FxHashMap;
 
 use super::deflate::Compressor;
 use crate::base::Result;
-use crate::text::{Face, Shaped};
+use crate::text::{Drawing, Face, Shaped, Step};
 use composite::Composite;
 use drawn::Drawn;
+pub(super) use drawn::fill;
+
+/// What the glyph of a missing character copies as, in readers that ignore `ActualText`.
+const MISSING: &str = "\u{fffd}";
+
+/// A line of text, ready to be shown.
+#[derive(Default)]
+pub(super) struct Encoded {
+    pub segments: Vec<Segment>,
+    /// Glyphs that stand for no character, each at so many ems along and up.
+    pub shapes: Vec<([f32; 2], Vec<Step>)>,
+}
 
 /// Glyphs of one font that one command can show. Measures are in ems from the line's start.
 pub(super) struct Segment {
@@ -50,7 +62,7 @@ type Uses = Vec<(Box<str>, Code)>;
 pub(super) struct Fonts {
     used: Vec<Font>,
     codes: FxHashMap<(*const Face, u16), Uses>,
-    encoded: FxHashMap<*const Shaped, Rc<[Segment]>>,
+    encoded: FxHashMap<*const Shaped, Rc<Encoded>>,
 }
 
 pub(super) fn font_name(index: usize) -> String {
@@ -58,29 +70,38 @@ pub(super) fn font_name(index: usize) -> String {
 }
 
 impl Fonts {
-    pub fn encode(&mut self, line: &Arc<Shaped>) -> Rc<[Segment]> {
-        if let Some(segments) = self.encoded.get(&Arc::as_ptr(line)) {
-            return Rc::clone(segments);
+    pub fn encode(&mut self, line: &Arc<Shaped>) -> Rc<Encoded> {
+        if let Some(encoded) = self.encoded.get(&Arc::as_ptr(line)) {
+            return Rc::clone(encoded);
         }
-        let segments: Rc<[Segment]> = self.segments(line).into();
-        self.encoded.insert(Arc::as_ptr(line), Rc::clone(&segments));
-        segments
+        let encoded = Rc::new(self.encode_anew(line));
+        self.encoded.insert(Arc::as_ptr(line), Rc::clone(&encoded));
+        encoded
     }
 
-    fn segments(&mut self, line: &Shaped) -> Vec<Segment> {
-        let mut segments: Vec<Segment> = Vec::new();
+    fn encode_anew(&mut self, line: &Shaped) -> Encoded {
+        let Encoded { mut segments, mut shapes } = Encoded::default();
         // Where the next glyph belongs, and where a reader would put it.
         let (mut pen, mut reader) = (0.0, 0.0);
         let mut shares = Vec::new();
         for run in &line.runs {
             for (glyphs, text) in run.clusters(&line.text) {
-                let text = copying::as_copied(text);
+                let whole = copying::as_copied(text);
+                let text = copying::as_shared(&whole, glyphs);
                 copying::share_out(run, glyphs, &text, &mut shares);
-                let is_grouped = glyphs.len() > 1 && !run.right_to_left;
-                let mut opens = is_grouped.then(|| text.to_string());
+                let is_grouped = glyphs[0].id == 0 || (shares.len() > 1 && !run.right_to_left);
+                let mut opens = is_grouped.then(|| whole.to_string());
                 for (glyph, share) in shares.drain(..) {
-                    let code = self.code(&run.face, glyph.id, text.get(share).unwrap_or(copying::NO_TEXT));
                     let (x, rise) = (pen + glyph.x_offset, glyph.y_offset);
+                    pen += glyph.advance;
+                    let Some(share) = share else {
+                        if let Drawing::Outline(steps) = run.face.drawing(glyph.id) {
+                            shapes.push(([x, rise], steps));
+                        }
+                        continue;
+                    };
+                    let code =
+                        self.code(&run.face, glyph.id, if glyph.id == 0 { MISSING } else { &text[share] });
                     let goes_on =
                         |last: &Segment| last.font == code.font && last.rise == rise && !last.closes;
                     if opens.is_some() || !segments.last().is_some_and(goes_on) {
@@ -93,14 +114,13 @@ impl Fonts {
                     let bytes = code.number.to_be_bytes();
                     segments[last].add(if run.face.can_be_subset { &bytes } else { &bytes[1..] }, step_back);
                     reader += code.advance - step_back / 1000.0;
-                    pen += glyph.advance;
                 }
-                if let Some(last) = segments.last_mut().filter(|_| is_grouped) {
+                if let Some(last) = segments.last_mut().filter(|_| is_grouped && opens.is_none()) {
                     last.closes = true;
                 }
             }
         }
-        segments
+        Encoded { segments, shapes }
     }
 
     fn code(&mut self, face: &Arc<Face>, glyph: u16, text: &str) -> Code {
@@ -109,7 +129,7 @@ impl Fonts {
             return *code;
         }
         let (font, number) = loop {
-            let added = self.used.iter_mut().enumerate().rev().find_map(|(index, font)| {
+            let added = self.used.iter_mut().enumerate().find_map(|(index, font)| {
                 let number = match font {
                     Font::Composite(font) if Arc::ptr_eq(&font.face, face) => font.add(glyph, text),
                     Font::Drawn(font) if Arc::ptr_eq(&font.face, face) => font.add(glyph, text),
