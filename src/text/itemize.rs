@@ -12,6 +12,8 @@ use super::preference::{HanForms, Repertoire, is_european, is_neutral, script_of
 use super::{Face, FontStyle, Weight};
 use crate::event::Emphasis;
 
+const BRACKETS: [(&str, &str); 5] = [("(", ")"), ("[", "]"), ("{", "}"), ("«", "»"), ("“", "”")];
+
 #[derive(Clone)]
 pub(super) struct Stretch {
     pub bytes: Range<usize>,
@@ -69,6 +71,7 @@ impl Line<'_> {
         let mut clusters = self.clusters(fallback, missing);
         self.keep_words_whole(&mut clusters);
         self.settle_neutrals(&mut clusters);
+        self.match_brackets(&mut clusters);
 
         let mut stretches = Vec::new();
         for (run, right_to_left) in direction::in_visual_order(&self.markup.levels, self.text.len()) {
@@ -153,6 +156,22 @@ impl Line<'_> {
                 && covers(&word.face, text)
             {
                 cluster.face = Arc::clone(&word.face);
+            }
+        }
+    }
+
+    /// A closing bracket takes the font of the one that it closes.
+    fn match_brackets(&self, clusters: &mut [Stretch]) {
+        let mut open: Vec<(&str, Stretch)> = Vec::new();
+        for cluster in clusters {
+            let text = &self.text[cluster.bytes.clone()];
+            if let Some((_, closing)) = BRACKETS.iter().find(|(opening, _)| *opening == text) {
+                open.push((closing, cluster.clone()));
+            } else if let Some((_, opening)) = open.pop_if(|(closing, _)| *closing == text)
+                && opening.style == cluster.style
+                && covers(&opening.face, text)
+            {
+                cluster.face = opening.face;
             }
         }
     }

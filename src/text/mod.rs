@@ -22,3 +22,6 @@ pub(crate) use library::{FontLibrary, FontStyle, Typeface, Weight};
 pub(crate) use shaped::{Glyph, Run, Shaped};
 pub(crate) use typesetter::{TextStyle, Typesetter};
 pub(crate) use wrap::Measure;
+
+#[cfg(test)]
+mod tests;
