@@ -67,8 +67,8 @@ fn a_wrapped_line_keeps_the_directions_of_its_paragraph() {
 fn arabic_letters_take_their_joined_forms() {
     let line = shaped("سلام", "ar");
     let [run] = &line.runs[..] else { panic!("{line:?}") };
-    // Unicode's presentation forms: meem alone, final lam-alef, initial seen.
-    let forms = ['\u{fee1}', '\u{fefc}', '\u{feb3}'].map(|form| run.face.glyph(form).unwrap());
+    // Meem alone, then Unicode's presentation forms of final lam-alef and initial seen.
+    let forms = ['\u{645}', '\u{fefc}', '\u{feb3}'].map(|form| run.face.glyph(form).unwrap());
     assert_eq!(run.glyphs.iter().map(|glyph| glyph.id).collect::<Vec<_>>(), forms);
 }
 
