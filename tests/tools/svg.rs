@@ -47,7 +47,8 @@ fn a_photograph_is_turned_and_cropped_the_same() {
         [&start[..], &[orientation], &[0; 6]].concat()
     }
     let desk = Desk::new();
-    let corners = "( xc:red xc:blue +append ) ( xc:yellow xc:black +append ) -append -resize 600x400!";
+    // Pale, because MuPDF rounds the frame to whole pixels and a dark edge would count.
+    let corners = "( xc:#f66 xc:#66f +append ) ( xc:#ff6 xc:#6ff +append ) -append -resize 600x400!";
     desk.tool("convert", &format!("{corners} plain.jpg"));
     let plain = desk.read("plain.jpg");
     for orientation in [1, 6, 7] {

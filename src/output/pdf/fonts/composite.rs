@@ -58,7 +58,7 @@ impl Composite {
         let name = format!("{}+{}", self.subset_tag(), face.postscript_name());
         let name = Name(name.as_bytes());
 
-        let to_unicode = file.to_unicode((0u16..).zip(self.codes.iter().map(|(_, text)| &**text)));
+        let to_unicode = file.text_map((0u16..).zip(self.codes.iter().map(|(_, text)| &**text)));
         let glyphs = || self.codes.iter().map(|(glyph, _)| *glyph);
         let glyph_map =
             (!is_compact).then(|| file.stream(&glyphs().flat_map(u16::to_be_bytes).collect::<Vec<u8>>()));

@@ -60,7 +60,7 @@ impl Drawn {
             all = union(all, bounds);
             procedures.push(file.stream(&content.finish()));
         }
-        let to_unicode = file.to_unicode((0..=u8::MAX).zip(self.codes.iter().map(|(_, text)| &**text)));
+        let to_unicode = file.text_map((0..=u8::MAX).zip(self.codes.iter().map(|(_, text)| &**text)));
 
         let [id, descriptor] = std::array::from_fn(|_| file.next.bump());
         let (name, bounds) = (self.face.postscript_name(), Rect::new(all[0], all[1], all[2], all[3]));

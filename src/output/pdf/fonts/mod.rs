@@ -189,7 +189,7 @@ impl File<'_> {
     }
 
     /// Writes the table of what each code copies as.
-    fn to_unicode<'t, C: GlyphId>(&mut self, texts: impl Iterator<Item = (C, &'t str)>) -> Ref {
+    fn text_map<'t, C: GlyphId>(&mut self, texts: impl Iterator<Item = (C, &'t str)>) -> Ref {
         let unicode = SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"UCS"), supplement: 0 };
         let mut map = UnicodeCmap::<C>::new(Name(b"Adobe-Identity-UCS"), unicode);
         texts.for_each(|(code, text)| map.pair_with_multiple(code, text.chars()));
