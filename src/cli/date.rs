@@ -1,11 +1,216 @@
-//! `agendum date`.
+//! `agendum date`: day numbers and conversions.
 
-use super::Outcome;
-use super::session::Session;
-use clap::{ArgMatches, Command};
+use clap::{Arg, ArgMatches, Command, value_parser};
+use serde::Serialize;
+
+use super::session::{Session, print};
+use super::{Failure, Outcome, examples, flags};
+use crate::base::{Diagnostic, Result, Warnings};
+use crate::date::{Calendar, DateRange, Instant, LongDate, Rule, RuleContext, Zone};
+use crate::settings::{Setting, Settings};
+
+/// The settings that bear on a date, and what they mean here.
+const FLAGS: [(&str, &str); 6] = [
+    ("calendar", "The calendar in which DATE is read"),
+    ("reform", "Read DATE as in rome, france, britain or russia, or with a switch on this date"),
+    ("year", "The year of a date or rule that has none. Default: this year"),
+    ("date_order", "Whether 5/1/2027 has the day or the month first"),
+    ("today", "Stands in for the clock"),
+    ("timezone", "The zone in which it is today. Default: the system's"),
+];
+
+/// How far ahead `--until` looks for a rule's next day: any date has every weekday by then.
+const SEARCH_DAYS: i64 = 40 * 366;
+
 pub(super) fn command() -> Command {
+    let date = Arg::new("date").value_name("DATE").required(true).allow_hyphen_values(true).help(
+        "2027-03-22, -1900-03-04, \"4 March 1901 BC\", jdn:2456283, long:34125, today, or a rule such as \"Easter + 39\"",
+    );
+    let add = Arg::new("add").long("add").value_name("N").value_parser(value_parser!(i64));
+    let until = Arg::new("until").long("until").value_name("DATE").allow_hyphen_values(true);
+    let format = Arg::new("format").long("format").value_name("FORMAT").value_parser(["text", "json"]);
+    let flag = |(key, help): (&str, &'static str)| {
+        Some(flags::flag(Setting::find(key)?).help(help).help_heading(None))
+    };
     Command::new("date")
+        .about("Show a day in both calendars, with its day numbers and its year's Easter")
+        .args_override_self(true)
+        .arg(date)
+        // A date in words needs no quotes.
+        .arg(Arg::new("words").num_args(0..).allow_negative_numbers(true).hide(true))
+        .arg(add.allow_negative_numbers(true).help("Move the date by this many days; back if negative"))
+        .arg(until.help("Count the days up to this date; without a year, its next occurrence"))
+        .arg(format.help("Default: text"))
+        .args(FLAGS.into_iter().filter_map(flag))
+        .after_help(examples(&[
+            ("agendum date 14 October 1066 --calendar julian", "an Old Style date in New Style"),
+            ("agendum date jdn:2456283 --format json", "the date of a Julian day number, for a script"),
+            ("agendum date today --until \"25 December\"", "the days left until Christmas"),
+            ("agendum date \"Easter + 39\" --year 2027", "Ascension Day"),
+        ]))
 }
-pub(super) fn run(_arguments: &ArgMatches, _session: &mut Session) -> Outcome {
-    Ok(())
+
+pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
+    let words = ["date", "words"].into_iter().filter_map(|id| arguments.get_many::<String>(id)).flatten();
+    let text = words.map(String::as_str).collect::<Vec<_>>().join(" ");
+    // DATE may start with a minus sign, so clap takes a mistyped flag for one.
+    if text.starts_with("--") {
+        let flag = text.split([' ', '=']).next().unwrap_or_default();
+        return Err(Failure::Usage(
+            Diagnostic::error(format!("unknown flag `{flag}`")).hint("see `agendum date --help`"),
+        ));
+    }
+    let settings = flags::settings(arguments)?;
+    let calendar = settings.calendar_in_force();
+    let mut reader = Reader {
+        today: today(&settings).map_err(Failure::Usage)?,
+        settings,
+        warnings: &mut session.warnings,
+    };
+    let days = arguments.get_one::<i64>("add").copied().unwrap_or(0);
+    let date = reader.read(&text, None)?.add_days(days)?;
+    let until = arguments.get_one::<String>("until").map(|text| reader.read(text, Some(date))).transpose()?;
+    Ok(print(match arguments.get_one::<String>("format").map(String::as_str) {
+        Some("json") => as_json(date, until, calendar),
+        _ => as_text(date, until, calendar),
+    })?)
+}
+
+fn today(settings: &Settings) -> Result<LongDate> {
+    let zone = settings.timezone.as_deref().map(Zone::parse).transpose()?;
+    match settings.today {
+        Some(today) => Calendar::Gregorian.date(today),
+        None => Ok(zone.or_else(Zone::system).unwrap_or_else(Zone::utc).local(Instant::now()).0),
+    }
+}
+
+struct Reader<'a> {
+    settings: Settings,
+    today: LongDate,
+    warnings: &'a mut Warnings,
+}
+
+impl Reader<'_> {
+    /// Without a year of its own or from `--year`, a rule gives its next day from `start`, if there is one.
+    fn read(&mut self, text: &str, start: Option<LongDate>) -> Result<LongDate> {
+        if let Some(index) =
+            ["yesterday", "today", "tomorrow"].iter().position(|word| word.eq_ignore_ascii_case(text.trim()))
+        {
+            return self.today.add_days(index as i64 - 1);
+        }
+        let calendar = self.settings.calendar_in_force();
+        calendar.read(text, self.settings.date_order, |rule| {
+            let year = match (self.settings.year, start) {
+                (Some(year), _) => year.0,
+                (None, Some(start)) => return next_day(rule, start, calendar),
+                (None, None) => calendar.ymd(self.today).year,
+            };
+            let days = calendar.days_in_year(rule, year)?;
+            if days.len() > 1 {
+                let message = format!("`{text}` gives {} days in {year}; this is the first", days.len());
+                self.warnings.push(Diagnostic::note(message));
+            }
+            Ok(days[0])
+        })
+    }
+}
+
+fn next_day(rule: &Rule, start: LongDate, calendar: Calendar) -> Result<LongDate> {
+    for reach in [366, SEARCH_DAYS] {
+        let days = rule.days(DateRange::day(start).widened(0, reach), &RuleContext::new(calendar))?;
+        // In a common year, the rule for 29 February gives the 28th.
+        let is_exact =
+            |day: &LongDate| !matches!(rule, Rule::Day(written) if calendar.ymd(*day).day != written.day);
+        if let Some(day) = days.into_iter().find(is_exact) {
+            return LongDate::new(day.number());
+        }
+    }
+    Err(Diagnostic::error(format!("the rule of `--until` gives no day after {}", calendar.ymd(start)))
+        .hint("give it a year"))
+}
+
+/// Western and Orthodox Easter. Before a reform, the West kept the Julian rules too.
+fn easters(date: LongDate, calendar: Calendar) -> [Option<LongDate>; 2] {
+    let western = if calendar == Calendar::Julian { Calendar::Gregorian } else { calendar };
+    [western, Calendar::Julian].map(|rules| rules.easter(calendar.ymd(date).year).ok())
+}
+
+#[derive(Serialize)]
+struct Record {
+    gregorian: String,
+    julian: String,
+    jdn: i64,
+    long_date: i64,
+    weekday: String,
+    iso_week: u8,
+    iso_week_year: i32,
+    day_of_year: u16,
+    julian_period: i32,
+    julian_period_year: u16,
+    western_easter: Option<String>,
+    orthodox_easter: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    until: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    days: Option<i64>,
+}
+
+fn as_json(date: LongDate, until: Option<LongDate>, calendar: Calendar) -> String {
+    let (iso_week_year, iso_week) = date.iso_week();
+    let (julian_period, julian_period_year) = date.julian_period();
+    let [western_easter, orthodox_easter] = easters(date, calendar).map(|day| day.map(|day| day.to_string()));
+    let record = Record {
+        gregorian: date.to_string(),
+        julian: Calendar::Julian.ymd(date).to_string(),
+        jdn: date.jdn(),
+        long_date: date.number(),
+        weekday: date.weekday().to_string(),
+        iso_week,
+        iso_week_year,
+        day_of_year: calendar.day_of_year(date),
+        julian_period,
+        julian_period_year,
+        western_easter,
+        orthodox_easter,
+        until: until.map(|until| until.to_string()),
+        days: until.map(|until| date.days_until(until)),
+    };
+    serde_json::to_string_pretty(&record).expect("a record holds only strings and numbers") + "\n"
+}
+
+fn as_text(date: LongDate, until: Option<LongDate>, calendar: Calendar) -> String {
+    let in_full = |calendar: Calendar| format!("{}, {}", calendar.ymd(date), in_words(date, calendar));
+    let in_both =
+        |day| format!("{} ({} Julian)", in_words(day, Calendar::Gregorian), in_words(day, Calendar::Julian));
+    let ((week_year, week), (period, period_year)) = (date.iso_week(), date.julian_period());
+    let year_length = calendar.year(calendar.ymd(date).year).day_count();
+    let [western, orthodox] = easters(date, calendar).map(|day| day.map(in_both));
+    let rows = [
+        ("Gregorian", Some(in_full(Calendar::Gregorian))),
+        ("Julian", Some(in_full(Calendar::Julian))),
+        ("Weekday", Some(date.weekday().to_string())),
+        ("ISO week", Some(format!("{week} of {week_year}"))),
+        ("Day of year", Some(format!("{} of {year_length}", calendar.day_of_year(date)))),
+        ("Julian day", Some(date.jdn().to_string())),
+        ("Long date", Some(date.number().to_string())),
+        ("Julian Period", Some(format!("year {period_year} of period {period}"))),
+        ("Western Easter", western),
+        ("Orthodox Easter", orthodox),
+        (
+            "Days",
+            until.map(|until| format!("{} until {}", date.days_until(until), in_words(until, calendar))),
+        ),
+    ];
+    rows.into_iter().filter_map(|(label, value)| Some(format!("{label:17}{}\n", value?))).collect()
+}
+
+/// Such as `4 March 1901 BC`.
+fn in_words(date: LongDate, calendar: Calendar) -> String {
+    let ymd = calendar.ymd(date);
+    let year = match ymd.year {
+        ..=0 => format!("{} BC", 1 - ymd.year),
+        1..=999 => format!("AD {}", ymd.year),
+        year => year.to_string(),
+    };
+    format!("{} {} {year}", ymd.day, ymd.year_month().month_name())
 }

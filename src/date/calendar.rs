@@ -1,5 +1,7 @@
 //! The Gregorian and Julian calendars, and the switch from one to the other.
 
+mod reading;
+
 use std::fmt;
 use std::ops::RangeInclusive;
 
@@ -61,6 +63,16 @@ impl YearMonth {
 }
 
 /// A way to name days.
+///
+/// ```
+/// use agendum::{Calendar, Ymd};
+///
+/// let britain = Calendar::reform("britain")?;
+/// let last_old_style_day = britain.date(Ymd::new(1752, 9, 2))?;
+/// assert_eq!(britain.ymd(last_old_style_day.add_days(1)?), Ymd::new(1752, 9, 14));
+/// assert_eq!(Calendar::Gregorian.ymd(last_old_style_day), Ymd::new(1752, 9, 13));
+/// # Ok::<(), agendum::Diagnostic>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Calendar {
@@ -121,9 +133,7 @@ impl Calendar {
     /// # Errors
     /// If there is no such day, or its year is more than ten million from year 0.
     pub fn date(self, ymd: Ymd) -> Result<LongDate> {
-        if !(-MAX_YEAR..=MAX_YEAR).contains(&ymd.year) {
-            return Err(out_of_reach());
-        }
+        self.check_year(ymd.year)?;
         self.find(ymd).ok_or_else(|| {
             let error = Diagnostic::error(format!("there is no such day as {ymd}"));
             let Some(name) = MONTH_NAMES.get(usize::from(ymd.month).wrapping_sub(1)) else {
@@ -161,6 +171,10 @@ impl Calendar {
     /// The place of `date` in its year, from 1.
     pub fn day_of_year(self, date: LongDate) -> u16 {
         self.year(self.ymd(date).year).first.days_until(date) as u16 + 1
+    }
+
+    pub(crate) fn check_year(self, year: i32) -> Result<()> {
+        if (-MAX_YEAR..=MAX_YEAR).contains(&year) { Ok(()) } else { Err(out_of_reach()) }
     }
 
     pub(crate) fn is_julian_on(self, date: LongDate) -> bool {

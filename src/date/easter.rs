@@ -1,6 +1,5 @@
 //! Easter by the ecclesiastical tables.
 
-use super::long_date::{MAX_YEAR, out_of_reach};
 use super::{Calendar, LongDate, Weekday, Ymd};
 use crate::base::Result;
 
@@ -10,12 +9,16 @@ impl Calendar {
     ///
     /// # Errors
     /// If the year is more than ten million from year 0.
+    ///
+    /// ```
+    /// use agendum::Calendar;
+    ///
+    /// assert_eq!(Calendar::Gregorian.easter(2027)?.to_string(), "2027-03-28");
+    /// assert_eq!(Calendar::Julian.easter(2027)?.to_string(), "2027-05-02");
+    /// # Ok::<(), agendum::Diagnostic>(())
+    /// ```
     pub fn easter(self, year: i32) -> Result<LongDate> {
-        if (-MAX_YEAR..=MAX_YEAR).contains(&year) {
-            Ok(self.easter_sunday(year))
-        } else {
-            Err(out_of_reach())
-        }
+        self.check_year(year).map(|()| self.easter_sunday(year))
     }
 
     pub(super) fn easter_sunday(self, year: i32) -> LongDate {
