@@ -185,7 +185,7 @@ proptest! {
     #![proptest_config(seeded(2_000))]
 
     #[test]
-    fn dates_are_exact_over_ten_million_years_each_way(year in -10_000_000..=10_000_000, day in 0..365_i64) {
+    fn dates_are_exact_over_ten_million_years_each_way(year in -10_000_000..=10_000_000_i32, day in 0..365_i64) {
         // The Julian day numbers of 1 January of year 0, which has 366 days in both.
         for (calendar, year_zero) in [(Calendar::Gregorian, 1_721_060), (Calendar::Julian, 1_721_058)] {
             let date = LongDate::from_jdn(year_zero + days_before(year.into(), calendar) + day).unwrap();
@@ -196,7 +196,7 @@ proptest! {
     }
 
     #[test]
-    fn easter_repeats_after_its_cycle(year in 1583..2500) {
+    fn easter_repeats_after_its_cycle(year in 1583..2500_i32) {
         for (calendar, cycle) in [(Calendar::Gregorian, 5_700_000), (Calendar::Julian, 532 * 10_000)] {
             let easter = |year| calendar.ymd(calendar.easter(year).unwrap());
             for far in [year - cycle, year + cycle] {

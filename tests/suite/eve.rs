@@ -89,6 +89,11 @@ fn a_damaged_list_is_an_error_at_its_line() {
 }
 
 #[test]
+fn an_empty_list_gets_a_warning() {
+    Desk::with("old.eve", "").fails("events old.eve --strict", &["`old.eve` holds no events"]);
+}
+
+#[test]
 fn times_are_printed_and_come_back_as_times() {
     let agenda = r#"event = [
         { date = 2027-03-03, time = "09:30", end_time = "10:15", text = "Dentist", holy = true },

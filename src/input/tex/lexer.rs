@@ -60,6 +60,8 @@ impl Lexer {
                     continue;
                 }
                 (Category::Space | Category::Ignored | Category::Invalid, _) => continue,
+                // Pasted text has no-break spaces where TeX would skip a space.
+                (Category::Other, State::LineStart | State::SkippingSpaces) if letter == '\u{a0}' => continue,
                 (Category::Active, _) => {
                     (Kind::Command(names.intern(letter.encode_utf8(&mut [0; 4]))), State::MidLine)
                 }

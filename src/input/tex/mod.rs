@@ -29,20 +29,27 @@ mod vocabulary;
 use std::sync::Arc;
 
 use super::{Contents, Loader};
-use crate::base::{Result, Source};
+use crate::base::{Diagnostic, Result, Source};
 use machine::Machine;
 use token::Category;
 
 pub(super) fn read_source(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Contents> {
-    let mut machine = Machine::new(source, loader);
-    machine.run_to_the_end()?;
-    Ok(machine.findings.into_contents(source))
+    run(Machine::new(source, loader), source)
 }
 
 pub(super) fn read_eve(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Contents> {
     let mut machine = Machine::new(source, loader);
     // The package wrote its lists with plain TeX's macros expanded to their inner names.
     machine.categories.set('@', Category::Letter, 0);
+    run(machine, source)
+}
+
+fn run(mut machine: Machine<'_, '_>, source: &Arc<Source>) -> Result<Contents> {
     machine.run_to_the_end()?;
-    Ok(machine.findings.into_contents(source))
+    let contents = machine.findings.into_contents(source);
+    if contents.series.is_empty() && contents.settings.style.is_none() {
+        let warning = Diagnostic::warning(format!("`{}` holds no events", source.path.display()));
+        machine.loader.warnings.push(warning.hint("check that it is the right file, and whole"));
+    }
+    Ok(contents)
 }

@@ -74,7 +74,7 @@ fn input_reads_the_users_files_as_often_as_asked() {
 
 #[test]
 fn a_source_is_read_however_it_was_saved() {
-    let text = "% Café\r\n\\setyear{2027}\r\n\\event\u{a0}1/1\u{a0}[Café]\r\n";
+    let text = "% Café\r\n\\setyear{2027}\r\n\\event\u{a0}1/1\u{a0}[\\bf\u{a0}Café]\r\n";
     let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert_eq!(Desk::with("OLD.TEX", utf16).lines("OLD.TEX --strict"), ["2027-01-01 Café"]);
     let piped = source("").agendum("events -").write_stdin(text).output().unwrap();
