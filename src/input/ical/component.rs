@@ -114,8 +114,7 @@ pub(super) fn calendars<'a>(
         let (is_date, is_summary) = (is_among(&DATES), line.is("SUMMARY"));
         if !line.has_value() {
             // Other stray lines are the raw line ends of a DESCRIPTION, and nothing is lost with them.
-            let is_ours = (is_date || is_summary || is_among(&TIMING))
-                && !line.name().contains(|letter: char| letter.is_ascii_lowercase());
+            let is_ours = DATES.iter().chain(&TIMING).chain(&["SUMMARY"]).any(|name| line.opens_with(name));
             if is_ours || follows_summary {
                 let warning = Diagnostic::warning("this line cannot be read, and is left out").hint(
                     "a line is NAME:value, and one that goes on from the line before starts with a space",

@@ -52,8 +52,12 @@ impl<'a> Line<'a> {
         self.text.as_bytes()[..self.name_end].eq_ignore_ascii_case(name.as_bytes())
     }
 
-    pub fn name(&self) -> &str {
-        &self.text[..self.name_end]
+    /// Whether a line that cannot be read has `name` at its start, or after a little rubbish there.
+    pub fn opens_with(&self, name: &str) -> bool {
+        const RUBBISH: usize = 12;
+        let head = &self.text[..self.text.floor_char_boundary(RUBBISH + name.len())];
+        self.text[..self.name_end] == *name
+            || head.split_once(name).is_some_and(|(_, rest)| rest.starts_with([':', ';']))
     }
 
     pub fn has_value(&self) -> bool {
@@ -209,8 +213,10 @@ impl<'a> Iterator for Lines<'a> {
         let first = self.peek()?;
         let mut bytes = self.at..self.at + first.len();
         self.at = bytes.end;
-        // Files joined end to end keep their byte-order marks.
-        let mut text = Cow::from(first.trim_start_matches([' ', '\t', '\u{feff}']));
+        // Files joined end to end keep their byte-order marks, and pasted lines their invisible ones.
+        let is_blank =
+            |letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}'..='\u{200f}');
+        let mut text = Cow::from(first.trim_start_matches(is_blank));
         let has_soft_breaks = first.ends_with('=') && Line::new(text.clone(), 0..0).is_quoted_printable();
         while let Some(line) = self.peek() {
             if has_soft_breaks && text.ends_with('=') && !line.starts_with("END:V") {

@@ -19,6 +19,7 @@ fn the_way_a_file_is_saved_does_not_matter() {
         text.replace("BEGIN:VEVENT", "begin:vevent ").replace("DTSTART", "DtStart").into_bytes(),
         format!("\u{feff}{text}\u{feff}{text}").into_bytes(),
         encoding_rs::WINDOWS_1252.encode(&text).0.into_owned(),
+        text.replace("SUMMARY", "\u{200b}SUMMARY").into_bytes(),
         indented.into_bytes(),
         utf16,
     ];
@@ -106,6 +107,12 @@ fn a_broken_part_is_a_warning_and_the_event_stays() {
         let file = events(&[&format!("{GOOD}|{broken}")]);
         assert_eq!(list_with_messages(file, &["warning", "a.ics:6:", cause]), ["06-01 good"]);
     }
+}
+
+#[test]
+fn rubbish_before_a_name_is_a_warning() {
+    let file = events(&["DTSTART:20270101|\u{1b}[31mSUMMARY:x"]);
+    assert_eq!(list_with_messages(file, &["cannot be read", "a.ics:5:"]), ["01-01 (No title)"]);
 }
 
 #[test]
