@@ -1,4 +1,4 @@
-//! Measures a workbook's archive before anything is unpacked into memory.
+//! Measures a workbook's archive before the workbook is opened.
 
 use std::path::Path;
 
@@ -12,17 +12,31 @@ use crate::base::Result;
 pub(super) const PART_MARK: &[u8] = b"PK\x03\x04";
 const PART_HEADER_BYTES: usize = 30;
 
-/// Refuses an archive that unpacks to too much, and gives the size of its largest part.
-/// The sizes that an archive states can be false, so every part is unpacked and counted.
+/// Refuses an archive that asks for too much, and gives the size of its largest part.
+/// The sizes and names that an archive states can be false, so every part is unpacked.
 pub(super) fn largest_part(path: &Path, bytes: &[u8]) -> Result<usize> {
     let starts = (0..bytes.len()).filter(|&at| bytes[at..].starts_with(PART_MARK));
+    let parts: Vec<&[u8]> =
+        starts.filter_map(|start| data_of(&bytes[start..])).take(limits::WORKBOOK_PARTS + 1).collect();
     let (mut total, mut largest) = (0, 0);
-    for (count, start) in starts.enumerate() {
-        let size = data_of(&bytes[start..]).map_or(0, unpacked_size);
+    for part in &parts {
+        let size = unpack(part, |_| ());
         total += size;
         largest = largest.max(size);
-        if total > limits::UNPACKED_BYTES || count >= limits::WORKBOOK_PARTS {
+        if total > limits::UNPACKED_BYTES || parts.len() > limits::WORKBOOK_PARTS {
             return Err(too_large(path, "it unpacks to too much"));
+        }
+    }
+    // Too few bytes hold too few elements to matter, and no tag is shorter than `<xf>`.
+    if total + bytes.len() > 4 * limits::DEFINITIONS {
+        let mut census = Census::default();
+        for part in &parts {
+            unpack(part, |chunk| census.read(chunk));
+        }
+        // For the parts that are stored as they are.
+        census.read(bytes);
+        if census.definitions > limits::DEFINITIONS || census.texts > limits::CELLS {
+            return Err(too_large(path, "it defines too many formats, names or texts"));
         }
     }
     Ok(largest)
@@ -35,16 +49,52 @@ fn data_of(part: &[u8]) -> Option<&[u8]> {
     part.get(PART_HEADER_BYTES + length(26) + length(28)..)
 }
 
-/// Stops counting past the limit. A part never counts as less than the bytes read for it.
-fn unpacked_size(data: &[u8]) -> usize {
+/// Gives the part's size, which is never less than the bytes read for it. Stops past the limit.
+fn unpack(data: &[u8], mut take: impl FnMut(&[u8])) -> usize {
     let mut inflate = Inflate::new(false, 15);
     let mut scratch = [0; 1 << 15];
     loop {
+        let before = inflate.total_out();
         let status =
             inflate.decompress(&data[inflate.total_in() as usize..], &mut scratch, InflateFlush::NoFlush);
+        take(&scratch[..(inflate.total_out() - before) as usize]);
         let size = inflate.total_out().max(inflate.total_in()) as usize;
         if status != Ok(Status::Ok) || size > limits::UNPACKED_BYTES {
             return size;
+        }
+    }
+}
+
+/// Counts the XML elements that are all kept in memory, each at many times its size.
+#[derive(Default)]
+struct Census {
+    definitions: usize,
+    texts: usize,
+    is_in_name: bool,
+    name: Vec<u8>,
+}
+
+impl Census {
+    fn read(&mut self, chunk: &[u8]) {
+        for &byte in chunk {
+            match byte {
+                b'<' => {
+                    self.is_in_name = true;
+                    self.name.clear();
+                }
+                _ if !self.is_in_name => {}
+                b':' => self.name.clear(),
+                b'/' | b'>' | ..=b' ' => {
+                    self.is_in_name = false;
+                    match &self.name[..] {
+                        b"si" => self.texts += 1,
+                        b"xf" | b"font" | b"fill" | b"border" | b"numFmt" | b"sheet" | b"definedName"
+                        | b"Relationship" => self.definitions += 1,
+                        _ => {}
+                    }
+                }
+                _ => self.name.push(byte),
+            }
         }
     }
 }

@@ -15,7 +15,8 @@ pub(super) fn fold(text: &str) -> String {
     let categories = CodePointMapData::<GeneralCategory>::new();
     let lower = DecomposingNormalizerBorrowed::new_nfkd().normalize(text).to_lowercase();
     let plain = lower.chars().filter_map(|letter| match categories.get(letter) {
-        GeneralCategory::NonspacingMark | GeneralCategory::Format => None,
+        // The vowel signs of Indian scripts are letters.
+        GeneralCategory::NonspacingMark | GeneralCategory::Format if !letter.is_alphabetic() => None,
         GeneralCategory::DashPunctuation => Some('-'),
         GeneralCategory::DecimalNumber => {
             let digit =
@@ -26,6 +27,7 @@ pub(super) fn fold(text: &str) -> String {
             '−' => '-',
             '’' => '\'',
             '،' => ',',
+            '॰' | '׳' => '.',
             'ı' => 'i',
             'ς' => 'σ',
             _ => letter,

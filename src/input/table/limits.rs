@@ -4,6 +4,8 @@
 pub(super) const UNPACKED_BYTES: usize = 64 << 20;
 /// Files packed in a workbook.
 pub(super) const WORKBOOK_PARTS: usize = 10_000;
+/// Formats, fonts, borders and names that a workbook defines. Excel allows 65,490 cell formats.
+pub(super) const DEFINITIONS: usize = 250_000;
 /// Sheets in a workbook.
 pub(super) const SHEETS: usize = 100;
 /// The last row of a sheet that may hold a value.

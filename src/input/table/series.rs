@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::base::{Diagnostic, Result};
-use crate::date::{DateRange, Instant, LongDate, Time};
+use crate::date::{DateRange, Instant, LongDate, Rule, Time};
 use crate::event::{Event, Expansion, RichText, RuledEvent, Series, Setup};
 
 /// Seconds ahead of UTC, for times that name their offset.
@@ -37,7 +37,12 @@ impl Series for RowEvents {
                 if row.offsets.is_some() { setup.reach.widened(2, 2) } else { setup.reach };
             let outcome = row.event.expand(expansion);
             expansion.setup.reach = setup.reach;
-            outcome?;
+            // Days were checked when they were read; a rule shows only now that it has none.
+            let is_idle_rule = !matches!(row.event.date, Rule::Day(_)) && expansion.events.len() == start;
+            match outcome {
+                Err(error) if is_idle_rule => expansion.warnings.push(error.hint("this row is left out")),
+                outcome => outcome?,
+            }
             let found = expansion.events.split_off(start);
             expansion.events.extend(found.into_iter().filter_map(|event| row.finish(event, setup)));
         }

@@ -136,3 +136,12 @@ fn lists_of_contacts_give_birthdays() {
         ["2027-06-06 Ana Roig’s birthday (82)", "2027-06-07 Ben’s birthday (7)"]
     );
 }
+
+#[test]
+fn a_table_and_a_rule_see_each_others_holidays() {
+    let csv = "date,text,holy\n2027-03-31,Closed,yes\nlast workday of March,Pay,";
+    assert_eq!(read(csv), ["2027-03-30 Pay", "2027-03-31 Closed"]);
+    let (lines, messages) = read_leniently("date,text\nlast workday of March,Pay", "");
+    assert_eq!(lines, ["2027-03-31 Pay"]);
+    assert!(!messages.contains("note"), "{messages}");
+}

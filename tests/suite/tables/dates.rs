@@ -34,7 +34,10 @@ fn a_day_in_words() {
          2027年3月5日(金)|2027年3月5日星期五|3月5日|2027년 3월 5일 금요일",
         &["2027-03-05"],
     );
-    all_give("mar. 1er juin 2027|1º de junio de 2027|1 giugno 2027|mar 1.6.2027", &["2027-06-01"]);
+    all_give(
+        "1 जून 2027|1 ביוני 2027|2027. gada 1. jūnijs|tiistai 1. kesäkuuta 2027|mar. 1er juin 2027|1º de junio de 2027|1 giugno 2027|mar 1.6.2027",
+        &["2027-06-01"],
+    );
     all_give("15 août 2027|15 aout 2027|15 d’agost de 2027|15 AĞUSTOS 2027", &["2027-08-15"]);
 }
 
@@ -137,4 +140,11 @@ fn a_weekday_that_does_not_fit_is_a_warning() {
 #[test]
 fn rules_are_dates_too() {
     assert_eq!(read("date,text\nEaster + 39,A\nlast Monday of May,B"), ["2027-05-06 A", "2027-05-31 B"]);
+}
+
+#[test]
+fn a_rule_that_cannot_be_followed_loses_only_its_row() {
+    let (lines, messages) = read_leniently("date,text\n5th Monday of February 2027,A\n2027-03-05,B", "");
+    assert_eq!(lines, ["2027-03-05 B"]);
+    assert_holds(&messages, &["warning", "t.csv:2"]);
 }

@@ -89,12 +89,18 @@ fn a_small_file_cannot_ask_for_much_memory() {
     });
     shared.fails("events t.xlsx", &["too large", "too much text"]);
 
-    // Parts of a megabyte each, whose headers say that they are empty.
-    let mut packed = vec![0; 1 << 14];
+    let spaces = part(&vec![b' '; 1 << 20]).repeat(100);
+    Desk::with("t.xlsx", spaces).fails("events t.xlsx", &["too large", "unpacks to too much"]);
+    let formats = part(&b"<xf/><x:xf />".repeat(130_000));
+    Desk::with("t.xlsx", formats).fails("events t.xlsx", &["too large", "too many formats"]);
+}
+
+/// A file in a zip archive, whose header says that it is empty.
+fn part(content: &[u8]) -> Vec<u8> {
+    let mut packed = vec![0; 1 << 16];
     let mut deflate = zlib_rs::Deflate::new(6, false, 15);
-    deflate.compress(&vec![b' '; 1 << 20], &mut packed, zlib_rs::DeflateFlush::Finish).unwrap();
-    let part = [b"PK\x03\x04".as_slice(), &[0; 26], &packed[..deflate.total_out() as usize]].concat();
-    Desk::with("t.xlsx", part.repeat(100)).fails("events t.xlsx", &["too large", "unpacks to too much"]);
+    deflate.compress(content, &mut packed, zlib_rs::DeflateFlush::Finish).unwrap();
+    [b"PK\x03\x04".as_slice(), &[0; 26], &packed[..deflate.total_out() as usize]].concat()
 }
 
 #[test]

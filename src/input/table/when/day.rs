@@ -4,9 +4,9 @@ use super::names::{MonthName, WeekdayName};
 use crate::date::{DateOrder, Ymd};
 
 /// Words that only join or end a date's parts.
-const FILLERS: [&str; 30] = [
+const FILLERS: [&str; 31] = [
     "st", "nd", "rd", "th", "of", "the", "on", "from", "de", "del", "d", "di", "du", "le", "el", "il", "den",
-    "der", "am", "vom", "er", "e", "o", "r", "г", "года", "р", "року", "m", "feira",
+    "der", "am", "vom", "er", "e", "o", "r", "г", "года", "р", "року", "m", "feira", "gada",
 ];
 const YEAR_MARKS: [&str; 2] = ["年", "년"];
 const MONTH_MARKS: [&str; 2] = ["月", "월"];

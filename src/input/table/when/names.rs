@@ -13,10 +13,10 @@ use writeable::TryWriteable;
 use crate::date::{Weekday, parse_month};
 use crate::input::table::fold::fold;
 
-const LANGUAGES: [&str; 44] = [
-    "af", "ar", "be", "bg", "ca", "cs", "cy", "da", "de", "de-AT", "el", "es", "et", "eu", "fi", "fr", "ga",
-    "gl", "he", "hi", "hr", "hu", "id", "is", "it", "ja", "ko", "lt", "lv", "ms", "nl", "no", "pl", "pt",
-    "ro", "ru", "sk", "sl", "sr", "sr-Latn", "sv", "tr", "uk", "zh",
+const LANGUAGES: [&str; 42] = [
+    "af", "ar", "be", "bg", "ca", "cs", "cy", "da", "de", "de-AT", "el", "es", "et", "fi", "fr", "gl", "he",
+    "hi", "hr", "hu", "id", "is", "it", "ja", "ko", "lt", "lv", "ms", "nl", "no", "pl", "pt", "ro", "ru",
+    "sk", "sl", "sr", "sr-Latn", "sv", "tr", "uk", "zh",
 ];
 
 /// Spellings that spreadsheets and people use, and CLDR does not.
@@ -55,7 +55,9 @@ impl MonthName {
     }
 
     pub fn find(word: &str) -> Option<Self> {
-        parse_month(word).map_or_else(|_| MONTHS.get(word).copied(), Self::of_number)
+        // Hebrew joins its "in" to the month.
+        let foreign = || MONTHS.get(word).or_else(|| MONTHS.get(word.strip_prefix('ב')?)).copied();
+        parse_month(word).map_or_else(|_| foreign(), Self::of_number)
     }
 
     pub fn languages(&self) -> Languages {
@@ -109,7 +111,7 @@ static WEEKDAYS: LazyLock<FxHashMap<String, WeekdayName>> = LazyLock::new(|| {
     let mut weekdays = FxHashMap::<String, WeekdayName>::default();
     // 2023 began on a Sunday.
     let days: Vec<_> = (1..=7).filter_map(|day| Date::try_new_gregorian(2023, 1, day).ok()).collect();
-    for_each_name(&["EEEE", "EEE", "EEEEEE"], &days, |_, index, name| {
+    for_each_name(&["EEEE", "EEE", "EEEEEE", "cccc"], &days, |_, index, name| {
         for word in words(name) {
             weekdays.entry(word.to_owned()).or_default().0 |= 1 << index;
         }
