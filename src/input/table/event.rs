@@ -7,7 +7,7 @@ use super::sheet::Cell;
 use super::when::{Clock, Day, Span, Year};
 use super::words::{self, Role};
 use crate::base::{Diagnostic, Result};
-use crate::date::{Rule, Time, Written, Ymd};
+use crate::date::{Rule, Time, Weekday, Written, Ymd, parse_month};
 use crate::event::{RichText, RuledEvent};
 
 /// When a row's event is.
@@ -98,7 +98,7 @@ impl<'a> Cells<'a> {
             Ok(span) => span,
             Err(error) => {
                 let is_rule = |rule: &Rule| end.is_none() && !matches!(rule, Rule::Day(_));
-                let text = Some(&date.text).filter(|text| text.len() <= super::limits::SHORT_CELL);
+                let text = Some(&date.text).filter(|text| is_meant_as_rule(text));
                 let first = text
                     .and_then(|text| Rule::parse(text, self.habits.order).ok())
                     .filter(is_rule)
@@ -172,6 +172,22 @@ impl<'a> Cells<'a> {
         }
         Ok(())
     }
+}
+
+/// `Monday` and `March 2027` are rules in an agenda file, but in a table more likely headings or
+/// unfinished dates. A rule here has a word of its own, or counts weekdays.
+fn is_meant_as_rule(text: &str) -> bool {
+    const JOINING_WORDS: [&str; 12] =
+        ["st", "nd", "rd", "th", "of", "the", "in", "and", "or", "to", "from", "until"];
+    let lower = text.to_lowercase();
+    let words: Vec<&str> =
+        lower.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty()).collect();
+    let is_weekday = |word: &str| Weekday::parse(word).is_ok();
+    let is_own =
+        |word: &&str| !JOINING_WORDS.contains(word) && !is_weekday(word) && parse_month(word).is_err();
+    let counts_weekdays = |pair: &[&str]| JOINING_WORDS[..4].contains(&pair[0]) && is_weekday(pair[1]);
+    text.len() <= super::limits::SHORT_CELL
+        && (words.iter().any(is_own) || words.windows(2).any(counts_weekdays))
 }
 
 /// Exports put an apostrophe before a text that a spreadsheet would take for a formula.

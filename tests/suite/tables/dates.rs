@@ -111,6 +111,9 @@ fn what_only_looks_like_a_day_is_never_guessed() {
         "270305",
         "5 Marsh 2027",
         "Monday",
+        "Mon-Fri",
+        "5 and 7 March",
+        "2e lundi de mai",
     ];
     let rows: String = cells.iter().map(|cell| format!("{cell};B\n")).collect();
     let (lines, messages) = read_leniently(&format!("date;text\n2027-03-05;A\n{rows}"), "");
@@ -139,6 +142,8 @@ fn a_weekday_that_does_not_fit_is_a_warning() {
 
 #[test]
 fn rules_are_dates_too() {
+    assert_eq!(read("date,text\n4th Thursday of November,A"), ["2027-11-25 A"]);
+    assert_eq!(read("date,text\nevery Friday,A").len(), 53);
     assert_eq!(read("date,text\nEaster + 39,A\nlast Monday of May,B"), ["2027-05-06 A", "2027-05-31 B"]);
 }
 

@@ -3,7 +3,7 @@
 use super::names::{MonthName, WeekdayName};
 use crate::date::{DateOrder, Ymd};
 
-/// Words that only join or end a date's parts.
+/// Words that only join or end a date's parts. The first four end English ordinals.
 const FILLERS: [&str; 31] = [
     "st", "nd", "rd", "th", "of", "the", "on", "from", "de", "del", "d", "di", "du", "le", "el", "il", "den",
     "der", "am", "vom", "er", "e", "o", "r", "г", "года", "р", "року", "m", "feira", "gada",
@@ -133,6 +133,14 @@ impl Day {
             let mut weekday = None;
             for (index, token) in tokens.iter().enumerate() {
                 if !token.is_number() && !used(index) && !FILLERS.contains(&token.text) {
+                    // In `4th Thursday of November` and `May 2nd Sunday`, the number counts weekdays.
+                    let follows_ordinal =
+                        index > 0 && token.gap == " " && FILLERS[..4].contains(&tokens[index - 1].text);
+                    if follows_ordinal
+                        || index > start && (index..tokens.len()).any(|later| later == end || used(later))
+                    {
+                        return None;
+                    }
                     weekday = Some(WeekdayName::find(token.text)?);
                 }
             }
