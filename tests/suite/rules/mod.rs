@@ -128,6 +128,8 @@ fn repeats() {
         &[
             ("every Tuesday", "03-02 03-09 03-16 03-23 03-30"),
             ("Tuesdays", "03-02 03-09 03-16 03-23 03-30"),
+            ("Tuesdays in March", "03-02 03-09 03-16 03-23 03-30"),
+            ("full moon in March", "03-22"),
             ("every Tuesday in April", ""),
             ("every Tuesday in November to March", "03-02 03-09 03-16 03-23 03-30"),
             ("every Mon, Wed and Fri until 2027-03-08", "03-01 03-03 03-05 03-08"),

@@ -1,13 +1,14 @@
 //! Reads a date rule from its English words.
 
+mod advice;
 mod moves;
 mod repeats;
 
 use super::cycle::Unit;
 use super::limits::RULE_WORDS;
-use super::words::{self, items, split_at};
+use super::words::{self, split_at};
 use super::{DayKind, Months, Nth, OtherDay, Rule, other_names};
-use crate::base::{Diagnostic, Result, limits, nearest};
+use crate::base::{Diagnostic, Result, limits};
 use crate::date::written::{full_year, month_number, ordinal_number};
 use crate::date::{Calendar, DateOrder, Weekday, Written};
 
@@ -126,7 +127,14 @@ impl<'a> Reader<'a> {
         let every = interval.and_then(|(every, unit)| (unit == Unit::Month).then_some(every));
         let months = || if every.is_some() { Ok(Months::ALL) } else { Months::read(months) };
         let rule = match DayKind::read(head) {
-            Some(DayKind::Day) if words[1] == "of" && self.depth == 0 => Err(self.unreadable()),
+            Some(DayKind::Sky(_)) if head.ends_with(&["quarter"]) => {
+                self.ambiguous("write \"last quarter moon of May\", or \"1 October to 31 December\"")
+            }
+            Some(
+                DayKind::Day | DayKind::Named(_) | DayKind::Weekday | DayKind::Weekend | DayKind::Workday,
+            ) if self.depth == 0 && !head.iter().any(|word| word.ends_with("days")) => {
+                self.ambiguous("write \"first Monday of May\" or \"every Monday in May\"")
+            }
             Some(kind) => months().map(|months| Rule::Every(kind).only_on(Rule::Months(months))),
             None if head == ["easter"] => return None,
             None => Nth::read(head, months).unwrap_or_else(|| Err(self.unreadable())),
@@ -154,39 +162,33 @@ impl<'a> Reader<'a> {
                 let day = Nth::read(&[day], || Ok(Months::ALL)).unwrap_or_else(|| Err(self.unreadable()))?;
                 Ok(day.only_on(self.day(&[weekday])?))
             }
-            _ => Written::parse(&words.join(" "), self.order).map(Rule::Day).map_err(|error| {
-                let other_month = || items(words).find_map(other_names::nearest_month);
-                match error.message() {
-                    message if message.starts_with("cannot read") => self.unreadable(),
-                    message
-                        if message.starts_with("unknown month")
-                            && !error.hints().any(|hint| hint.ends_with('?')) =>
-                    {
-                        other_month()
-                            .into_iter()
-                            .fold(error, |error, name| error.hint(format!("did you mean `{name}`?")))
-                    }
-                    _ => error,
-                }
-            }),
+            _ => self.written(words),
         }
     }
 
+    fn written(self, words: &[&str]) -> Result<Rule> {
+        let error = match Written::parse(&words.join(" "), self.order) {
+            Ok(day) => return Ok(Rule::Day(day)),
+            Err(error) => error,
+        };
+        let is_prose = words.iter().any(|word| matches!(*word, "and" | "except") || word.contains(':'))
+            || words.first().is_some_and(|word| Weekday::parse(word).is_ok());
+        if is_prose || error.message().starts_with("cannot read") {
+            return Err(self.unreadable());
+        }
+        let lacks_a_guess =
+            error.message().starts_with("unknown month") && !error.hints().any(|hint| hint.ends_with('?'));
+        Err(match words.iter().filter(|_| lacks_a_guess).find_map(|word| other_names::nearest_month(word)) {
+            Some(name) => error.hint(format!("did you mean `{name}`?")),
+            None => error,
+        })
+    }
+
     fn unreadable(self) -> Diagnostic {
-        const KEYWORDS: [&str; 12] = [
-            "easter", "every", "after", "before", "first", "second", "third", "fourth", "last", "workday",
-            "month", "orthodox",
-        ];
-        let known = [&KEYWORDS[..], &Weekday::WORDS].concat();
-        let slip = words::split(self.text).into_iter().find_map(|word| {
-            let is_known =
-                word.len() < 5 || month_number(&word).is_some() || DayKind::read(&[&word]).is_some();
-            nearest(&word, &known)
-                .filter(|name| !is_known && !word.starts_with(name.as_str()))
-                .zip(Some(word))
-        });
-        let error = Diagnostic::error(format!("cannot read `{}` as a date", self.text));
-        (slip.into_iter().fold(error, |error, (name, word)| error.hint(format!("did you mean `{name}` for `{word}`?"))))
-            .hint("write it like 2027-06-06, \"6 June\", \"Easter + 39\", \"last Monday of May\" or \"every Tuesday\"")
+        advice::unreadable(self.text)
+    }
+
+    fn ambiguous(self, hint: &str) -> Result<Rule> {
+        Err(Diagnostic::error(format!("`{}` can be read in two ways", self.text)).hint(hint))
     }
 }

@@ -35,20 +35,17 @@ impl Reader<'_> {
 
     /// What follows an "every" that names no interval.
     fn every(self, words: &[&str]) -> Result<Rule> {
-        let unclear = |hint: &str| {
-            Err(Diagnostic::error(format!("`{}` can be read in two ways", self.text)).hint(hint))
-        };
         match words {
             ["other", days @ ..] => match DayKind::read(days) {
                 Some(kind @ DayKind::Named(_)) => self.cycle(2, Unit::Week, Some(Rule::Every(kind))),
                 _ => Err(self.unreadable()),
             },
             [nth, days @ ..] if words::place(nth).is_some() && DayKind::read(days).is_some() => {
-                unclear("write \"every 2 weeks on Tuesday\" or \"2nd Tuesday of every month\"")
+                self.ambiguous("write \"every 2 weeks on Tuesday\" or \"2nd Tuesday of every month\"")
             }
-            [day, "after" | "before" | "on", ..] if DayKind::read(&[day]).is_some() => {
-                unclear("leave out `every` for one day, or write \"every Tuesday from 1 March to 30 June\"")
-            }
+            [day, "after" | "before" | "on", ..] if DayKind::read(&[day]).is_some() => self.ambiguous(
+                "leave out `every` for one day, or write \"every Tuesday from 1 March to 30 June\"",
+            ),
             _ => self.inner(words),
         }
     }
