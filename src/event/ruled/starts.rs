@@ -27,6 +27,11 @@ impl RuledEvent {
             None => self.kept(self.before_move(window), window, context)?,
         };
         starts.retain(|start| window.contains(start.day));
+        if self.move_to.is_some() {
+            // Several can be moved onto one day.
+            starts.sort_by_key(|start| (start.day, start.time));
+            starts.dedup_by_key(|start| (start.day, start.time));
+        }
         self.warn_of_idle_exceptions(context, expansion)?;
         Ok(starts)
     }

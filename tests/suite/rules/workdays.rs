@@ -47,6 +47,8 @@ fn moves_off_weekends_and_holidays() {
     assert_eq!(moved("nearest"), "2026-07-03 2027-07-05 2028-07-04");
     let new_year = desk("date = \"1 January\"\nmove_to = \"nearest-workday\"\nsince = 2000");
     assert_eq!(new_year.lines("--year 2027"), ["2027-01-01 X (27)", "2027-12-31 X (28)"]);
+    let weekend = "date = \"1st and 2nd of May\"\nmove_to = \"next-workday\"";
+    assert_eq!(days(weekend, "--year 2027"), "05-03");
     let rent = "date = \"1st of every month\"\nmove_to = \"next-workday\"\nexcept = 2027-05-03";
     assert_eq!(days(rent, "--from 2027-05-01 --to 2027-06-30"), "2027-06-01");
 }
