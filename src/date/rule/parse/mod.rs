@@ -13,8 +13,12 @@ use crate::date::written::{full_year, month_number, ordinal_number};
 use crate::date::{Calendar, DateOrder, Weekday, Written};
 
 impl Rule {
+    /// Refuses a bare "Monday" or "Holidays", which outside an agenda file is rarely a rule.
     pub fn parse(text: &str, order: Option<DateOrder>) -> Result<Self> {
-        Self::parse_repeat(text, order, None)
+        Reader::new(text, order, None).read(|reader, words| match reader.day(words) {
+            Ok(Self::Every(kind)) if !matches!(kind, DayKind::Sky(_)) => Err(reader.unreadable()),
+            _ => reader.rule(words),
+        })
     }
 
     /// `start` is the day from which a rule such as "every 2 weeks" counts.
