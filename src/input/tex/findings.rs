@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
+
 use crate::base::{Diagnostic, Locate, Origin, Result, Source};
 use crate::date::DateRange;
 use crate::event::{Event, Expansion, Series};
@@ -11,6 +13,8 @@ use crate::settings::{Month, Set, Year};
 #[derive(Default)]
 pub(super) struct Findings {
     contents: Contents,
+    /// A loop may ask for the same year's set again and again.
+    sets: FxHashSet<(Set, DateRange)>,
     /// The zone that `\settimezone` named last.
     zone: Option<String>,
     /// Whether moons or seasons have been asked for in the zone of the settings.
@@ -23,7 +27,9 @@ impl Findings {
     }
 
     pub fn add_set(&mut self, set: Set, days: DateRange, origin: Origin) {
-        self.add(days, YearOfSet { set, days, origin });
+        if self.sets.insert((set, days)) {
+            self.add(days, YearOfSet { set, days, origin });
+        }
     }
 
     fn add(&mut self, days: DateRange, series: impl Series + 'static) {

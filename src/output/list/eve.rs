@@ -9,19 +9,27 @@ use crate::base::{Diagnostic, Warnings};
 use crate::event::{Emphasis, Entry, EventList, Kind};
 use crate::input::{ACCENTS, Accent, Dialect, script_digit, symbols};
 
+/// In a list in Japanese, every entry would have a warning.
+const MOST_WARNINGS: usize = 20;
+
 pub(super) fn write(list: &EventList, warnings: &mut Warnings) -> String {
     let mut writer = Writer::default();
+    let mut count = 0;
     for entry in list.entries() {
         writer.entry(entry);
-        if !writer.unsettable.is_empty() {
-            let message = format!(
-                "plain TeX cannot set `{}` in “{}”, so it is written as UTF-8",
-                std::mem::take(&mut writer.unsettable),
-                entry.text()
-            );
+        let letters = std::mem::take(&mut writer.unsettable);
+        count += usize::from(!letters.is_empty());
+        if !letters.is_empty() && count <= MOST_WARNINGS {
+            let message =
+                format!("plain TeX cannot set `{letters}` in “{}”, so it is written as UTF-8", entry.text());
             let hint = "typeset the list with XeTeX or LuaTeX, in a font that has it";
             warnings.push(Diagnostic::warning(message).hint(hint).at(&entry.event.origin));
         }
+    }
+    if count > MOST_WARNINGS {
+        warnings.push(Diagnostic::warning(format!(
+            "in all, {count} entries hold UTF-8 that plain TeX cannot set"
+        )));
     }
     writer.tex
 }
