@@ -26,6 +26,7 @@ pub(crate) struct Face {
 pub(super) type Flaw = &'static str;
 
 pub(super) const DAMAGED: Flaw = "it is damaged, or is not a TrueType or OpenType font";
+const NO_OUTLINES: Flaw = "it has no outlines";
 
 impl Face {
     /// One of the fonts within the program, which need no checks.
@@ -47,7 +48,8 @@ impl Face {
         let is_whole = (tables.table_directory().table_records().iter())
             .all(|table| u64::from(table.offset()) + u64::from(table.length()) <= data.len() as u64);
         let font = Font::new(data.clone(), index).ok_or(DAMAGED)?;
-        if !is_whole || font.units_per_em() < 16 || tables.hmtx().is_err() || !font.charmap().has_unicode() {
+        let has_scale = tables.head().is_ok_and(|head| (16..=16_384).contains(&head.units_per_em()));
+        if !is_whole || !has_scale || tables.hmtx().is_err() || !font.charmap().has_unicode() {
             return Err(DAMAGED);
         }
         if tables.os2().is_ok_and(|table| forbids_embedding(table.fs_type())) {
@@ -55,14 +57,24 @@ impl Face {
         }
         let has = |tag: &[u8; 4]| tables.table_data(Tag::new(tag)).is_some();
         let has_pictures = has(b"CBDT") || has(b"sbix");
-        if !has_pictures && font.outline_glyphs().is_empty() {
-            return Err("it has no outlines");
-        }
         let can_be_subset = !has_pictures
             && !has(b"VARC")
             && subsetter::subset(&data, index, &subsetter::GlyphRemapper::new()).is_ok();
         let units_per_em = f32::from(font.units_per_em());
-        Ok(Arc::new(Self { font, data, index, units_per_em, can_be_subset, is_trusted: false }))
+        let face = Self { font, data, index, units_per_em, can_be_subset, is_trusted: false };
+        face.check_letters()?;
+        Ok(Arc::new(face))
+    }
+
+    /// Finds fonts whose tables can be read but would print nothing, or all in one heap.
+    fn check_letters(&self) -> Result<(), Flaw> {
+        const SAMPLE: usize = 256;
+        const WIDEST_IN_EMS: f32 = 10.0;
+        let glyphs = self.font.charmap().unicodes().take(SAMPLE).map(|(_, glyph)| glyph.to_u32() as u16);
+        let mut inked = glyphs.filter(|&glyph| !matches!(self.drawing(glyph), Drawing::Nothing)).peekable();
+        inked.peek().ok_or(NO_OUTLINES)?;
+        let has_width = inked.map(|glyph| self.advance(glyph)).any(|ems| ems > 0.0 && ems < WIDEST_IN_EMS);
+        if has_width { Ok(()) } else { Err(DAMAGED) }
     }
 
     /// A variable font at the weight and slant of `style`; any other as it is.
@@ -125,8 +137,8 @@ fn forbids_embedding(permissions: u16) -> bool {
     const USAGE: u16 = 0x000e;
     const RESTRICTED: u16 = 0x0002;
     const NO_SUBSETS: u16 = 0x0100;
-    const NO_OUTLINES: u16 = 0x0200;
-    permissions & USAGE == RESTRICTED || permissions & (NO_SUBSETS | NO_OUTLINES) != 0
+    const BITMAPS_ONLY: u16 = 0x0200;
+    permissions & USAGE == RESTRICTED || permissions & (NO_SUBSETS | BITMAPS_ONLY) != 0
 }
 
 impl std::fmt::Debug for Face {

@@ -78,14 +78,19 @@ fn an_unknown_font_is_an_error() {
 #[test]
 fn a_font_that_is_broken_or_may_not_be_embedded_is_an_error() {
     let whole = shipped("SourceSerif4-Regular.otf");
-    let mut without_outlines = whole.clone();
-    without_outlines[table_start(&whole, b"CFF ")..][..2_000].fill(0xff);
+    let erased = |tag, length| {
+        let mut font = whole.clone();
+        font[table_start(&whole, tag)..][..length].fill(0);
+        font
+    };
     for (bytes, cause) in [
         (Vec::new(), "font `bad.otf`"),
         (b"<html>Not found</html>".to_vec(), "damaged"),
         (whole[..100].to_vec(), "damaged"),
         (whole[..whole.len() / 2].to_vec(), "damaged"),
-        (without_outlines, "no outlines"),
+        (erased(b"CFF ", 2_000), "no outlines"),
+        (erased(b"head", 54), "damaged"),
+        (erased(b"hmtx", 5_800), "damaged"),
         (with_permissions(&whole, 0x0002), "licence"),
         (with_permissions(&whole, 0x0200), "licence"),
     ] {
