@@ -1,7 +1,6 @@
 //! Placed pages as a preamble and an environment for each page.
 
 use std::fmt::Write;
-use std::path::Path;
 use std::sync::Arc;
 
 use tera::{Context, Tera, Value};
@@ -10,6 +9,7 @@ use super::escape::{Number, measures, pdf_string};
 use super::fonts::{Fonts, script_name};
 use super::items::{Pen, push_links};
 use super::names::color_value;
+use super::path::picture_path;
 use super::template::{TEX_DELIMITERS, record};
 use crate::base::{Diagnostic, Point, Rect, Result, Warnings};
 use crate::event::EventList;
@@ -120,37 +120,6 @@ fn catalog(document: &Document) -> String {
         if document.facing { " /PageLayout /TwoPageRight" } else { "" },
         if document.right_to_left { " /Direction /R2L" } else { "" },
     )
-}
-
-/// In full, so that the file compiles from any folder.
-fn picture_path(path: &Path) -> Result<String> {
-    let whole = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-    // TeX drops quotes from a file's name, and reads `$NAME` in it as a variable.
-    let is_usable =
-        |text: &&str| !text.contains(|letter: char| letter.is_control() || "\"$".contains(letter));
-    let Some(text) = whole.to_str().filter(is_usable) else {
-        return Err(Diagnostic::error(format!("TeX cannot open the picture `{}`", whole.display()))
-            .hint("rename it: its path must be UTF-8, without `\"` or `$`"));
-    };
-    let mut latex = String::new();
-    for letter in text.replace(std::path::MAIN_SEPARATOR, "/").chars() {
-        if "\\{}%#^~&".contains(letter) || (letter == ' ' && latex.ends_with(' ')) {
-            let _ = write!(latex, r"\Byte{{{}}}", u32::from(letter));
-        } else {
-            latex.push(letter);
-        }
-    }
-    Ok(if latex.is_ascii() { latex } else { wrap_beyond_ascii(&latex) })
-}
-
-/// To pdflatex such characters are macros.
-fn wrap_beyond_ascii(latex: &str) -> String {
-    let letters: Vec<char> = latex.chars().collect();
-    let wrapped = |group: &[char]| match group[0].is_ascii() {
-        true => String::from_iter(group),
-        false => format!(r"\detokenize{{{}}}", String::from_iter(group)),
-    };
-    letters.chunk_by(|a, b| a.is_ascii() == b.is_ascii()).map(wrapped).collect()
 }
 
 fn warn_about_engines(fonts: &Fonts, events: &EventList, warnings: &mut Warnings) {

@@ -8,6 +8,7 @@ mod limits;
 mod line;
 mod model;
 mod names;
+mod path;
 mod repeats;
 mod template;
 

@@ -1,0 +1,149 @@
+//! The pages: their number, size, ink, pictures and links.
+
+use super::{ENGINES, Raster, build_both, compile, page_texts};
+use crate::common::{Desk, assert_holds};
+
+/// Each page's boxes, in whole points.
+fn page_boxes(desk: &Desk, pdf: &str) -> Vec<String> {
+    let info = desk.tool("pdfinfo", &format!("-box -l 9999 {pdf}")).stdout;
+    let rounded =
+        |word: &str| word.parse::<f64>().map_or(word.to_owned(), |value| format!("{:.0}", value + 0.03));
+    let boxes = info
+        .lines()
+        .filter(|line| ["MediaBox", "TrimBox", "BleedBox"].iter().any(|name| line.contains(name)));
+    boxes.map(|line| line.split_whitespace().map(rounded).collect::<Vec<_>>().join(" ")).collect()
+}
+
+/// Under each engine: the boxes and characters of every page are those of our PDF, and so is the ink of one.
+fn assert_like_our_pdf(desk: &Desk, arguments: &str) {
+    build_both(desk, arguments);
+    let sorted = |text: String| {
+        let mut letters = Vec::from_iter(text.chars());
+        letters.sort_unstable();
+        String::from_iter(letters)
+    };
+    let characters = |pdf| Vec::from_iter(page_texts(desk, pdf).into_iter().map(sorted));
+    let (boxes, texts) = (page_boxes(desk, "ours.pdf"), characters("ours.pdf"));
+    let page = texts.len() / 2 + 1;
+    let ours = Raster::of(desk, "ours.pdf", page, 50);
+    for engine in ENGINES {
+        compile(desk, engine);
+        assert_eq!(page_boxes(desk, "doc.pdf"), boxes, "{engine}: {arguments}");
+        for (theirs, ours) in characters("doc.pdf").iter().zip(&texts) {
+            assert_eq!(theirs, ours, "{engine}: {arguments}");
+        }
+        let theirs = Raster::of(desk, "doc.pdf", page, 50);
+        let share = ours.share_found_in(&theirs).min(theirs.share_found_in(&ours));
+        assert!(share > 0.9, "{engine}: {arguments}: {share} of the ink of page {page} is in place");
+    }
+}
+
+#[test]
+fn every_style_gives_the_pages_of_the_pdf() {
+    let desk = Desk::with_sample("family.toml");
+    let styles = desk.succeeds("styles").stdout;
+    assert!(styles.lines().count() >= 4);
+    for style in styles.lines().filter_map(|line| line.split(' ').next()) {
+        let period = if style == "perpetual" { "" } else { "--from 2027-03-01 --to 2027-03-31" };
+        assert_like_our_pdf(&desk, &format!("family.toml --style {style} {period}"));
+    }
+}
+
+#[test]
+fn sheets_marks_and_dots_are_those_of_the_pdf() {
+    let desk = Desk::with_sample("family.toml");
+    for settings in [
+        "--style a6 --month 3 --booklet a4",
+        "--style wall --month 3 --paper a5 --booklet a4",
+        "--style wall --month 3 --bleed 3mm --crop-marks --theme classic",
+        "--style a5 --month 3 --ruling dotted --language de",
+    ] {
+        assert_like_our_pdf(&desk, &format!("family.toml {settings}"));
+    }
+}
+
+#[test]
+fn only_the_basic_packages_are_read() {
+    let desk = Desk::with_sample("family.toml");
+    desk.succeeds("build family.toml --style wall --month 10 -o doc.tex");
+    let allowed =
+        ["texlive-base", "texlive-latex-base", "texlive-luatex", "texlive-xetex", "lmodern", "fonts-lmodern"];
+    for engine in ENGINES {
+        compile(&desk, engine);
+        let record = desk.read_text("doc.fls");
+        let files: Vec<&str> = record.lines().filter_map(|line| line.strip_prefix("INPUT ")).collect();
+        let packaged = |file: &&&str| file.starts_with("/usr/share/") && !file.contains("/web2c/");
+        let owners = desk.tool(
+            "dpkg",
+            &format!("-S {}", Vec::from_iter(files.iter().filter(packaged).copied()).join(" ")),
+        );
+        for line in owners.stdout.lines() {
+            assert!(allowed.contains(&line.split(':').next().unwrap()), "{engine}: {line}");
+        }
+    }
+}
+
+#[test]
+fn links_and_bookmarks_lead_where_they_do_in_the_pdf() {
+    let desk = Desk::with_sample("family.toml");
+    build_both(&desk, "family.toml --style planner --from 2027-02-25 --to 2027-03-05 --title 'Núria (#1)'");
+    desk.write(
+        "links.js",
+        "var pdf = new Document(scriptArgs[0]);
+         for (var i = 0; i < pdf.countPages(); i++) pdf.loadPage(i).getLinks().forEach(function (link) {
+             print(i, Math.round(link.bounds[0] / 10 + 0.013), Math.round(link.bounds[3] / 10 + 0.013), link.uri.split('&')[0]);
+         });",
+    );
+    let targets = |pdf: &str| {
+        let text = desk.tool("mutool", &format!("run links.js {pdf}")).stdout
+            + &desk.tool("mutool", &format!("show {pdf} outline")).stdout;
+        let mut lines = Vec::from_iter(text.lines().map(|line| line.split('&').next().unwrap().to_owned()));
+        lines.sort();
+        lines
+    };
+    let ours = targets("ours.pdf");
+    assert!(ours.len() > 100 && ours.iter().any(|line| line.contains("March 2027")), "{ours:?}");
+    for engine in ENGINES {
+        compile(&desk, engine);
+        assert_eq!(targets("doc.pdf"), ours, "{engine}");
+        assert_holds(&desk.tool("pdfinfo", "doc.pdf").stdout, &["Núria (#1)"]);
+    }
+}
+
+/// A JPEG file with an EXIF segment that holds only this orientation.
+fn oriented(jpeg: &[u8], orientation: u8) -> Vec<u8> {
+    let segment = b"\xff\xe1\0\x22Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0";
+    [&jpeg[..2], segment, &[orientation, 0, 0, 0, 0, 0, 0], &jpeg[2..]].concat()
+}
+
+#[test]
+fn pictures_are_upright_and_cropped_whatever_their_path() {
+    let (desk, folder) = (Desk::with_sample("family.toml"), "my  100% #1 {é} (a_b) ~^^&");
+    desk.tool(
+        "convert",
+        "( xc:red xc:lime +append ) ( xc:blue xc:yellow +append ) -append -scale 1800x1200! base.jpg",
+    );
+    for orientation in 1..=8 {
+        desk.write(&format!("{folder}/0{orientation}.jpg"), oriented(&desk.read("base.jpg"), orientation));
+    }
+    desk.tool("convert", &format!("base.jpg '{folder}/09.png'"));
+    build_both(
+        &desk,
+        &format!("family.toml --style photo --from 2027-01-01 --to 2027-09-30 --photos '{folder}'"),
+    );
+    let ours = Vec::from_iter((2..=10).map(|page| Raster::of(&desk, "ours.pdf", page, 12)));
+    for engine in ENGINES {
+        compile(&desk, engine);
+        for (ours, page) in ours.iter().zip(2..) {
+            let theirs = Raster::of(&desk, "doc.pdf", page, 12);
+            let differs = |(a, b): &(&[u8; 3], &[u8; 3])| a.iter().zip(*b).any(|(a, b)| a.abs_diff(*b) > 160);
+            let wrong = ours.pixels.iter().zip(&theirs.pixels).filter(differs).count();
+            assert!(wrong * 50 < ours.pixels.len(), "{engine}: {wrong} pixels of page {page} differ");
+        }
+    }
+    desk.write("a (b/01.jpg", desk.read("base.jpg"));
+    desk.fails(
+        "build --style photo --year 2027 --month 1 --photos 'a (b' -o doc.tex",
+        &["TeX cannot open", "rename it"],
+    );
+}
