@@ -42,7 +42,7 @@ pub(super) fn push_line(latex: &mut String, line: &Shaped, style: TextStyle, fon
         let is_bold = piece.style.weight == Weight::Bold && style.font.weight != Weight::Bold;
         let is_italic = piece.style.italic && !style.font.italic;
         let mut openings = String::new();
-        openings.extend(is_bold.then_some(r"\textbf{").into_iter().chain(is_italic.then_some(r"\textit{")));
+        openings.extend(is_bold.then_some(r"\Strong{").into_iter().chain(is_italic.then_some(r"\textit{")));
         let _ = match (piece.setting, piece.right_to_left) {
             (Setting::Font(font), true) => write!(openings, r"\RightToLeft{{{}}}{{", fonts.name(font)),
             (Setting::Font(font), false) => write!(openings, r"\Font{{{}}}{{", fonts.name(font)),

@@ -7,7 +7,7 @@ const TAKEN: &str = "Alph Arrowvert At Big Bigg Biggl Biggm Biggr Bigl Bigm Bigr
     Delta Diamond Downarrow Fill Font Frame Gamma Hidden Huge Im Italic Join Lambda Large Latin Leaf Leftarrow \
     Leftrightarrow Light Line Link Longleftarrow Longleftrightarrow Longrightarrow MainFont Missing Moon Omega \
     Page Phi Pi Picture Pr Properties Psi Re Ref Regular Relbar Repeat RightToLeft Rightarrow Roman Sigma Size \
-    Spaced Stamp Theta Trim Uchar Ucharcat Umathcode Uparrow Updownarrow Upright Upsilon Vert Xi";
+    Spaced Stamp Strong Theta Trim Uchar Ucharcat Umathcode Uparrow Updownarrow Upright Upsilon Vert Xi";
 
 /// The first words of LaTeX's longer commands, such as `\UseHook`.
 const TAKEN_FIRST_WORDS: &str = "Activate Add After Argument At Before Boolean Case Check Class Clear Count \

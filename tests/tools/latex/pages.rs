@@ -90,22 +90,27 @@ fn links_and_bookmarks_lead_where_they_do_in_the_pdf() {
     desk.write(
         "links.js",
         "var pdf = new Document(scriptArgs[0]);
-         for (var i = 0; i < pdf.countPages(); i++) pdf.loadPage(i).getLinks().forEach(function (link) {
-             print(i, Math.round(link.bounds[0] / 10 + 0.013), Math.round(link.bounds[3] / 10 + 0.013), link.uri.split('&')[0]);
+         for (var page = 0; page < pdf.countPages(); page++) pdf.loadPage(page).getLinks().forEach(function (link) {
+             print(page, link.uri.match(/page=(\\d+)/)[1], link.bounds.join(' '));
          });",
     );
-    let targets = |pdf: &str| {
-        let text = desk.tool("mutool", &format!("run links.js {pdf}")).stdout
-            + &desk.tool("mutool", &format!("show {pdf} outline")).stdout;
-        let mut lines = Vec::from_iter(text.lines().map(|line| line.split('&').next().unwrap().to_owned()));
-        lines.sort();
-        lines
+    // Each as its page, its target and its corners.
+    let links = |pdf: &str| -> Vec<Vec<f64>> {
+        let text = desk.tool("mutool", &format!("run links.js {pdf}")).stdout;
+        text.lines().map(|line| line.split(' ').map(|number| number.parse().unwrap()).collect()).collect()
     };
-    let ours = targets("ours.pdf");
-    assert!(ours.len() > 100 && ours.iter().any(|line| line.contains("March 2027")), "{ours:?}");
+    let outline = |pdf: &str| desk.tool("mutool", &format!("show {pdf} outline")).stdout;
+    let (our_links, our_outline) = (links("ours.pdf"), outline("ours.pdf"));
+    assert!(our_links.len() > 100 && our_outline.contains("March 2027"));
     for engine in ENGINES {
         compile(&desk, engine);
-        assert_eq!(targets("doc.pdf"), ours, "{engine}");
+        let their_links = links("doc.pdf");
+        assert_eq!(their_links.len(), our_links.len(), "{engine}");
+        for ours in &our_links {
+            let is_same = |theirs: &Vec<f64>| ours.iter().zip(theirs).all(|(a, b)| (a - b).abs() < 0.1);
+            assert!(their_links.iter().any(is_same), "{engine}: {ours:?}");
+        }
+        assert_eq!(outline("doc.pdf"), our_outline, "{engine}");
         assert_holds(&desk.tool("pdfinfo", "doc.pdf").stdout, &["Núria (#1)"]);
     }
 }
