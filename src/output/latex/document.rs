@@ -44,12 +44,10 @@ pub(super) fn write(document: &Document, events: &EventList, warnings: &mut Warn
     Ok(Latex { preamble: preamble(document, pen)?, pages })
 }
 
-/// The face of the first ASCII letter or digit: the main one, since every style prints some.
+/// The face of the first text that is all ASCII, which needs no fallback.
 fn latin_face(items: &[Item]) -> Option<&Arc<Face>> {
     items.iter().find_map(|item| match item {
-        Item::Text(text) => (text.shaped.runs.iter())
-            .find(|run| text.shaped.text[run.bytes.clone()].bytes().all(|byte| byte.is_ascii_alphanumeric()))
-            .map(|run| &run.face),
+        Item::Text(text) if text.shaped.text.is_ascii() => text.shaped.runs.first().map(|run| &run.face),
         Item::Stamp { stamp, .. } => latin_face(&stamp.items),
         Item::Leaf(leaf) => latin_face(&leaf.items),
         _ => None,

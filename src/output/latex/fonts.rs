@@ -17,6 +17,9 @@ const SANS_STAND_INS: &str = "Noto Sans=0.92,DejaVu Sans=0.84,Arial=0.94,Symbola
 const SERIF_STAND_INS: &str =
     "Noto Serif=0.92,DejaVu Serif=0.84,Times New Roman=1.05,DejaVu Sans=0.84,Symbola=1";
 
+/// What the preamble calls the user's own font.
+const MAIN: &str = "Main";
+
 #[derive(Clone, PartialEq)]
 struct Family {
     name: String,
@@ -49,7 +52,7 @@ impl Fonts {
         let own = main.clone().filter(|family| !["Source Sans 3", "Source Serif 4"].contains(&&*family.name));
         let list: Vec<Font> = (own.into_iter())
             .map(|family| Font {
-                name: "Main".into(),
+                name: MAIN.into(),
                 family,
                 script: Script::Latin,
                 characters: BTreeSet::new(),
@@ -76,7 +79,8 @@ impl Fonts {
     /// The index of the font for `text`, which `face` has set.
     pub fn add(&mut self, face: &Arc<Face>, text: &str) -> usize {
         let (family, script) = (self.family(face).clone(), script_of(text));
-        let index = self.list.iter().position(|font| font.family == family && font.script == script);
+        let is_it = |font: &Font| font.family == family && font.script == script && font.name != MAIN;
+        let index = self.list.iter().position(is_it);
         let index = index.unwrap_or_else(|| {
             let word: String = script_name(script).chars().filter(char::is_ascii_alphabetic).collect();
             let name = match self.list.iter().filter(|font| font.script == script).count() {
@@ -102,7 +106,7 @@ impl Fonts {
     /// The families for `\NewFont` to try: the one in the PDF, then the common ones.
     pub fn families(&self, font: &Font) -> String {
         let own = format!("{}{}=1", if font.family.has_outlines { "" } else { "*" }, font.family.name);
-        if font.name == "Main" {
+        if font.name == MAIN {
             return own;
         }
         let stand_ins = if self.typeface == Typeface::Serif { SERIF_STAND_INS } else { SANS_STAND_INS };

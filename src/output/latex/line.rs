@@ -100,8 +100,12 @@ fn cut(line: &Shaped, run: &Run, fonts: &mut Fonts) -> Vec<Piece> {
         } else {
             Setting::Latin
         };
-        let has = |letter| matches!(setting, Setting::Font(_)) && letter != '\u{ad}' && run.face.has(letter);
-        let text = part.chars().filter(|&letter| !is_invisible(letter) || has(letter)).collect();
+        // Joiners and selectors take part in shaping; LaTeX would report those that the font does not list.
+        let is_listed = |letter| letter != '\u{ad}' && run.face.font.charmap().map_unicode(letter).is_some();
+        let is_kept = |&letter: &char| {
+            !is_invisible(letter) || (matches!(setting, Setting::Font(_)) && is_listed(letter))
+        };
+        let text = part.chars().filter(is_kept).collect();
         pieces.push(Piece { text, setting, style: run.style, right_to_left: run.right_to_left });
     }
     pieces
@@ -127,6 +131,8 @@ fn join(pieces: &mut Vec<Piece>, mut piece: Piece) {
     if let [.., before, space] = &pieces[..]
         && space.text == " "
         && is_alike(before, &piece)
+        // An emoji font's space is as wide as an emoji.
+        && script_of(&piece.text) != Script::Common
     {
         pieces.pop();
         piece.text.insert(if piece.right_to_left { piece.text.len() } else { 0 }, ' ');

@@ -118,6 +118,25 @@ fn calendars_in_other_languages_compile_under_lualatex() {
 }
 
 #[test]
+fn the_users_font_is_the_main_one_where_the_engine_can_use_it() {
+    let desk = with_events(&["Up ↑ Nguyễn"]);
+    desk.succeeds("build --style wall --font 'Noto Serif' -o doc.tex");
+    for engine in ["lualatex", "xelatex"] {
+        compile(&desk, engine);
+        assert_holds(&desk.tool("pdffonts", "doc.pdf").stdout, &["NotoSerif-Bold"]);
+        assert_holds(&page_texts(&desk, "doc.pdf")[0], &["Up↑Nguyễn"]);
+    }
+}
+
+#[test]
+fn bold_and_italic_words_keep_their_emphasis() {
+    let desk = Desk::with("a.eve", r"\evententry{46467}{Plain {\bf bold} {\it slanted} end}");
+    desk.succeeds("build a.eve --style block --from 2027-03-22 --to 2027-03-22 -o doc.tex");
+    assert_holds(&desk.read_text("doc.tex"), &[r"{Plain \Strong{bold} \textit{slanted} end}"]);
+    ENGINES.into_iter().for_each(|engine| compile(&desk, engine));
+}
+
+#[test]
 fn any_name_of_a_role_makes_a_macro() {
     let names = ["large", "line", "use-hook", "h1", "H1", "día", "日", "s", "a}\\b%", "page"];
     let roles = names.map(|name| format!("'{name}' = {{ size = '9pt', tracking = 5 }}\n")).concat();
