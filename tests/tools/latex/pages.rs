@@ -107,7 +107,8 @@ fn links_and_bookmarks_lead_where_they_do_in_the_pdf() {
         let their_links = links("doc.pdf");
         assert_eq!(their_links.len(), our_links.len(), "{engine}");
         for ours in &our_links {
-            let is_same = |theirs: &Vec<f64>| ours.iter().zip(theirs).all(|(a, b)| (a - b).abs() < 0.1);
+            // Our PDF rounds a link's corners to whole points.
+            let is_same = |theirs: &Vec<f64>| ours.iter().zip(theirs).all(|(a, b)| (a - b).abs() < 0.52);
             assert!(their_links.iter().any(is_same), "{engine}: {ours:?}");
         }
         assert_eq!(outline("doc.pdf"), our_outline, "{engine}");
