@@ -54,7 +54,8 @@ fn a_script_beyond_pdflatex_is_named_with_its_event_and_an_engine() {
 fn right_to_left_words_stay_in_the_order_of_reading() {
     let desk = Desk::with("a.toml", "[[event]]\ndate = 2027-03-01\ntext = 'שלום עולם (12)'");
     let latex = desk.succeeds("build a.toml --year 2027 --month 3 --style wall --format tex -o -").stdout;
-    assert_holds(&latex, &["{(12) \\RightToLeft{Hebrew}{שלום עולם}}"]);
+    // From the left: the closing bracket, mirrored; the number; and the rest, for the engine to turn.
+    assert_holds(&latex, &["{(12\\RightToLeft{Hebrew}{שלום עולם (}}"]);
 }
 
 #[test]
