@@ -35,7 +35,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, body: &mut 
         DatePlace::Side => date.weekday() == context.weeks.start,
         _ => context.calendar.month(context.calendar.month_of(date)).first == date,
     };
-    let texts = DateTexts {
+    let mut texts = DateTexts {
         date,
         number: context.day_number(date),
         number_look,
@@ -57,6 +57,13 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, body: &mut 
                 _ => context.length(cell.date_width).min(body.width * 0.6),
             };
             let column = if edge == Anchor::Right { body.take_right(width) } else { body.take_left(width) };
+            let spilled = texts.second.take_if(|second| match cell.date {
+                DatePlace::Side => canvas.shape(second, texts.detail_look).width * texts.detail_look.size > column.width * 0.95,
+                _ => body.width > 0.0,
+            });
+            if let Some(second) = spilled {
+                draw_beside_the_column(canvas, body, &second, texts.detail_look);
+            }
             match cell.date {
                 DatePlace::Side => draw_at_side(canvas, cell, column, edge, &texts),
                 _ => {
@@ -76,6 +83,15 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, body: &mut 
         }
     };
     canvas.link(link, context.date_link("day", date));
+}
+
+/// A second date for which the date's column is too narrow stands in a corner of `body`.
+fn draw_beside_the_column(canvas: &mut Canvas<'_>, body: &mut Rect, second: &str, look: Look) {
+    let (strip, anchor) = match body.height < look.size * 4.0 {
+        true => (body.take_right(((canvas.shape(second, look).width + 0.3) * look.size).min(body.width * 0.6)), Anchor::Right),
+        false => (body.take_bottom(look.size * LINE), Anchor::Right),
+    };
+    canvas.label(strip, second, look, anchor, VerticalAlign::Middle);
 }
 
 /// Takes the line for a number from the top of `body`.

@@ -67,7 +67,8 @@ impl<'a> Flow<'a> {
     fn fill_column(&mut self, canvas: &mut Canvas<'_>, mut column: Rect) {
         let context = canvas.context;
         let size = context.palette.look("list").size;
-        let date_width = (size * 12.5).min(column.width * 0.42);
+        let is_one_year = context.calendar.years(context.plan.timeline.period).count() == 1;
+        let date_width = (size * if is_one_year { 10.5 } else { 15.0 }).min(column.width * 0.45);
         let mut last_date = None;
         while let Some((date, mut block)) = self.next_block(canvas, column.width - date_width) {
             let is_new_day = last_date != Some(date);
@@ -123,10 +124,10 @@ impl<'a> Flow<'a> {
 fn draw_date(canvas: &mut Canvas<'_>, room: Rect, date: LongDate) {
     let context = canvas.context;
     let (locale, ymd) = (context.locale, context.calendar.ymd(date));
-    let mut text = format!("{} {}", locale.weekday(date.weekday(), Width::Short), locale.days(ymd, ymd));
-    if !context.calendar.years(context.plan.timeline.period).eq([ymd.year]) {
-        text = format!("{text} {}", locale.year(ymd.year));
-    }
+    let text = match context.calendar.years(context.plan.timeline.period).eq([ymd.year]) {
+        true => format!("{} {}", locale.weekday(date.weekday(), Width::Short), locale.days(ymd, ymd)),
+        false => locale.date(ymd, date.weekday()),
+    };
     let look = context.palette.look("list-date");
     canvas.label(room.inset(look.size * 0.06, 0.0, 0.0, 0.0), &text, look, Anchor::Left, VerticalAlign::Top);
 }
