@@ -42,6 +42,7 @@ pub(super) fn flag(setting: &'static Setting) -> Arg {
         }
         Shape::List => value.action(ArgAction::Append),
         // Years, offsets and latitudes can start with a minus sign.
+        Shape::Pair => value.allow_hyphen_values(true),
         Shape::Single if matches!(setting.group, Group::Period | Group::Events) => {
             value.allow_hyphen_values(true)
         }

@@ -8,6 +8,7 @@ mod holidays;
 mod init;
 mod manual;
 mod progress;
+mod schema;
 mod session;
 mod styles;
 mod watch;
@@ -43,6 +44,7 @@ const SUBCOMMANDS: &[Subcommand] = &[
     (init::command, init::run),
     (styles::command, styles::run),
     (holidays::command, holidays::run),
+    (schema::command, schema::run),
     (manual::completions_command, manual::run_completions),
     (manual::man_command, manual::run_man),
 ];

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::{Event, Expansion, Kind, RichText, Setup};
 use crate::base::Result;
 use crate::date::{Calendar, DateRange, Rule};
-use crate::settings::{Epiphany, Set};
+use crate::settings::{Epiphany, OrthodoxCalendar, Set};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -36,7 +36,11 @@ impl FeastFile {
     fn calendar(&self, setup: Setup<'_>) -> Result<Calendar> {
         let Some(switches) = &self.new_calendar else { return Ok(setup.calendar) };
         let language = setup.locale.tag().split('-').next().unwrap_or_default();
-        switches.get(language).map_or(Ok(Calendar::Julian), |first_day| Calendar::reform(first_day))
+        match (setup.settings.orthodox_calendar, switches.get(language)) {
+            (Some(OrthodoxCalendar::New), _) => Ok(Calendar::Gregorian),
+            (None, Some(first_day)) => Calendar::reform(first_day),
+            (Some(OrthodoxCalendar::Old), _) | (None, None) => Ok(Calendar::Julian),
+        }
     }
 }
 

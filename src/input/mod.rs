@@ -11,6 +11,7 @@ mod tex;
 pub(crate) mod toml_file;
 mod vcard;
 
+pub(crate) use agenda_file::AgendaFile;
 pub(crate) use contents::Contents;
 pub(crate) use decode::{read_bytes, read_text};
 pub use loader::Input;

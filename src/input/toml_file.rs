@@ -114,9 +114,7 @@ pub(crate) fn take_settings(
         let Some(value) = table.remove(setting.key) else { continue };
         let origin = source.origin(value.span());
         let items = match value.get_ref() {
-            DeValue::Array(items)
-                if setting.shape == Shape::List || matches!(setting.key, "location" | "hours") =>
-            {
+            DeValue::Array(items) if matches!(setting.shape, Shape::List | Shape::Pair) => {
                 items.iter().map(|item| scalar(item.get_ref())).collect()
             }
             DeValue::String(text) if setting.shape == Shape::List => Some(

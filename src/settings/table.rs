@@ -106,6 +106,8 @@ settings! {
         holidays: Vec<String> = "CODES";
         /// When the feasts put Epiphany: on the first Sunday after 1 January, or on the 6th
         epiphany: Epiphany = "DAY";
+        /// Whether fixed Orthodox feasts follow the old or the new calendar. Default: as the language's church does
+        orthodox_calendar: OrthodoxCalendar = "CALENDAR";
         /// Where you are, in degrees north and east, for sunrise and the hemisphere
         location: Location = "LAT,LON";
         /// Sets the seasons and the moon's shape. Default: from location, else the time zone

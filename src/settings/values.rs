@@ -7,6 +7,8 @@ use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Written, Ymd, parse
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
     Single,
+    /// Two numbers, in one text or as a list.
+    Pair,
     List,
     Switch,
 }
@@ -45,8 +47,10 @@ impl Value for bool {
 }
 
 macro_rules! read_with {
-    ($($type:ty => $read:expr,)+) => {
+    ($shape:ident: $($type:ty => $read:expr,)+) => {
         $(impl Value for $type {
+            const SHAPE: Shape = Shape::$shape;
+
             fn read(text: &str) -> Result<Self> {
                 $read(text)
             }
@@ -55,6 +59,7 @@ macro_rules! read_with {
 }
 
 read_with! {
+    Single:
     String => |text: &str| Ok(text.to_owned()),
     u16 => read_count,
     Year => |text| parse_year(text).map(Year),
@@ -65,9 +70,13 @@ read_with! {
     Paper => Paper::parse,
     Length => Length::parse,
     Color => Color::parse,
+    PageRange => read_page_range,
+}
+
+read_with! {
+    Pair:
     Location => read_location,
     Hours => read_hours,
-    PageRange => read_page_range,
 }
 
 macro_rules! read_keywords {
@@ -90,6 +99,7 @@ read_keywords!(
     Epiphany,
     Extra,
     Hemisphere,
+    OrthodoxCalendar,
     Period,
     Punch,
     Ruling,
@@ -104,6 +114,7 @@ keywords! { Clock("clock") { Twelve = "12", TwentyFour = "24", } }
 keywords! { Duplex("duplex edge") { LongEdge = "long-edge", ShortEdge = "short-edge", None = "none", } }
 keywords! { Epiphany("day for Epiphany") { Sunday = "sunday", SixthOfJanuary = "6-january", } }
 keywords! { Hemisphere("hemisphere") { North = "north", South = "south", } }
+keywords! { OrthodoxCalendar("calendar") { Old = "old", New = "new", } }
 keywords! { Period("period") { Year = "year", Academic = "academic", Month = "month", } }
 keywords! { Ruling("ruling") { Lined = "lined", Dotted = "dotted", Squared = "squared", Blank = "blank", } }
 keywords! { YearNumbering("year numbering") { Historical = "historical", Astronomical = "astronomical", } }

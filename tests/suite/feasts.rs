@@ -165,3 +165,13 @@ fn every_feast_has_a_word() {
     assert_eq!(words.len(), 50);
     renamed.iter().for_each(|line| assert_eq!(&line[11..], "Feast"));
 }
+
+#[test]
+fn a_setting_chooses_the_calendar_of_fixed_orthodox_feasts() {
+    let has = |arguments: &str, date: &str| {
+        let lines = Desk::new().lines(&format!("--year 2027 --include orthodox-feasts {arguments}"));
+        lines.iter().any(|line| line.starts_with(date))
+    };
+    assert!(has("--orthodox-calendar new", "2027-12-25") && !has("--orthodox-calendar new", "2027-01-07"));
+    assert!(has("--language el --orthodox-calendar old", "2027-01-07"));
+}

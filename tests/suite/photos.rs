@@ -71,8 +71,8 @@ fn pictures_stand_upright_by_exif_and_jpeg_is_not_recompressed() {
 
 #[test]
 fn every_kind_of_png_fills_its_frame_in_the_order_of_the_names() {
-    let kinds: [(&str, ColorType, BitDepth, &[u8], [u8; 3]); 5] = [
-        ("2", ColorType::Rgb, BitDepth::Eight, &RED, RED),
+    let kinds = [
+        ("2", ColorType::Rgb, BitDepth::Eight, &RED[..], RED),
         ("9", ColorType::Rgba, BitDepth::Eight, &[0, 0, 255, 128], [128, 128, 255]),
         ("10", ColorType::Indexed, BitDepth::Eight, &[1], GREEN),
         ("11", ColorType::Rgb, BitDepth::Sixteen, &[0, 0, 0, 0, 255, 255], BLUE),

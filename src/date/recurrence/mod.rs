@@ -82,15 +82,9 @@ impl Effort {
 
 impl Recurrence {
     /// The day and second of the day of each occurrence within `days`, in order, for a series
-    /// that begins at `start`. The start is among them only if it fits the rule. An UNTIL in UTC
-    /// is read as if the clock showed UTC.
-    pub fn occurrences(&self, start: Wall, days: DateRange) -> Result<Vec<Wall>> {
-        let as_utc = |(date, second)| Instant::from_utc(date, second);
-        self.occurrences_by_clock(start, days, as_utc, &mut Effort::default())
-    }
-
-    /// Like [`Recurrence::occurrences`]. `instant_of` reads the clock, for an UNTIL in UTC.
-    pub fn occurrences_by_clock(
+    /// that begins at `start`. The start is among them only if it fits the rule.
+    /// `instant_of` reads the clock, for an UNTIL in UTC.
+    pub fn occurrences(
         &self,
         start: Wall,
         days: DateRange,

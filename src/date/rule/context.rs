@@ -1,7 +1,7 @@
 //! What a rule needs to know that dates alone do not tell: the sky and the days off.
 
 use crate::base::{Diagnostic, Result};
-use crate::date::{Calendar, DateRange, LongDate, OtherCalendar, Weekday};
+use crate::date::{Calendar, DateRange, Instant, LongDate, OtherCalendar, Weekday};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SkyEvent {
@@ -32,6 +32,11 @@ pub(crate) trait Almanac {
 
     fn is_weekend(&self, weekday: Weekday) -> bool {
         matches!(weekday, Weekday::Saturday | Weekday::Sunday)
+    }
+
+    /// When the local clock shows this second of this day.
+    fn instant(&self, date: LongDate, second: u32) -> Instant {
+        Instant::from_utc(date, second)
     }
 
     /// The calendar that the name of an Islamic month stands for.

@@ -7,7 +7,7 @@ use std::cell::{Cell, RefCell};
 
 use super::{Expansion, Series, Setup, sky_days};
 use crate::base::{Result, Warnings};
-use crate::date::{Almanac, DateRange, LongDate, OtherCalendar, SkyEvent, Weekday};
+use crate::date::{Almanac, DateRange, Instant, LongDate, OtherCalendar, SkyEvent, Weekday};
 use crate::event::{Category, feasts, holidays};
 use crate::settings::SecondCalendar;
 
@@ -99,6 +99,10 @@ impl Almanac for UserAlmanac<'_> {
     }
 
     /// Events agree with the dates printed beside them.
+    fn instant(&self, date: LongDate, second: u32) -> Instant {
+        self.setup.zone.instant(date, second)
+    }
+
     fn islamic_calendar(&self) -> OtherCalendar {
         match self.setup.settings.second_calendar {
             Some(SecondCalendar::IslamicCivil) => OtherCalendar::IslamicCivil,

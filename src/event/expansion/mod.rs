@@ -74,6 +74,15 @@ impl<'a> Expansion<'a> {
         for series in series {
             series.expand(&mut expansion)?;
         }
+        if !series.is_empty()
+            && expansion.events.iter().all(|event| event.days.overlap(setup.period).is_empty())
+        {
+            let [first, last] = [setup.period.first, setup.period.last].map(|day| setup.calendar.ymd(day));
+            expansion.warnings.push(
+                Diagnostic::note(format!("none of your events falls between {first} and {last}"))
+                    .hint("choose another period with `--year`, or `--from` and `--to`"),
+            );
+        }
         computed::add_chosen_sets(&mut expansion)?;
         let categories = category::apply(categories, setup.settings, &mut expansion.events)?;
         Ok(EventList::new(setup, expansion.events, categories))

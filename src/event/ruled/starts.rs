@@ -3,7 +3,7 @@
 use super::RuledEvent;
 use super::limits::COUNTED_YEARS;
 use crate::base::{Diagnostic, Locate, Result};
-use crate::date::{DateRange, LongDate, Rule, RuleContext, Time};
+use crate::date::{DateRange, Effort, LongDate, Rule, RuleContext, Time};
 use crate::event::Expansion;
 
 pub(super) struct Start {
@@ -102,7 +102,10 @@ impl RuledEvent {
         let days = match (self.date.only_day(context)?, &self.recurrence) {
             (Some(first), Some(recurrence)) => {
                 let second = self.time.map_or(0, |time| u32::from(time.minutes()) * 60);
-                let occurrences = recurrence.occurrences((first, second), range)?;
+                let effort = &mut Effort::default();
+                recurrence.check_matches((first, second), effort)?;
+                let instant_of = |(date, second)| context.almanac.instant(date, second);
+                let occurrences = recurrence.occurrences((first, second), range, instant_of, effort)?;
                 let is_timed = self.time.is_some() || occurrences.iter().any(|&(_, second)| second != 0);
                 let timed = |(day, second)| start(day, is_timed.then(|| Time::truncated(second)));
                 return Ok(occurrences.into_iter().map(timed).collect());

@@ -45,11 +45,6 @@ pub(crate) struct AgendaFile {
     event: Vec<EventTable>,
 }
 
-/// The JSON Schema of an agenda file, less its settings.
-pub(crate) fn schema() -> schemars::Schema {
-    schemars::schema_for!(AgendaFile)
-}
-
 pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Contents> {
     if source.text.trim().is_empty() {
         let message = format!("`{}` is empty", source.path.display());
@@ -95,17 +90,4 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
         contents.merge(import.get_ref().load(source, loader).at(&origin)?);
     }
     Ok(contents)
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn the_schema_describes_every_key_of_an_event() {
-        let schema = super::schema().to_value();
-        let event = &schema["$defs"]["Event"];
-        assert_eq!(event["required"], serde_json::json!(["text", "date"]));
-        let keys = event["properties"].as_object().unwrap();
-        assert!(keys.values().all(|key| key["description"].is_string()), "{keys:#?}");
-        assert_eq!(keys["since"]["type"], serde_json::json!(["integer", "string"]));
-    }
 }

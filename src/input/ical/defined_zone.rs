@@ -89,7 +89,7 @@ fn changes(observances: &[Observance], last_year: i32, effort: &mut Effort) -> R
             // Programs often give UNTIL by the wrong clock, and a day's grace reaches no further change.
             let mut rule = rule.clone();
             rule.until = rule.until.map(|until| Stamp::day(until.date.plus(1)));
-            let walls = rule.occurrences_by_clock(start, days, |wall| clock.instant(wall), effort)?;
+            let walls = rule.occurrences(start, days, |wall| clock.instant(wall), effort)?;
             changes.extend(walls.into_iter().map(|wall| change(clock.instant(wall))));
             if changes.len() > limits::CLOCK_CHANGES {
                 return Err(Diagnostic::error(format!(

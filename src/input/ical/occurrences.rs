@@ -145,6 +145,6 @@ impl Expander<'_> {
             Clock::Floating => self.local.instant(wall.0, wall.1),
             clock => clock.instant(wall),
         };
-        recurrence.occurrences_by_clock(item.start.wall(), days, instant_of, &mut self.effort)
+        recurrence.occurrences(item.start.wall(), days, instant_of, &mut self.effort)
     }
 }

@@ -58,7 +58,10 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, body: &mut 
             };
             let column = if edge == Anchor::Right { body.take_right(width) } else { body.take_left(width) };
             let spilled = texts.second.take_if(|second| match cell.date {
-                DatePlace::Side => canvas.shape(second, texts.detail_look).width * texts.detail_look.size > column.width * 0.95,
+                DatePlace::Side => {
+                    canvas.shape(second, texts.detail_look).width * texts.detail_look.size
+                        > column.width * 0.95
+                }
                 _ => body.width > 0.0,
             });
             if let Some(second) = spilled {
@@ -88,7 +91,10 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, body: &mut 
 /// A second date for which the date's column is too narrow stands in a corner of `body`.
 fn draw_beside_the_column(canvas: &mut Canvas<'_>, body: &mut Rect, second: &str, look: Look) {
     let (strip, anchor) = match body.height < look.size * 4.0 {
-        true => (body.take_right(((canvas.shape(second, look).width + 0.3) * look.size).min(body.width * 0.6)), Anchor::Right),
+        true => (
+            body.take_right(((canvas.shape(second, look).width + 0.3) * look.size).min(body.width * 0.6)),
+            Anchor::Right,
+        ),
         false => (body.take_bottom(look.size * LINE), Anchor::Right),
     };
     canvas.label(strip, second, look, anchor, VerticalAlign::Middle);
