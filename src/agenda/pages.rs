@@ -69,9 +69,9 @@ impl Pages {
         self.through_template(Some(&Source::new(name, template)), warnings)
     }
 
-    /// Each page as an SVG file.
+    /// Each page as an SVG file, without links.
     pub fn to_svg(&self) -> impl Iterator<Item = String> {
-        self.document.pages.iter().map(|page| output::svg::write(&self.document, page))
+        self.document.pages.iter().map(|page| output::svg::write(&self.document, page, &[]))
     }
 
     pub(crate) fn through_template(

@@ -11,6 +11,7 @@ use crate::agenda::Pages;
 use crate::base::{Diagnostic, Result, Source};
 use crate::input::read_text;
 use crate::output::latex::{built_in_template, built_in_template_names};
+use crate::output::svg;
 
 const FORMATS: [&str; 3] = ["pdf", "tex", "svg"];
 
@@ -111,12 +112,7 @@ fn build(arguments: &ArgMatches, format: &str, session: &mut Session) -> Result<
                 (Some(_), _) | (None, "tex") => {
                     pages.through_template(template.as_ref(), &mut session.warnings)?.into_bytes()
                 }
-                (None, "svg") => {
-                    return Ok(numbered(&output, &pages.numbers)?
-                        .into_iter()
-                        .zip(pages.to_svg().map(String::into_bytes))
-                        .collect());
-                }
+                (None, "svg") => return svg_files(&pages, &output),
                 (None, _) => pages.to_pdf()?,
             };
             Ok::<_, Diagnostic>(vec![(output.clone(), bytes)])
@@ -149,6 +145,18 @@ fn find_template(name: &str, session: &mut Session) -> Result<Arc<Source>> {
     read_text(Path::new(name), &mut session.warnings).map_err(|error| {
         error.hint(format!("the built-in templates are: {}", built_in_template_names().join(", ")))
     })
+}
+
+/// A file for each page. Links lead from file to file.
+fn svg_files(pages: &Pages, output: &Path) -> Result<Vec<(PathBuf, Vec<u8>)>> {
+    let paths = numbered(output, &pages.numbers)?;
+    let names: Vec<String> = paths
+        .iter()
+        .map(|path| path.file_name().unwrap_or_default().to_string_lossy().into_owned())
+        .collect();
+    let files =
+        pages.document.pages.iter().map(|page| svg::write(&pages.document, page, &names).into_bytes());
+    Ok(paths.into_iter().zip(files).collect())
 }
 
 /// A name for each page's file: `wall-01.svg`, `wall-02.svg` and so on.

@@ -210,3 +210,10 @@ fn watch_rebuilds_on_each_change_and_survives_errors() {
     desk.write("mine.toml", "extends = 'block'");
     wait_for("31 pages");
 }
+
+#[test]
+fn svg_files_link_to_each_other() {
+    let desk = Desk::new();
+    desk.succeeds("build --style planner --year 2027 --month 3 --pages 3,9 -o plan.svg");
+    assert_holds(&desk.read_text("plan-3.svg"), &["href=\"plan-9.svg\""]);
+}

@@ -14,13 +14,8 @@ use crate::layout::placed::{Document, Item, Moon, Page, Stroke};
 use crate::text::Face;
 use markup::{Escaped, Matrix, Number, Place, put, url};
 
-/// Writes a page that stands alone, so that its links lead nowhere.
-pub(crate) fn write(document: &Document, page: &Page) -> String {
-    write_among(document, page, &[])
-}
-
 /// Writes one of several pages in a folder. `file_names` holds their names, by page index.
-pub(crate) fn write_among(document: &Document, page: &Page, file_names: &[String]) -> String {
+pub(crate) fn write(document: &Document, page: &Page, file_names: &[String]) -> String {
     let mut pen = Pen {
         document,
         file_names,

@@ -19,8 +19,8 @@ fn a_link_leads_to_its_pages_file() {
         bookmarks: Vec::new(),
         pages: vec![page("March", vec![link]), page("April & May", Vec::new())],
     };
-    let svg = super::write_among(&document, &document.pages[0], &["a.svg".into(), "é #2:.svg".into()]);
+    let svg = super::write(&document, &document.pages[0], &["a.svg".into(), "é #2:.svg".into()]);
     let expected = r#"<a xlink:href="%C3%A9%20%232%3A.svg"><title>April &amp; May</title><rect x="1" y="2" width="3" height="4""#;
     assert!(svg.contains(expected), "{svg}");
-    assert!(!super::write(&document, &document.pages[0]).contains("<a "));
+    assert!(!super::write(&document, &document.pages[0], &[]).contains("<a "));
 }

@@ -197,6 +197,11 @@ fn a_raw_rule() {
         ["1997-09-02 09:00 X", "1997-09-02 12:00 X", "1997-09-02 15:00 X"]
     );
     desk("date = 2027-01-05\nrrule = \"FREQ=SOMETIMES\"").fails("events", &["agenda.toml:5"]);
+    let until_in_utc = desk("date = 2027-01-05T09:00:00\nrrule = \"FREQ=DAILY;UNTIL=20270106T080000Z\"");
+    assert_eq!(until_in_utc.lines("--year 2027 --timezone Europe/Berlin").len(), 2);
+    assert_eq!(until_in_utc.lines("--year 2027 --timezone Europe/London").len(), 1);
+    desk("date = 2027-01-05\nrrule = \"FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30\"")
+        .fails("events", &["never matches"]);
 }
 
 #[test]
