@@ -81,7 +81,14 @@ impl Pages {
     ) -> Result<String> {
         let Self { document, events, weeks, locale, style_name, .. } = self;
         output::latex::write(
-            &output::latex::Subject { document, events, weeks: *weeks, locale, style_name },
+            &output::latex::Subject {
+                document,
+                events,
+                period: self.period,
+                weeks: *weeks,
+                locale,
+                style_name,
+            },
             template,
             warnings,
         )

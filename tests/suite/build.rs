@@ -189,8 +189,9 @@ fn watch_rebuilds_on_each_change_and_survives_errors() {
         }
     }
 
-    let desk = Desk::with("agenda.toml", "style = 'mine.toml'\nimport = ['more.toml']");
-    desk.write("mine.toml", "extends = 'wall'").write("more.toml", "year = 2027\nmonth = 1");
+    let desk =
+        Desk::with("agenda.toml", "year = 2027\nmonth = 1\nstyle = 'mine.toml'\nimport = ['more.toml']");
+    desk.write("mine.toml", "extends = 'wall'").write("more.toml", "timezone = 'UTC'");
     let mut command = Command::new(env!("CARGO_BIN_EXE_agendum"));
     command.args(["build", "--watch", "-o", "out.pdf"]).current_dir(desk.path("")).stderr(Stdio::piped());
     let mut watcher = Watcher(command.spawn().unwrap());
@@ -205,8 +206,8 @@ fn watch_rebuilds_on_each_change_and_survives_errors() {
     wait_for("2027-01-01 to 2027-01-31");
     desk.write("more.toml", "yaer = 2028");
     wait_for("unknown key `yaer`");
-    desk.write("more.toml", "year = 2028\nmonth = 12");
-    wait_for("2028-12-01 to 2028-12-31");
+    desk.write("more.toml", "timezone = 'Asia/Tokyo'");
+    wait_for("Asia/Tokyo");
     desk.write("mine.toml", "extends = 'block'");
     wait_for("31 pages");
 }

@@ -91,7 +91,7 @@ fn each_help_has_examples_that_work() {
 #[test]
 fn links_in_the_docs_lead_somewhere() {
     for page in pages() {
-        let markdown = std::fs::read_to_string(&page).unwrap();
+        let markdown: String = std::fs::read_to_string(&page).unwrap().split('`').step_by(2).collect();
         let targets = markdown
             .split("](")
             .chain(markdown.split("src=\""))

@@ -179,3 +179,9 @@ fn huge_templates_are_refused() {
     refused(&wide, &["writes too much", "64 MB"]);
     refused(&"x".repeat(2 << 20), &["too large", "1 MB"]);
 }
+
+#[test]
+fn the_plain_model_covers_the_period_and_not_the_whole_weeks() {
+    let desk = Desk::with("a.txt", "{% for month in months %}{{ month.name }} {% endfor %}");
+    assert_eq!(desk.succeeds("build --year 2027 --month 1 --template a.txt -o -").stdout, "January ");
+}

@@ -31,16 +31,11 @@ const BUILT_IN: [(&str, &str); 2] = [
 pub(crate) struct Subject<'a> {
     pub document: &'a Document,
     pub events: &'a EventList,
+    /// The days of the plain model: those asked for, not grown to whole weeks.
+    pub period: DateRange,
     pub weeks: Weeks,
     pub locale: &'a Locale,
     pub style_name: &'a str,
-}
-
-impl Subject<'_> {
-    /// The days of the plain model.
-    fn period(&self) -> DateRange {
-        self.events.period
-    }
 }
 
 /// An embedded template, by its name without an ending.

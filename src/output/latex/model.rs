@@ -38,7 +38,7 @@ pub(super) fn variables(
     warnings: &mut Warnings,
 ) -> Result<Context> {
     let Subject { document, events, weeks, locale, .. } = *subject;
-    let period = subject.period();
+    let period = subject.period;
     let model = LazyCell::new(|| Model::new(subject, template));
     let mut context = Context::new();
     for name in VARIABLES.into_iter().filter(|name| template.uses(name)) {
@@ -110,7 +110,7 @@ impl<'a> Model<'a> {
 
     fn month(&self, month: YearMonth) -> Value {
         let (locale, whole) = (self.subject.locale, self.subject.weeks.calendar.month(month));
-        let days = whole.overlap(self.subject.period());
+        let days = whole.overlap(self.subject.period);
         let title: String = locale.months(month, month).into_iter().map(|piece| piece.text).collect();
         record([
             ("year", month.year.into()),
