@@ -136,3 +136,22 @@ fn unusable_pictures_are_refused_by_name() {
     Desk::with("pictures/a.heic", "")
         .fails("build --style photo --photos pictures", &["a.heic", "holds no pictures"]);
 }
+
+#[test]
+fn a_jpeg_says_whether_its_inks_are_inverted_and_its_colours_transformed() {
+    // Only the headers are read: a frame of 64 × 48 pixels with these channels, and an empty scan.
+    let pdf_of = |mark: &[u8], channels: &[u8]| {
+        let count = channels.len() as u8;
+        let mut jpeg = [b"\xff\xd8", mark, &[0xff, 0xc0, 0, 8 + 3 * count, 8, 0, 48, 0, 64, count]].concat();
+        jpeg.extend(channels.iter().flat_map(|&name| [name, 0x11, 0]));
+        jpeg.extend([0xff, 0xda, 0, 6 + 2 * count, count]);
+        jpeg.extend(channels.iter().flat_map(|&name| [name, 0]));
+        jpeg.extend([0, 63, 0, 0, 0, 0xff, 0xd9]);
+        String::from_utf8_lossy(&month_page(&Desk::with("pictures/1.jpg", jpeg), 1)).into_owned()
+    };
+    let adobe = b"\xff\xfe\0\x03c\xff\xee\0\x0eAdobe\0\x64\0\0\0\0\0";
+    assert!(pdf_of(adobe, b"CMYK").contains("/Decode[1 0"));
+    assert!(!pdf_of(b"", b"CMYK").contains("/Decode["));
+    assert!(pdf_of(b"", b"RGB").contains("/ColorTransform 0"));
+    assert!(!pdf_of(b"", &[1, 2, 3]).contains("/ColorTransform"));
+}

@@ -21,6 +21,8 @@ pub(super) struct Item {
     pub is_holy: bool,
     pub is_cancelled: bool,
     pub start: Moment,
+    /// The calendar's X-WR-TIMEZONE, if the series is given in UTC and may be meant by that clock.
+    home: Option<Clock>,
     pub end: Option<End>,
     pub repeats: Option<Box<Repeats>>,
     pub replaces: Option<Box<Replaced>>,
@@ -96,12 +98,15 @@ impl ItemReader<'_, '_> {
             end: self.end(event, &start),
             repeats: self.repeats(event, &start),
             start,
+            home: None,
             replaces,
             revision: revision(event),
             bytes: event.bytes.clone(),
         };
-        if let Some(home) = &self.zones.home {
-            item.move_home(home);
+        match (&item.start.clock, &self.zones.home) {
+            (Clock::Floating, Some(home)) if !item.start.is_day() => item.start.clock = home.clone(),
+            (Clock::Fixed(0), home) if !item.rules().is_empty() => item.home = home.clone(),
+            _ => {}
         }
         Some(item)
     }
@@ -219,6 +224,12 @@ impl ItemReader<'_, '_> {
                 recurrence.until = (recurrence.until)
                     .map(|until| Stamp::day(reader.zones.edge_of_day(until, &line.bytes, reader.report).0));
             }
+            if let Some(until) = &mut recurrence.until {
+                // Some programs put a Z on the floating time of the last occurrence.
+                if start.clock.is_floating() && until.second == start.second && until.offset == Some(0) {
+                    until.offset = None;
+                }
+            }
             Ok(Rule { recurrence, bytes: line.bytes.clone() })
         };
         event.all(name).filter_map(|line| self.attempt(line, outcome, read)).collect()
@@ -240,23 +251,22 @@ impl Item {
         self.repeats.as_ref().map_or(&[], |repeats| &repeats.rules)
     }
 
-    /// Applies X-WR-TIMEZONE: floating times are in that zone, and a series given in UTC repeats
-    /// by its clock, unless its rule was plainly written for the day or hour in UTC.
-    fn move_home(&mut self, home: &Clock) {
-        let wall = match self.start.clock {
-            Clock::Floating if !self.start.is_day() => self.start.wall(),
-            Clock::Fixed(0) if !self.rules().is_empty() => {
-                let instant = self.start.clock.instant(self.start.wall());
-                let (wall, effort) = (home.wall(instant), &mut Effort::default());
-                let fits = |rule: &Rule| rule.recurrence.fits(wall, effort).unwrap_or(false);
-                if home.instant(wall) != instant || !self.rules().iter().all(fits) {
-                    return;
-                }
-                wall
-            }
-            _ => return,
-        };
-        self.start = Moment { date: wall.0, second: Some(wall.1), clock: home.clone() };
+    /// Makes a series given in UTC repeat by the clock of X-WR-TIMEZONE, unless its rule, its end,
+    /// its exceptions or its `changes` were plainly written for the day or hour in UTC.
+    pub fn move_home(&mut self, changes: &[Self]) {
+        let (Some(home), Some(repeats)) = (self.home.take(), &self.repeats) else { return };
+        let instant = self.start.clock.instant(self.start.wall());
+        let (wall, effort) = (home.wall(instant), &mut Effort::default());
+        let fits = |rule: &Rule| rule.recurrence.fits(wall, effort).unwrap_or(false);
+        let replaced = changes.iter().filter_map(|change| Some(&change.replaces.as_ref()?.moment));
+        let keeps_to_utc = (repeats.except_dates.iter().chain(replaced))
+            .filter(|moment| !moment.clock.is_floating())
+            .map(|moment| moment.clock.instant(moment.wall()))
+            .chain(repeats.rules.iter().filter_map(|rule| rule.recurrence.until?.instant()))
+            .any(|named| named.utc().1 == instant.utc().1 && home.wall(named).1 != wall.1);
+        if !keeps_to_utc && home.instant(wall) == instant && repeats.rules.iter().all(fits) {
+            self.start = Moment { date: wall.0, second: Some(wall.1), clock: home };
+        }
     }
 }
 

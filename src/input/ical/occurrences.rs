@@ -47,14 +47,20 @@ impl Expander<'_> {
             return Target::Day(moment.date);
         }
         let instant = series.start.clock.place(moment, self.local);
-        // Outlook names an occurrence by the midnight of its day.
-        let means_day = moment.second == Some(0)
-            && series.start.wall().1 != 0
-            && series.start.clock.wall(instant).1 == 0
-            && series.repeats.as_ref().is_none_or(|repeats| {
-                repeats.dates.is_empty() && !repeats.rules.iter().any(|rule| rule.recurrence.sets_times())
-            });
-        if means_day { Target::Day(moment.date) } else { Target::At(instant) }
+        let (usual, shown) = (series.start.wall().1, series.start.clock.wall(instant).1);
+        let has_one_time = series.repeats.as_ref().is_none_or(|repeats| {
+            repeats.dates.is_empty() && !repeats.rules.iter().any(|rule| rule.recurrence.sets_times())
+        });
+        match moment.wall().1 {
+            _ if shown == usual || !has_one_time => Target::At(instant),
+            // Outlook names an occurrence by the midnight of its day.
+            0 if shown == 0 => Target::Day(moment.date),
+            // It can be no occurrence but the one at that very time, with a Z put on by mistake.
+            written if written == usual && matches!(moment.clock, Clock::Fixed(0)) => {
+                Target::At(series.start.clock.instant(moment.wall()))
+            }
+            _ => Target::At(instant),
+        }
     }
 
     /// In order: those of its rules that start within `days`, and all that it lists.
@@ -121,6 +127,16 @@ impl Expander<'_> {
         days: DateRange,
     ) -> Result<Vec<Wall>> {
         let start = item.start.wall();
+        let ends_before_start = recurrence.until.is_some_and(|until| match until.instant() {
+            Some(last) => last.utc().0 < item.start.clock.instant(start).utc().0,
+            None => until.date < start.0,
+        });
+        if ends_before_start && self.period.contains(start.0) {
+            let note =
+                Diagnostic::note("this rule ends before its event starts, so only the start is printed")
+                    .hint("if the whole series was meant to go, delete the event");
+            self.report.add(bytes, note);
+        }
         if recurrence.span(start.0, days.last).overlap(days).is_empty() {
             return Ok(Vec::new());
         }

@@ -34,12 +34,16 @@ impl Gathering {
     pub fn into_families(self) -> Vec<Family> {
         let mut families = Vec::with_capacity(self.groups.len());
         for mut group in self.groups {
-            let changes: Vec<Item> = group.extract_if(.., |item| item.replaces.is_some()).collect();
+            let mut changes: Vec<Item> = group.extract_if(.., |item| item.replaces.is_some()).collect();
+            changes.iter_mut().for_each(|change| change.move_home(&[]));
             if group.len() > 1 {
                 group = current(group);
             }
             let owner = group.iter().rposition(|item| item.repeats.is_some()).or(group.len().checked_sub(1));
-            families.push(Family { series: owner.map(|index| group.remove(index)), changes });
+            let mut series = owner.map(|index| group.remove(index));
+            series.iter_mut().for_each(|series| series.move_home(&changes));
+            group.iter_mut().for_each(|item| item.move_home(&[]));
+            families.push(Family { series, changes });
             families.extend(group.into_iter().map(|item| Family { series: Some(item), changes: Vec::new() }));
         }
         families

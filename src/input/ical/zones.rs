@@ -17,6 +17,14 @@ use crate::date::{Effort, Stamp, Wall, Zone};
 /// How many of a calendar's zones are asked whether a time in UTC is their midnight.
 const ZONES_TRIED: usize = 16;
 
+/// Windows names that calcard lacks, or gives to a place whose clock has since parted from theirs.
+/// The places are those of CLDR's windowsZones.
+const WINDOWS_ZONES: [(&str, &str); 3] = [
+    ("Central Asia Standard Time", "Asia/Bishkek"),
+    ("Mountain Standard Time (Mexico)", "America/Mazatlan"),
+    ("South Sudan Standard Time", "Africa/Juba"),
+];
+
 /// The zones of one file.
 pub(super) struct Zones<'a> {
     text: &'a str,
@@ -90,6 +98,9 @@ impl<'a> Zones<'a> {
     pub fn edge_of_day(&mut self, stamp: Stamp, bytes: &Range<usize>, report: &mut Report<'_>) -> Wall {
         let is_edge = |&(_, second): &Wall| second == 0 || i64::from(second) >= DAY - 60;
         let Some(instant) = stamp.instant().filter(|_| !is_edge(&stamp.wall())) else { return stamp.wall() };
+        if self.home.is_none() && self.defined_names.is_empty() {
+            return edge_in_any_zone(stamp);
+        }
         let names = std::mem::take(&mut self.defined_names);
         let edge = (self.home.clone().into_iter())
             .chain(names.iter().map(|name| self.clock(name, bytes, report)))
@@ -97,6 +108,21 @@ impl<'a> Zones<'a> {
             .find(is_edge);
         self.defined_names = names;
         edge.unwrap_or(stamp.wall())
+    }
+}
+
+/// For a calendar without zones: a time in UTC that is a day's first or last moment somewhere.
+/// Noon, which programs also write for a day as such, stays in its day.
+fn edge_in_any_zone(stamp: Stamp) -> Wall {
+    const HALF_HOUR: u32 = 1800;
+    const NOON: u32 = 43_200;
+    let (date, second) = stamp.wall();
+    let is_morning = second < NOON;
+    match second % HALF_HOUR {
+        _ if stamp.offset != Some(0) || second == NOON => (date, second),
+        0 => (date.plus(i64::from(!is_morning)), 0),
+        past if past >= HALF_HOUR - 60 && is_morning => (date.plus(-1), DAY as u32 - 1),
+        _ => (date, second),
     }
 }
 
@@ -132,6 +158,9 @@ fn resolve(name: &str, definition: Option<&Component<'_>>, effort: &mut Effort) 
 }
 
 fn known_zone(name: &str) -> Option<Zone> {
+    if let Some((_, place)) = WINDOWS_ZONES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)) {
+        return iana_zone(place);
+    }
     // Names such as /mozilla.org/20050126_1/Europe/Berlin end in an IANA name.
     let tails = name.rmatch_indices('/').take(3).map(|(at, _)| &name[at + 1..]);
     let by_tail = || tails.filter(|tail| tail.contains('/') || name.starts_with('/')).find_map(iana_zone);

@@ -98,7 +98,12 @@ fn dated(property: &Property, labels: &FxHashMap<&str, String>) -> Option<(Occas
         }
         "X-ANDROID-CUSTOM" => match &property.fields()[..] {
             [kind, date, code, rest @ ..] if kind == ANDROID_EVENT => {
-                let label = if code == "3" { "birthday" } else { rest.first().map_or("", String::as_str) };
+                // The codes are 0 for the user's own label, 1 anniversary, 2 other and 3 birthday.
+                let label = match (code.as_str(), rest.first().map_or("", String::as_str)) {
+                    ("3", _) => "birthday",
+                    ("2", "") => "Other",
+                    (_, label) => label,
+                };
                 Some((Occasion::labelled(label), date.clone()))
             }
             _ => None,

@@ -6,6 +6,7 @@ use std::io::{Cursor, Write};
 use pdf_writer::types::Predictor;
 use pdf_writer::{Filter, Finish, Pdf, Ref};
 use png::{BitDepth, ColorType, Transformations};
+use zune_jpeg::zune_core::colorspace::ColorSpace;
 
 use super::deflate::Compressor;
 use crate::base::{Diagnostic, Result};
@@ -43,12 +44,18 @@ pub(super) fn write(pdf: &mut Pdf, next: &mut Ref, id: Ref, picture: &Picture) -
         (None, 4) => image.color_space().device_cmyk(),
         (None, _) => image.color_space().device_rgb(),
     }
-    if channels == 4 {
-        // Adobe's programs, which write such files, store the inks inverted.
+    if channels == 4 && has_adobe_mark(&picture.bytes) {
+        // Adobe's programs store the inks inverted, and so do those that copy their mark.
         image.decode([1.0, 0.0].repeat(4));
     }
     match picture.format {
-        PictureFormat::Jpeg => drop(image.filter(Filter::DctDecode)),
+        PictureFormat::Jpeg => {
+            image.filter(Filter::DctDecode);
+            // Unless told, a reader takes any three channels for YCbCr (ISO 32000-1, table 13).
+            if is_plain_rgb(&picture.bytes) {
+                image.decode_parms().color_transform(false);
+            }
+        }
         PictureFormat::Png => {
             image.filter(Filter::FlateDecode);
             image
@@ -70,6 +77,26 @@ fn jpeg_samples(bytes: &[u8]) -> Result<Samples<'_>, String> {
         channels: channels.ok_or("its colours are of no known kind")?,
         profile: decoder.icc_profile(),
     })
+}
+
+/// Whether an APP14 segment of Adobe's stands among the JPEG's headers.
+fn has_adobe_mark(jpeg: &[u8]) -> bool {
+    let mut rest = jpeg.get(2..).unwrap_or_default();
+    loop {
+        rest = match *rest {
+            [0xff, 0xee, _, _, b'A', b'd', b'o', b'b', b'e', ..] => return true,
+            [0xff, 0xff, ..] => &rest[1..],
+            // 0xda starts the scan.
+            [0xff, marker, high, low, ..] if marker != 0xda => {
+                rest.get(2 + usize::from(u16::from_be_bytes([high, low]))..).unwrap_or_default()
+            }
+            _ => return false,
+        };
+    }
+}
+
+fn is_plain_rgb(jpeg: &[u8]) -> bool {
+    Picture::jpeg_headers(jpeg).is_ok_and(|decoder| decoder.input_colorspace() == Some(ColorSpace::RGB))
 }
 
 fn png_samples(bytes: &[u8]) -> Result<Samples<'static>, Box<dyn std::error::Error>> {

@@ -147,3 +147,72 @@ fn until_of_any_type_includes_the_last_day_meant() {
     }
     assert_eq!(last("X-WR-TIMEZONE:America/New_York|", day, "20270506T035959Z"), "05-05");
 }
+
+#[test]
+fn windows_names_follow_their_own_clock_when_a_place_leaves_it() {
+    for (name, time) in [
+        ("Central Asia Standard Time", "07:00"),
+        ("Mountain Standard Time (Mexico)", "20:00"),
+        ("South Sudan Standard Time", "11:00"),
+    ] {
+        let file = events(&[&format!("DTSTART;TZID={name}:20270120T120000|SUMMARY:a")]);
+        assert_eq!(list(file), [format!("01-20 {time} a")], "{name}");
+    }
+}
+
+#[test]
+fn whole_days_given_in_utc_keep_their_days_in_a_file_without_zones() {
+    // The midnights of Berlin, Delhi and New York, and the last second of New York's day.
+    for (start, end) in [
+        ("14T230000", "15T230000"),
+        ("14T183000", "15T183000"),
+        ("15T040000", "16T040000"),
+        ("15T040000", "16T035959"),
+        ("15T120000", "15T120000"),
+    ] {
+        let lines = format!("DTSTART:202703{start}Z|DTEND:202703{end}Z|X-MICROSOFT-CDO-ALLDAYEVENT:TRUE");
+        assert_eq!(list(events(&[&format!("{lines}|SUMMARY:a")])), ["03-15 a"], "{start}");
+    }
+    for until in ["20270502T220000Z", "20270503T215959Z", "20270504T035959Z", "20270503T040000Z"] {
+        let series = format!(
+            "DTSTART;VALUE=DATE:20270501|RRULE:FREQ=DAILY;UNTIL={until}|EXDATE:20270501T220000Z|SUMMARY:a"
+        );
+        assert_eq!(list(events(&[&series])), ["05-01 a", "05-03 a"], "{until}");
+    }
+}
+
+#[test]
+fn a_series_stays_in_utc_if_its_end_exceptions_or_changes_do() {
+    let in_berlin = |lines: &[&str]| {
+        let events: String = lines.iter().map(|lines| event(lines)).collect();
+        list(calendar(&format!("X-WR-TIMEZONE:Europe/Berlin|{events}")))
+    };
+    let series = "UID:u|SUMMARY:a|DTSTART:20271025T080000Z|RRULE:FREQ=WEEKLY";
+    assert_eq!(in_berlin(&[&format!("{series};UNTIL=20271101T080000Z")]), ["10-25 10:00 a", "11-01 09:00 a"]);
+    let twice = format!("{series};COUNT=2");
+    // The second is written by Berlin's clock.
+    for time in ["080000", "090000"] {
+        assert_eq!(in_berlin(&[&format!("{twice}|EXDATE:20271101T{time}Z")]), ["10-25 10:00 a"]);
+        let change = format!("UID:u|RECURRENCE-ID:20271101T{time}Z|DTSTART:20271102T080000Z");
+        assert_eq!(in_berlin(&[&twice, &change]), ["10-25 10:00 a", "11-02 09:00 a"]);
+    }
+}
+
+#[test]
+fn a_stray_z_on_the_time_of_a_series_names_that_occurrence() {
+    for start in [":20270501T090000", ";TZID=Europe/Berlin:20270501T090000"] {
+        let series = format!("DTSTART{start}|RRULE:FREQ=DAILY;COUNT=3|EXDATE:20270502T090000Z|SUMMARY:a");
+        assert_eq!(list(events(&[&series])), ["05-01 09:00 a", "05-03 09:00 a"]);
+    }
+    let floating = events(&["DTSTART:20270501T090000|RRULE:FREQ=DAILY;UNTIL=20270502T090000Z|SUMMARY:a"]);
+    assert_eq!(
+        Desk::with("a.ics", floating).lines("a.ics --year 2027 --include none --timezone America/New_York"),
+        ["2027-05-01 09:00 a", "2027-05-02 09:00 a"]
+    );
+}
+
+#[test]
+fn a_rule_that_ends_before_its_start_leaves_the_start_with_a_note() {
+    let file = events(&["DTSTART;VALUE=DATE:20271004|RRULE:FREQ=WEEKLY;UNTIL=20271003|SUMMARY:a"]);
+    assert_eq!(list_with_messages(file, &["note: this rule ends before its event starts"]), ["10-04 a"]);
+}
