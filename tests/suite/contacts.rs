@@ -80,6 +80,18 @@ fn each_programs_anniversaries() {
     }
     let labelled = "FN:Ana\r\nitem1.X-ABLabel:Home\r\nitem2.X-ABLabel:Name day\r\nitem2.X-ABDATE:1604-07-26";
     assert_eq!(read(card("3.0", labelled)), ["2027-07-26 Ana: Name day"]);
+    let other = "FN:Ana\r\nX-ANDROID-CUSTOM:vnd.android.cursor.item/contact_event;--07-26;2;;;";
+    assert_eq!(read(card("2.1", other)), ["2027-07-26 Ana: Other"]);
+}
+
+#[test]
+fn a_birthday_keeps_its_gregorian_day_on_a_julian_calendar() {
+    // The list is dated in the Gregorian calendar; the Julian year 2027 ends on 13 January 2028.
+    let desk = Desk::with("c.vcf", card("4.0", "FN:Ana\r\nBDAY:19880105"));
+    assert_eq!(
+        desk.lines("c.vcf --year 2027 --include none --calendar julian"),
+        ["2028-01-05 Ana’s birthday (40)"]
+    );
 }
 
 #[test]

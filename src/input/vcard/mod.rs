@@ -9,7 +9,8 @@ use std::path::Path;
 
 use super::{Contents, Loader};
 use crate::base::{Diagnostic, Result};
-use crate::date::DateOrder;
+use crate::date::{Calendar, DateOrder};
+use crate::event::{Expansion, Series};
 use card::Card;
 pub(super) use celebration::{Celebration, Celebrations, Occasion};
 use property::Property;
@@ -40,7 +41,20 @@ pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result
                 .hint("check that the export includes these fields"),
         );
     }
-    Ok(Contents { series: vec![Box::new(celebrations)], ..Contents::default() })
+    Ok(Contents { series: vec![Box::new(InGregorian(celebrations))], ..Contents::default() })
+}
+
+/// A vCard's dates are Gregorian (RFC 6350, 5.8), whatever calendar is printed.
+#[derive(Debug)]
+struct InGregorian(Celebrations);
+
+impl Series for InGregorian {
+    fn expand(&self, expansion: &mut Expansion<'_>) -> Result<()> {
+        let printed = std::mem::replace(&mut expansion.setup.calendar, Calendar::Gregorian);
+        let outcome = self.0.expand(expansion);
+        expansion.setup.calendar = printed;
+        outcome
+    }
 }
 
 /// Sorts the properties into cards. Only an AGENT's card lies within another; any other
