@@ -22,6 +22,8 @@ pub(super) struct Canvas<'a> {
     pub printed: Vec<bool>,
     /// Characters that no font has, each with the text in which it was first met.
     pub missing: Vec<(char, String)>,
+    /// The smallest text that is printed, and its size.
+    pub smallest: Option<(f32, Arc<Shaped>)>,
     pub warnings: Vec<Diagnostic>,
     stamps: FxHashMap<String, Arc<Stamp>>,
 }
@@ -47,6 +49,7 @@ impl<'a> Canvas<'a> {
             page: PageState::default(),
             printed: vec![false; context.events.slot_count()],
             missing: Vec::new(),
+            smallest: None,
             warnings: Vec::new(),
             stamps: FxHashMap::default(),
         }
@@ -93,6 +96,9 @@ impl<'a> Canvas<'a> {
             if self.missing.iter().all(|(known, _)| *known != letter) {
                 self.missing.push((letter, text.shaped.text.clone()));
             }
+        }
+        if !text.hidden && text.look.size < self.smallest.as_ref().map_or(f32::MAX, |(size, _)| *size) {
+            self.smallest = Some((text.look.size, Arc::clone(&text.shaped)));
         }
         if !text.shaped.runs.is_empty() && text.look.size > 0.0 {
             self.push(Item::Text(text));

@@ -5,7 +5,7 @@ use super::parts::{self, Flow};
 use super::placed::{Document, Page};
 use super::plan::{PlannedPage, check_page_count, wants};
 use super::print::Holes;
-use super::{Context, lost};
+use super::{Context, idle, lost};
 use crate::base::{Diagnostic, Length, Rect, Result, Warnings, limits};
 use crate::date::DateRange;
 use crate::settings::Extra;
@@ -34,6 +34,8 @@ pub(crate) fn compose(context: &Context<'_>, multiple: usize, warnings: &mut War
         book.add(whole_period(context, &style.extra.notes), &mut Flow::default())?;
     }
     lost::report_missing_characters(&book.canvas, warnings);
+    lost::report_tiny_type(&book.canvas, warnings);
+    idle::report(context, warnings);
     book.canvas.warnings.drain(..).for_each(|warning| warnings.push(warning));
 
     let period = context.plan.timeline.period;

@@ -1,6 +1,7 @@
 //! How the settings switch a style's pages and parts on, off and multiply them.
 
-use crate::date::WeekNumbers;
+use crate::date::{WeekNumbers, Weeks};
+use crate::locale::Locale;
 use crate::settings::{SecondCalendar, Settings};
 use crate::style::{Condition, Copies};
 
@@ -8,13 +9,15 @@ use crate::style::{Condition, Copies};
 pub(super) const NOTES_ON_AN_INDEX_PAGE: usize = 50;
 
 pub(super) fn is_wanted(
-    when: Option<Condition>,
-    unless: Option<Condition>,
+    [when, unless]: [Option<Condition>; 2],
     settings: &Settings,
+    locale: &Locale,
+    weeks: Weeks,
     is_current: bool,
 ) -> bool {
     let holds = |condition| match condition {
         Condition::Current => is_current,
+        Condition::WeekendLast => weeks.weekdays()[5..].iter().all(|&weekday| locale.is_weekend(weekday)),
         Condition::Legend => settings.legend == Some(true),
         Condition::Ruler => settings.ruler == Some(true),
         Condition::OneSheet => settings.one_sheet == Some(true),

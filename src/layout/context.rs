@@ -48,12 +48,6 @@ impl<'a> Context<'a> {
         let scale = (page_size.width / designed.width).min(page_size.height / designed.height);
         let has_photos = plan.kinds_of_page().any(|page| style.any_part(page, |part| part.photo.is_some()));
         let months = setup.calendar.months(plan.timeline.period).count();
-        if setup.settings.photos.is_some() && !has_photos {
-            warnings.push(
-                Diagnostic::note(format!("the style `{}` has no place for pictures", style.name))
-                    .hint("try `--style photo`"),
-            );
-        }
         Ok(Self {
             album: if has_photos { Album::load(setup.settings, months, warnings)? } else { Album::default() },
             style,
@@ -109,7 +103,9 @@ impl<'a> Context<'a> {
     }
 
     pub(super) fn category_color(&self, index: usize) -> Color {
-        self.palette.printable(self.events.categories[index].color.unwrap_or(Color::BLACK))
+        // Greys are hard to read and to tell apart, so there a category is named instead.
+        let color = self.events.categories[index].color.filter(|_| !self.style.greyscale);
+        color.unwrap_or(self.palette.color("ink"))
     }
 
     /// The page with this id that shows `date`, if the style links its dates.

@@ -49,7 +49,7 @@ impl Context<'_> {
                 None => locale.word("everyone").to_owned(),
             },
             Field::Caption => self.album.caption(self.month_index(date))?,
-            Field::Copy => locale.number(scope.copy as i64 + 1),
+            Field::Copy => locale.number((scope.copy as i64).saturating_add(1)),
             Field::PageNumber => locale.number(page_index as i64 + 1),
             Field::Quarter => locale.counted("quarter_number", ymd.month.div_ceil(3).into()),
             Field::MonthName => locale.month(ymd.month, Width::Full).to_owned(),

@@ -6,6 +6,7 @@ use crate::event::{Entry, Kind};
 
 /// Beyond so many crowded days, one warning names the rest.
 const DAYS_WARNED_SINGLY: usize = 20;
+const LEGIBLE_SIZE: f32 = 3.9;
 
 /// The entries that no page prints, with a warning for their days.
 pub(super) fn left_out<'a>(canvas: &Canvas<'a>, warnings: &mut Warnings) -> Vec<Entry<'a>> {
@@ -13,10 +14,7 @@ pub(super) fn left_out<'a>(canvas: &Canvas<'a>, warnings: &mut Warnings) -> Vec<
     let mut unprinted = context.events.entries().filter(|entry| !canvas.printed[entry.index]);
     if !context.plan.prints_events {
         if unprinted.any(|entry| entry.kind() == Kind::Custom && !entry.is_holy()) {
-            warnings.push(Diagnostic::note(format!(
-                "the style `{}` marks holidays, but prints no events",
-                context.style.name
-            )));
+            warnings.push(Diagnostic::note(format!("the style `{}` prints no events", context.style.name)));
         }
         return Vec::new();
     }
@@ -50,6 +48,16 @@ pub(super) fn report_missing_characters(canvas: &Canvas<'_>, warnings: &mut Warn
             warning
                 .hint(crate::text::font_advice(*letter))
                 .at(entry.and_then(|entry| entry.event.origin.as_ref())),
+        );
+    }
+}
+
+/// Labels shrink as far as they must to stay in their places.
+pub(super) fn report_tiny_type(canvas: &Canvas<'_>, warnings: &mut Warnings) {
+    if let Some((size, text)) = canvas.smallest.as_ref().filter(|(size, _)| *size < LEGIBLE_SIZE) {
+        warnings.push(
+            Diagnostic::note(format!("some labels are hard to read: `{}` is set in {size:.1} pt", text.text))
+                .hint("use larger paper, or put less on the page"),
         );
     }
 }

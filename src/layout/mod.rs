@@ -6,6 +6,7 @@ mod conditions;
 mod context;
 mod day;
 mod fields;
+mod idle;
 mod lost;
 mod palette;
 mod parts;

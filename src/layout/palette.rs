@@ -80,7 +80,7 @@ impl Palette {
             .unwrap_or_else(|| self.printable(Color::parse(name).unwrap_or(Color::BLACK)))
     }
 
-    pub fn printable(&self, color: Color) -> Color {
+    fn printable(&self, color: Color) -> Color {
         if self.greyscale { color.to_grey() } else { color }
     }
 

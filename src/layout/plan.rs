@@ -50,9 +50,14 @@ impl<'a> Plan<'a> {
                 ),
                 None => period,
             };
+        let month = |date| weeks.calendar.month(weeks.calendar.month_of(date));
+        let period = if style.whole_months { month(period.first).hull(month(period.last)) } else { period };
         let timeline = Timeline { period, weeks };
-        let own: Vec<&Page> =
-            style.page.iter().filter(|page| is_wanted(page.when, page.unless, settings, false)).collect();
+        let own: Vec<&Page> = style
+            .page
+            .iter()
+            .filter(|page| is_wanted([page.when, page.unless], settings, locale, weeks, false))
+            .collect();
         let pages = with_fillers(style, timeline, in_order(style, settings, timeline, &own)?);
         if pages.is_empty() {
             return Err(Diagnostic::error("this style has no pages with these settings")
@@ -103,8 +108,11 @@ impl<'a> Plan<'a> {
             .partition_point(|&index| scope(index).unit != Unit::Period && scope(index).days.last < date);
         let shows =
             |index: &&usize| scope(**index).unit == Unit::Period || scope(**index).days.contains(date);
-        let exact = indices.get(first + copy).filter(shows).filter(|&&index| scope(index).copy == copy);
-        exact.or(indices.get(first).filter(shows)).copied()
+        indices
+            .get(first.checked_add(copy)?)
+            .filter(shows)
+            .filter(|&&index| scope(index).copy == copy)
+            .copied()
     }
 }
 

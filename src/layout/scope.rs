@@ -76,7 +76,14 @@ impl Timeline {
         };
         let date = match start.unit {
             _ if step == 0 => return scope.at(start),
-            Unit::Period | Unit::Year => by_months(12),
+            Unit::Period => {
+                return Scope {
+                    copy: scope.copy.wrapping_add_signed(step.into()),
+                    is_copy_chosen: true,
+                    ..scope.at(start)
+                };
+            }
+            Unit::Year => by_months(12),
             Unit::HalfYear => by_months(6),
             Unit::Quarter => by_months(3),
             Unit::Month => by_months(1),

@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::{Align, Name, Padding};
-use crate::base::{Length, keywords};
+use crate::base::{Length, MM, keywords};
 use crate::locale::Width;
 
 #[derive(Debug, Default, Deserialize, JsonSchema)]
@@ -18,6 +18,8 @@ pub(crate) struct Cell {
     pub date_width: Length,
     /// How much of the weekday's name is printed. Default: none of it.
     pub weekday: Option<Width>,
+    /// For a date at the side or inline: prints the week's number on its first day.
+    pub week_number: bool,
     pub moon: MoonLabel,
     /// How events of several days are drawn.
     pub bars: Bars,
@@ -27,6 +29,8 @@ pub(crate) struct Cell {
     pub end_times: bool,
     /// How the events are aligned.
     pub align: Align,
+    /// Default: 1.2mm all round.
+    #[serde(default = "usual_padding")]
     pub padding: Padding,
     /// The colour behind weekends.
     pub weekend_fill: Option<Name>,
@@ -38,6 +42,10 @@ pub(crate) struct Cell {
     pub weekday_role: Option<Name>,
     /// The role whose size all events take. Default: event.
     pub event_role: Option<Name>,
+}
+
+fn usual_padding() -> Padding {
+    Padding { all: Some(Length(1.2 * MM)), ..Padding::default() }
 }
 
 keywords! {

@@ -35,6 +35,9 @@ pub(crate) struct Style {
     pub order: Order,
     /// How many years it covers from `year` on. Default: one.
     pub years: Option<NonZeroU8>,
+    /// Grows the period to whole months, so that each date of a month page has its day page.
+    #[serde(default)]
+    pub whole_months: bool,
     /// Links every date, week and month to its page.
     #[serde(default)]
     pub links: bool,

@@ -81,7 +81,7 @@ pub(crate) struct PartTable {
     pub unless: Option<Condition>,
     /// Makes it show this unit of time, in place of the page's.
     pub on: Option<Unit>,
-    /// Moves it by so many of its units.
+    /// Moves it by so many of its units; on a page for the whole period, by so many copies.
     pub step: i16,
     /// The id of the page that it leads to. Where there is no such page, the part is left empty.
     pub link: Option<Name>,
@@ -190,8 +190,6 @@ pub(crate) struct SmallMonth {
     pub week_numbers: bool,
     /// Rings holidays, so that they stand out from Sundays.
     pub ring_holidays: bool,
-    /// Leaves its dates without links, in a style that has them.
-    pub unlinked: bool,
 }
 
 #[derive(Debug, Default, Deserialize, JsonSchema)]
@@ -272,6 +270,8 @@ keywords! {
         Ruler = "ruler",
         OneSheet = "one-sheet",
         WeekNumbers = "week-numbers",
+        /// The last two days of the week are the weekend.
+        WeekendLast = "weekend-last",
         /// The part shows the time, or is the copy, that its page is.
         Current = "current",
         Title = "title",

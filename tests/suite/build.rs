@@ -218,3 +218,12 @@ fn svg_files_link_to_each_other() {
     desk.succeeds("build --style planner --year 2027 --month 3 --pages 3,9 -o plan.svg");
     assert_holds(&desk.read_text("plan-3.svg"), &["href=\"plan-9.svg\""]);
 }
+
+#[test]
+fn a_setting_that_the_style_ignores_gets_a_note() {
+    let said = |style: &str| {
+        Desk::new().succeeds(&format!("build --year 2027 --month 1 --ruler --strict --style {style}")).stderr
+    };
+    assert_holds(&said("wall"), &["`ruler` has no effect"]);
+    assert!(!said("year").contains("no effect"));
+}

@@ -25,6 +25,7 @@ fn assert_tidy(pages: &Pages, what: &str) {
                 touched.unwrap().says()
             );
             assert_within_its_cell(page, ink, what);
+            assert_not_painted_over(page, ink, what);
         }
     }
 }
@@ -47,6 +48,17 @@ fn assert_within_its_cell(page: &Page, ink: &Ink<'_>, what: &str) {
             page.label,
             ink.says()
         );
+    }
+}
+
+fn assert_not_painted_over(page: &Page, ink: &Ink<'_>, what: &str) {
+    let later = page
+        .items
+        .iter()
+        .skip_while(|item| !matches!(item, Item::Text(text) if std::ptr::eq(text, ink.text)));
+    for item in later {
+        let is_over = matches!(item, Item::Box { rect, fill: Some(_), .. } if overlap(*rect, ink.rect));
+        assert!(!is_over, "{what}, {}: `{}` is painted over", page.label, ink.says());
     }
 }
 
@@ -98,7 +110,7 @@ proptest! {
         events in prop::collection::vec(event(), 0..36),
         style in prop::sample::select(vec!["a5", "a6", "wall", "block", "week", "photo", "family", "overview", "planner"]),
         paper in prop::sample::select(vec!["", "", "paper=a7", "paper=a3", "paper=letter", "paper=95x171mm"]),
-        option in prop::sample::select(vec!["", "fold_sixth_row=true week_start=monday", "legend=true daily_moon=true", "language=he", "language=fi second_calendar=hebrew", "theme=classic"]),
+        option in prop::sample::select(vec!["", "fold_sixth_row=true week_start=monday", "legend=true daily_moon=true", "language=he", "language=fi second_calendar=hebrew", "theme=classic", "include=sun location=51.5,0"]),
     ) {
         let file: String = events.iter().map(|(_, table)| table.as_str()).collect();
         let settings = format!("year=2027 month=5 notes_pages=0 style={style} {paper} {option}");
@@ -170,7 +182,8 @@ fn a_text_longer_than_a_page_runs_on_over_the_closing_pages() {
     let pages =
         lay_out(&format!("[[event]]\ndate = 2027-03-17\ntext = '{text}'"), "from=2027-03-15 to=2027-03-21");
     assert!(pages.count() > 4);
-    assert_eq!(printed_text(&pages, &["event"]), without_spaces(&text));
+    let in_its_cell = "w0w1w2w3w4w5w6w7w8w9w10w11…";
+    assert_eq!(printed_text(&pages, &["event"]), format!("{in_its_cell}{}", without_spaces(&text)));
 }
 
 #[test]
@@ -199,4 +212,46 @@ fn timed_events_stand_in_their_slots_and_overlaps_side_by_side() {
     assert!(yoga.right() < call.x);
     assert!(early.y < hour(9), "an event outside the hours stands above them");
     assert!(place("detail", "08:00").is_none() && place("detail", "17:00").is_none());
+}
+
+#[test]
+fn a_word_goes_below_its_time_rather_than_be_split() {
+    let pages = lay_out(
+        "[[event]]\ndate = 2027-03-16\ntime = '16:30'\ntext = 'Swimming'",
+        "year=2027 month=3 extras=month-grids",
+    );
+    assert_holds_text(&pages.document.pages[1], "Swimming");
+}
+
+#[test]
+fn an_event_of_several_days_says_when_it_ends() {
+    let camp =
+        "[[event]]\ndate = 2027-05-14\nuntil = 2027-05-16\ntime = '18:00'\nend_time = '15:00'\ntext = 'Camp'";
+    for style in ["a5", "a6", "block", "week"] {
+        let pages = lay_out(camp, &format!("style={style} from=2027-05-16 to=2027-05-16"));
+        assert_holds_text(pages.document.pages.last().unwrap(), "–15:00");
+    }
+}
+
+#[test]
+fn a_shift_that_starts_before_the_hours_still_fills_its_slot() {
+    let shift = "[[event]]\ndate = 2027-03-16\ntime = '6:30'\nend_time = '15:00'\ntext = 'Shift'";
+    let pages = lay_out(shift, "style=week from=2027-03-15 to=2027-03-21 hours=7-21");
+    let inks = inks(&pages.document.pages[1]);
+    let top = |text: &str| inks.iter().find(|ink| ink.says() == text).unwrap().rect.y;
+    assert!((top("Shift") - top("07:00")).abs() < 3.0);
+}
+
+#[test]
+fn only_a_weekend_shares_a_row_of_the_a6() {
+    let rows = |start: &str| {
+        let pages = lay_out("", &format!("from=2027-03-17 to=2027-03-17 week_start={start}"));
+        let mut baselines: Vec<f32> = in_role(&pages, &pages.document.pages[2], "day-number")
+            .iter()
+            .map(|ink| ink.text.baseline)
+            .collect();
+        baselines.dedup();
+        baselines.len()
+    };
+    assert_eq!((rows("monday"), rows("sunday")), (3, 4));
 }

@@ -63,11 +63,16 @@ fn every_link_lands_on_the_page_it_names_across_year_ends() {
                 .is_none_or(|(here, there)| (here.0.year()..=here.1.year()).contains(&there.0.year()));
             let week_of_target = || there.unwrap().0.iso_week_date().week().to_string();
             let is_right = match words[0] {
+                "‹" | "›" if here.is_none() => {
+                    all[if words[0] == "‹" { index + 1 } else { index - 1 }].items.as_ptr()
+                        == page.items.as_ptr()
+                        && title.starts_with("Notes")
+                }
                 "‹" => there.unwrap().1.tomorrow().unwrap() == here.unwrap().0,
                 "›" => here.unwrap().1.tomorrow().unwrap() == there.unwrap().0,
                 "Notes" => title == "Index",
                 "Notes ›" => target.label == format!("{}, day-notes", page.label),
-                "M" => shares_days && title == here.unwrap().0.strftime("%B %Y").to_string(),
+
                 word if word.starts_with("Week ") => {
                     shares_days && word == format!("Week {}", week_of_target())
                 }
@@ -99,6 +104,7 @@ fn is_in_its_month(pages: &Pages, page: &Page, link: Rect, day: jiff::civil::Dat
                     .unwrap();
             (first, first.last_of_month())
         }
+        None if first == last => (first.first_of_month(), first.last_of_month()),
         None => (first, last),
     };
     let week = jiff::Span::new().days(6);

@@ -1,5 +1,6 @@
 //! Events of several days, as bars across a row of cells or down their side.
 
+use super::entry_text::ends_today;
 use super::paragraph::Paragraph;
 use super::{CategoryFilter, Day, is_selected};
 use crate::base::{Color, Point, Rect};
@@ -16,6 +17,11 @@ const LANE_COLORS: [&str; 3] = ["bar", "bar-2", "bar-3"];
 /// How much of its colour a bar has behind text, and where it is a thin stripe.
 pub(in crate::layout) const BAND_TINT: f32 = 0.18;
 const STRIPE_TINT: f32 = 0.45;
+
+/// For bars across a row, in sizes of the events' type.
+const LANE_PITCH: f32 = 1.5;
+const LANE_GAP: f32 = 0.14;
+const LABEL_SIZE: f32 = 0.94;
 
 struct Lane<'a> {
     /// The event's first entry among the days at hand.
@@ -58,27 +64,38 @@ pub(in crate::layout) fn event_color(context: &Context<'_>, event: &Event, lane:
     }
 }
 
-/// Takes the event's entry off the day's list, since a bar now stands for it.
-fn settle(canvas: &mut Canvas<'_>, day: &mut Day<'_>, event_index: usize) {
-    if let Some(place) = day.entries.iter().position(|entry| entry.event_index == event_index) {
+/// Takes the event's entry off the day's list if its bar says all, and else gives it the bar's colour.
+fn settle(
+    canvas: &mut Canvas<'_>,
+    cell: &Cell,
+    day: &mut Day<'_>,
+    event_index: usize,
+    color: Color,
+    is_named: bool,
+) {
+    let Some(place) = day.entries.iter().position(|entry| entry.event_index == event_index) else { return };
+    let entry = day.entries[place];
+    if is_named && !(cell.end_times && ends_today(entry)) {
         canvas.mark_printed(day.entries.remove(place));
+    } else {
+        day.bar_colors.push((entry.index, color));
     }
 }
 
 pub(super) fn draw_across<'a>(canvas: &mut Canvas<'a>, cell: &Cell, days: &mut [Day<'a>]) {
     let context = canvas.context;
-    let size = context.look(&cell.event_role, "event").size;
-    let (height, gap) = (size * 1.36, size * 0.14);
-    let least_body = days.iter().map(|day| day.body.height).fold(f32::MAX, f32::min);
-    // Leaves a line for "+3 more".
-    let most =
-        (((least_body - context.palette.smallest_type * 1.3) / (height + gap)) as usize).min(MOST_LANES);
     let run = DateRange::new(days[0].date, days[days.len() - 1].date);
     let floor = days.iter().map(|day| day.body.bottom()).fold(f32::MAX, f32::min);
+    let least_body = days.iter().map(|day| day.body.height).fold(f32::MAX, f32::min);
+    let mut lanes = lanes(days.iter().flat_map(|day| day.entries.iter().copied()), run.first, MOST_LANES);
+    let lane_count = lanes.iter().map(|bar| bar.lane + 1).max().unwrap_or(0) as f32;
+    // Bars thin down to leave half of a cell to its own events, and always leave a line for "+3 more".
+    let (usual, smallest) = (context.look(&cell.event_role, "event").size, context.palette.smallest_type);
+    let size = (least_body / 2.0 / lane_count / LANE_PITCH).max(smallest / LABEL_SIZE).min(usual);
+    let (height, gap) = (size * (LANE_PITCH - LANE_GAP), size * LANE_GAP);
+    lanes.retain(|bar| (bar.lane + 1) as f32 * size * LANE_PITCH <= least_body - smallest * 1.3);
 
-    for Lane { entry, lane } in
-        lanes(days.iter().flat_map(|day| day.entries.iter().copied()), run.first, most)
-    {
+    for Lane { entry, lane } in lanes {
         let covered = entry.event.days.overlap(run);
         let days = &mut days
             [run.first.days_until(covered.first) as usize..=run.first.days_until(covered.last) as usize];
@@ -95,17 +112,14 @@ pub(super) fn draw_across<'a>(canvas: &mut Canvas<'a>, cell: &Cell, days: &mut [
         let color = event_color(context, entry.event, lane);
         draw_bar(canvas, bar, size * 0.3, [starts, ends], color.tint(BAND_TINT));
 
-        let mut label = Paragraph::of_entry(context, entry, size * 0.94, false, false);
+        let mut label = Paragraph::of_entry(context, entry, size * LABEL_SIZE, false, false);
         label.look = label.look.colored(context.palette.look("bar").color);
         let room = Rect::new(days[0].body.x.max(bar.x + size * 0.3), bar.y, 0.0, bar.height);
         let room = Rect::new(room.x, room.y, bar.right() - size * 0.3 - room.x, room.height);
         let is_labelled = label.draw_on_one_line(canvas, room);
         for (index, day) in days.iter_mut().enumerate() {
             day.body.height = day.body.height.min(top - gap - day.body.y).max(0.0);
-            match index {
-                0 if !is_labelled => day.bar_colors.push((entry.index, color)),
-                _ => settle(canvas, day, entry.event_index),
-            }
+            settle(canvas, cell, day, entry.event_index, color, index > 0 || is_labelled);
         }
     }
 }
@@ -140,10 +154,9 @@ pub(super) fn draw_upright<'a>(
         context.events.within(stacked).filter(|entry| is_selected(canvas, cell, *entry, category));
     let mut lanes_used = 0;
     for Lane { entry, lane } in lanes(candidates, stacked.first, most) {
-        let Some(today) = day.entries.iter().find(|today| today.event_index == entry.event_index).copied()
-        else {
+        if !entry.event.days.contains(day.date) {
             continue;
-        };
+        }
         let days = entry.event.days;
         let padded = canvas.padded(day.rect, &cell.padding);
         let top = if day.date == days.first { padded.y } else { day.rect.y };
@@ -154,10 +167,8 @@ pub(super) fn draw_upright<'a>(
         lanes_used = lanes_used.max(lane + 1);
 
         let above = canvas.page.bar_ends.insert(entry.event_index, Point::new(bar.x, bottom));
-        match above.is_some_and(|end| (end.x - bar.x).abs() < 0.5 && (end.y - top).abs() < 0.5) {
-            true => settle(canvas, day, entry.event_index),
-            false => day.bar_colors.push((today.index, color)),
-        }
+        let runs_on = above.is_some_and(|end| (end.x - bar.x).abs() < 0.5 && (end.y - top).abs() < 0.5);
+        settle(canvas, cell, day, entry.event_index, color, runs_on);
     }
     if lanes_used > 0 {
         day.body.take_left((width + gap) * lanes_used as f32 + gap * 1.5);
@@ -165,16 +176,16 @@ pub(super) fn draw_upright<'a>(
 }
 
 impl Paragraph {
-    /// Returns whether it fitted at a legible size.
+    /// Returns whether all of it fitted at a legible size.
     fn draw_on_one_line(&self, canvas: &mut Canvas<'_>, room: Rect) -> bool {
         let least = (canvas.context.palette.smallest_type / self.look.size).clamp(0.8, 1.0);
-        let Some(block) = [1.0, least]
+        let whole = [1.0, least]
             .into_iter()
-            .find_map(|factor| Self::set_all(canvas, std::slice::from_ref(self), room.size(), factor, false))
-        else {
-            return false;
-        };
-        block.draw(canvas, room.inset((room.height - block.height()) / 2.0, 0.0, 0.0, 0.0), Anchor::Left);
-        true
+            .find_map(|factor| Self::set_all(canvas, std::slice::from_ref(self), room.size(), factor, false));
+        let is_whole = whole.is_some();
+        if let Some(block) = whole.or_else(|| self.abridged(canvas, room.size(), least)) {
+            block.draw(canvas, room.inset((room.height - block.height()) / 2.0, 0.0, 0.0, 0.0), Anchor::Left);
+        }
+        is_whole
     }
 }

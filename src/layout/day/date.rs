@@ -1,6 +1,6 @@
 //! The date in a cell: number, weekday, second calendar, moon and sun.
 
-use super::moon;
+use super::{Day, moon};
 use crate::base::Rect;
 use crate::date::{LongDate, Weekday};
 use crate::event::Kind;
@@ -21,78 +21,116 @@ struct DateTexts<'a> {
     detail_look: Look,
 }
 
-/// Draws the date, and takes its room from `body`.
-pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, body: &mut Rect, date: LongDate) {
-    let (context, palette) = (canvas.context, &canvas.context.palette);
-    let (mut number_look, mut weekday_look) =
-        (context.look(&cell.number_role, "day-number"), context.look(&cell.weekday_role, "weekday"));
-    if context.is_festive(date) {
-        number_look = palette.festive(number_look);
-        weekday_look.color = palette.color("accent");
-    }
-    // A page's first day names the second calendar's month even if that has not just changed.
-    let names_month = match cell.date {
-        DatePlace::Side => date.weekday() == context.weeks.start,
-        _ => context.calendar.month(context.calendar.month_of(date)).first == date,
-    };
-    let mut texts = DateTexts {
-        date,
-        number: context.day_number(date),
-        number_look,
-        weekday: cell.weekday.map(|width| context.locale.weekday(date.weekday(), width)),
-        weekday_look,
-        second: context.locale.second_date(date, names_month),
-        detail_look: palette.look("detail"),
-    };
-    let link = match cell.date {
-        DatePlace::Top => {
-            draw_on_top(canvas, cell, body, &texts);
-            rect
+impl<'a> DateTexts<'a> {
+    fn new(canvas: &Canvas<'a>, cell: &Cell, date: LongDate) -> Self {
+        let (context, palette) = (canvas.context, &canvas.context.palette);
+        let (mut number_look, mut weekday_look) =
+            (context.look(&cell.number_role, "day-number"), context.look(&cell.weekday_role, "weekday"));
+        if context.is_festive(date) {
+            number_look = palette.festive(number_look);
+            weekday_look.color = palette.color("accent");
         }
-        DatePlace::Side | DatePlace::Inline => {
-            let edge = if canvas.anchor(cell.edge) == Anchor::Right { Anchor::Right } else { Anchor::Left };
-            let width = match cell.date_width.0 {
-                0.0 if cell.date == DatePlace::Inline => body.width,
-                0.0 => number_look.size * 2.0,
-                _ => context.length(cell.date_width).min(body.width * 0.6),
-            };
-            let column = if edge == Anchor::Right { body.take_right(width) } else { body.take_left(width) };
-            let spilled = texts.second.take_if(|second| match cell.date {
-                DatePlace::Side => {
-                    canvas.shape(second, texts.detail_look).width * texts.detail_look.size
-                        > column.width * 0.95
-                }
-                _ => body.width > 0.0,
+        // A page's first day names the second calendar's month even if that has not just changed.
+        let names_month = match canvas.page.stacks_weeks {
+            true => date.weekday() == context.weeks.start,
+            false => context.calendar.month(context.calendar.month_of(date)).first == date,
+        };
+        Self {
+            date,
+            number: context.day_number(date),
+            number_look,
+            weekday: cell.weekday.map(|width| context.locale.weekday(date.weekday(), width)),
+            weekday_look,
+            second: context.locale.second_date(date, names_month),
+            detail_look: palette.look("detail"),
+        }
+    }
+}
+
+fn edge(canvas: &Canvas<'_>, cell: &Cell) -> Anchor {
+    if canvas.anchor(cell.edge) == Anchor::Right { Anchor::Right } else { Anchor::Left }
+}
+
+/// Takes the column for a date that stands beside the events.
+pub(super) fn take_column(canvas: &Canvas<'_>, cell: &Cell, body: &mut Rect) -> Rect {
+    let context = canvas.context;
+    let width = match cell.date_width.0 {
+        0.0 if cell.date_only => body.width,
+        0.0 => (context.look(&cell.number_role, "day-number").size * 3.0).min(body.width * 0.6),
+        _ => context.length(cell.date_width).min(body.width * 0.6),
+    };
+    let column =
+        if edge(canvas, cell) == Anchor::Right { body.take_right(width) } else { body.take_left(width) };
+    if cell.date == DatePlace::Inline {
+        body.take_left(context.palette.look("detail").size * 0.4);
+    }
+    column
+}
+
+/// Draws the date in its `column`, or else takes its room from the day's body.
+pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, day: &mut Day<'_>, column: Option<Rect>) {
+    let (context, date, body) = (canvas.context, day.date, &mut day.body);
+    let mut texts = DateTexts::new(canvas, cell, date);
+    let detail = texts.detail_look;
+    match column {
+        Some(mut column) => {
+            let width = if cell.date == DatePlace::Side { column.width * 0.95 } else { 0.0 };
+            // A row of its own keeps the same room on every day, so that its dates line up.
+            let mut spare = column.take_right(if cell.date_only {
+                (column.width - texts.number_look.size * 4.6).max(0.0)
+            } else {
+                0.0
             });
-            if let Some(second) = spilled {
-                draw_beside_the_column(canvas, body, &second, texts.detail_look);
+            let rest = if cell.date_only { &mut spare } else { body };
+            if cell.week_number {
+                draw_week_number(canvas, rest, date);
+            }
+
+            let is_too_wide = |second: &mut String| canvas.shape(second, detail).width * detail.size > width;
+            if let Some(second) = texts.second.take_if(is_too_wide) {
+                draw_beside_the_column(canvas, rest, &second, detail);
             }
             match cell.date {
-                DatePlace::Side => draw_at_side(canvas, cell, column, edge, &texts),
-                _ => {
-                    draw_inline(canvas, cell, column, &texts);
-                    body.take_left(texts.detail_look.size * 0.4);
-                }
+                DatePlace::Side => draw_at_side(canvas, cell, column, edge(canvas, cell), &texts),
+                _ => draw_inline(canvas, cell, column, &texts),
             }
-            Rect { x: column.x, width: column.width, ..rect }
+            canvas
+                .link(Rect { x: column.x, width: column.width, ..day.rect }, context.date_link("day", date));
         }
-        DatePlace::None => {
-            if moon::is_shown(canvas, cell, date) {
-                let strip = body.take_bottom((texts.detail_look.size * 1.7).min(body.height / 2.0));
-                let anchor = if cell.align == Align::Center { Anchor::Center } else { Anchor::Right };
-                moon::draw(canvas, cell.moon, strip, anchor, date);
-            }
-            return;
+        None if cell.date == DatePlace::Top => {
+            draw_on_top(canvas, cell, body, &texts);
+            canvas.link(day.rect, context.date_link("day", date));
         }
-    };
-    canvas.link(link, context.date_link("day", date));
+        None if moon::is_shown(canvas, cell, date) => {
+            let strip = body.take_bottom((detail.size * 1.7).min(body.height / 2.0));
+            moon::draw(
+                canvas,
+                cell.moon,
+                strip,
+                if cell.align == Align::Center { Anchor::Center } else { Anchor::Right },
+                date,
+            );
+        }
+        None => {}
+    }
+}
+
+/// On the first day of each week, at the end of `row`.
+fn draw_week_number(canvas: &mut Canvas<'_>, row: &mut Rect, date: LongDate) {
+    let context = canvas.context;
+    let number = context.weeks.number(date).filter(|_| date.weekday() == context.weeks.start);
+    if let Some((_, number)) = number {
+        let look = context.palette.look("week-number");
+        let room = row.take_right((look.size * 1.4).min(row.width / 3.0));
+        canvas.label(room, &context.locale.number(number.into()), look, Anchor::Right, VerticalAlign::Middle);
+    }
 }
 
 /// A second date for which the date's column is too narrow stands in a corner of `body`.
 fn draw_beside_the_column(canvas: &mut Canvas<'_>, body: &mut Rect, second: &str, look: Look) {
     let (strip, anchor) = match body.height < look.size * 4.0 {
         true => (
-            body.take_right(((canvas.shape(second, look).width + 0.3) * look.size).min(body.width * 0.6)),
+            body.take_right(((canvas.shape(second, look).width + 0.3) * look.size).min(body.width * 0.9)),
             Anchor::Right,
         ),
         false => (body.take_bottom(look.size * LINE), Anchor::Right),
@@ -177,15 +215,7 @@ fn draw_inline(canvas: &mut Canvas<'_>, cell: &Cell, mut strip: Rect, texts: &Da
         let room = strip.take_right((texts.detail_look.size * 1.6).min(strip.width * 0.45));
         moon::draw(canvas, MoonLabel::Symbol, room, Anchor::Center, texts.date);
     }
-    if let Some(second) = &texts.second {
-        canvas.label(
-            strip.take_right(strip.width * 0.5),
-            second,
-            texts.detail_look,
-            Anchor::Right,
-            VerticalAlign::Middle,
-        );
-    }
+
     if let Some((name, width)) = texts.weekday.zip(cell.weekday) {
         let look = canvas.common_look(
             Weekday::ALL.map(|day| context.locale.weekday(day, width)),

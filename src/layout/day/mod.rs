@@ -1,8 +1,10 @@
 //! A day's cell: its date, moon, bars and events.
 
 mod bars;
+mod block;
 mod date;
 mod entries;
+mod entry_text;
 mod moon;
 mod paragraph;
 
@@ -11,9 +13,10 @@ use super::placed::Anchor;
 use crate::base::Rect;
 use crate::date::LongDate;
 use crate::event::{Entry, Kind};
-use crate::style::{Bars, Cell, MoonLabel, VerticalAlign};
+use crate::style::{Bars, Cell, DatePlace, MoonLabel, VerticalAlign};
 pub(super) use bars::{BAND_TINT, event_color};
-pub(super) use paragraph::{Block, Paragraph};
+pub(super) use block::Block;
+pub(super) use paragraph::Paragraph;
 
 /// As in [`super::scope::Scope::category`].
 type CategoryFilter = Option<Option<usize>>;
@@ -74,41 +77,39 @@ pub(super) fn draw_run<'a>(
     category: CategoryFilter,
     printed_apart: &[usize],
 ) {
-    let mut days: Vec<Day<'a>> =
-        cells.iter().map(|&(date, rect)| begin(canvas, cell, rect, date, category)).collect();
-    days.iter_mut().for_each(|day| day.entries.retain(|entry| !printed_apart.contains(&entry.index)));
-    match cell.bars {
-        Bars::Across => bars::draw_across(canvas, cell, &mut days),
-        Bars::Side => days.iter_mut().for_each(|day| bars::draw_upright(canvas, cell, day, category)),
-        Bars::Band => {}
+    let context = canvas.context;
+    let begin = |&(date, rect): &(LongDate, Rect)| {
+        let is_own = |entry: &Entry<'_>| {
+            is_selected(canvas, cell, *entry, category) && !printed_apart.contains(&entry.index)
+        };
+        let entries = context.events.on(date).filter(is_own).collect();
+        Day { date, rect, body: canvas.padded(rect, &cell.padding), entries, bar_colors: Vec::new() }
+    };
+    let mut days: Vec<Day<'a>> = cells.iter().map(begin).collect();
+    for day in &mut days {
+        // Upright bars run the cell's whole height, so all that spans its width must wait for them.
+        let is_beside = matches!(cell.date, DatePlace::Side | DatePlace::Inline);
+        let column = is_beside.then(|| date::take_column(canvas, cell, &mut day.body));
+        if cell.bars == Bars::Side {
+            bars::draw_upright(canvas, cell, day, category);
+        }
+        date::draw(canvas, cell, day, column);
+        if !cell.date_only && category.flatten().is_none() {
+            date::draw_sun(canvas, cell, &mut day.body, day.date);
+            // A style may leave moons out on purpose; they are then not lost.
+            let moons = context
+                .events
+                .on(day.date)
+                .filter(|entry| entry.kind() == Kind::Moon && cell.moon == MoonLabel::None);
+            moons.for_each(|entry| canvas.mark_printed(entry));
+        }
+    }
+    if cell.bars == Bars::Across {
+        bars::draw_across(canvas, cell, &mut days);
     }
     for day in &days {
         entries::draw(canvas, cell, day, category.is_some());
     }
-}
-
-fn begin<'a>(
-    canvas: &mut Canvas<'a>,
-    cell: &Cell,
-    rect: Rect,
-    date: LongDate,
-    category: CategoryFilter,
-) -> Day<'a> {
-    let context = canvas.context;
-    let mut body = canvas.padded(rect, &cell.padding);
-    date::draw(canvas, cell, rect, &mut body, date);
-    if !cell.date_only && category.flatten().is_none() {
-        date::draw_sun(canvas, cell, &mut body, date);
-        // A style may leave moons out on purpose; they are then not lost.
-        let moons = context
-            .events
-            .on(date)
-            .filter(|entry| entry.kind() == Kind::Moon && cell.moon == MoonLabel::None);
-        moons.for_each(|entry| canvas.mark_printed(entry));
-    }
-    let entries =
-        context.events.on(date).filter(|entry| is_selected(canvas, cell, *entry, category)).collect();
-    Day { date, rect, body, entries, bar_colors: Vec::new() }
 }
 
 fn is_selected(canvas: &Canvas<'_>, cell: &Cell, entry: Entry<'_>, category: CategoryFilter) -> bool {

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::base::{Color, Rect, Size};
+use super::block::{BAND_PADDING, Block, Line};
+use crate::base::{Color, Size};
 use crate::event::RichText;
 use crate::layout::canvas::Canvas;
-use crate::layout::placed::{Anchor, Look, Text};
+use crate::layout::placed::Look;
 use crate::text::{Measure, Shaped};
 
 /// The least that a line takes above and below its baseline, in ems.
@@ -15,10 +16,11 @@ const LINE_DESCENT: f32 = 0.27;
 const CLEARANCE: f32 = 0.02;
 const PARAGRAPH_GAP: f32 = 0.1;
 const LEAD_GAP: f32 = 0.4;
-const BAND_PADDING: f32 = 0.3;
 const SHRINK_STEP: f32 = 0.93;
 /// Type shrinks this far to keep a word whole.
 const SHRINK_FOR_A_WORD: f32 = 0.74;
+
+const MOST_WORDS_ABRIDGED: usize = 12;
 
 pub(in crate::layout) struct Paragraph {
     /// Stands before the text and apart from it: a time.
@@ -29,28 +31,12 @@ pub(in crate::layout) struct Paragraph {
     pub band: Option<Color>,
 }
 
-/// Lines ready to be drawn.
-#[derive(Default)]
-pub(in crate::layout) struct Block {
-    lines: Vec<Line>,
-}
-
-struct Line {
-    lead: Option<(Arc<Shaped>, Look)>,
-    text: Arc<Shaped>,
-    look: Look,
-    indent: f32,
-    space_above: f32,
-    ascent: f32,
-    descent: f32,
-    /// On a paragraph's first line: its band's colour and height.
-    band: Option<(Color, f32)>,
-}
-
-impl Line {
-    fn height(&self) -> f32 {
-        self.space_above + self.ascent + self.descent
-    }
+/// The factors that take type of this size down to the style's smallest, from 1.
+fn shrinking(canvas: &Canvas<'_>, size: f32) -> impl Iterator<Item = f32> + Clone + use<> {
+    let least = (canvas.context.palette.smallest_type / size).min(1.0);
+    std::iter::successors(Some(1.0), move |&factor: &f32| {
+        (factor > least).then(|| (factor * SHRINK_STEP).max(least))
+    })
 }
 
 impl Paragraph {
@@ -65,15 +51,30 @@ impl Paragraph {
 
     /// Sets all in the largest type that fits, from `size` down to the style's smallest.
     pub fn fit_all(canvas: &mut Canvas<'_>, paragraphs: &[Self], room: Size, size: f32) -> Option<Block> {
-        let least = (canvas.context.palette.smallest_type / size).min(1.0);
-        let factors = std::iter::successors(Some(1.0), |&factor: &f32| {
-            (factor > least).then(|| (factor * SHRINK_STEP).max(least))
-        });
+        let factors = shrinking(canvas, size);
         let with_whole_words =
             factors.clone().take_while(|&factor| factor >= SHRINK_FOR_A_WORD).map(|factor| (factor, false));
         (with_whole_words.chain(factors.map(|factor| (factor, true)))).find_map(
             |(factor, may_split_words)| Self::set_all(canvas, paragraphs, room, factor, may_split_words),
         )
+    }
+
+    /// Like [`Paragraph::fit_all`], but never splits a word.
+    pub fn fit_whole_words(&self, canvas: &mut Canvas<'_>, room: Size, size: f32) -> Option<Block> {
+        shrinking(canvas, size)
+            .find_map(|factor| Self::set_all(canvas, std::slice::from_ref(self), room, factor, false))
+    }
+
+    /// As many of its first words as fit, and an ellipsis. For a text that is printed in full elsewhere.
+    pub fn abridged(&self, canvas: &mut Canvas<'_>, room: Size, factor: f32) -> Option<Block> {
+        let text = self.text.as_str();
+        let beginnings =
+            text.match_indices(' ').take(MOST_WORDS_ABRIDGED).map(|(end, _)| format!("{}…", &text[..end]));
+        let set = |text: String| {
+            let shorter = Self { text: RichText::plain(&text).into(), lead: self.lead.clone(), ..*self };
+            Self::set_all(canvas, &[shorter], room, factor, false)
+        };
+        beginnings.map_while(set).last()
     }
 
     /// Sets all with their type scaled by `factor`, if they fit.
@@ -115,24 +116,33 @@ impl Paragraph {
         let width = room.width - 2.0 * padding;
         let lead = self.lead.as_ref().map(|(text, look)| (canvas.shape(text, *look), look.scaled(factor)));
         let lead_width = lead.as_ref().map_or(0.0, |(shaped, look)| (shaped.width + LEAD_GAP) * look.size);
-        // A time that takes much of the line stands on a line of its own, or above the next lines.
-        let stands_alone = lead_width > width * 0.62;
-        if stands_alone && lead_width - LEAD_GAP * look.size > width {
+        if lead_width - LEAD_GAP * look.size > width {
             return None;
         }
-        let first_indent = if stands_alone { 0.0 } else { lead_width };
-        let hanging = if lead_width > width * 0.4 { 0.0 } else { lead_width };
         let most_lines = (room.height / (look.size * (LINE_ASCENT + LINE_DESCENT))) as usize;
-        let measure = Measure {
-            first_line: (width - first_indent) / look.size,
-            other_lines: (width - hanging) / look.size,
-            most_lines: most_lines.saturating_sub(stands_alone.into()),
-            may_split_words,
-        };
         let capitals =
             look.capitals.then(|| RichText::plain(&canvas.context.locale.upper(self.text.as_str())));
-        let mut texts =
-            canvas.typesetter.wrap(capitals.as_ref().unwrap_or(&self.text), look.style, measure)?;
+        let mut wrap = |stands_alone: bool, may_split_words: bool| {
+            let first_indent = if stands_alone { 0.0 } else { lead_width };
+            let hanging = if first_indent > width * 0.4 { 0.0 } else { first_indent };
+            let measure = Measure {
+                first_line: (width - first_indent) / look.size,
+                other_lines: (width - hanging) / look.size,
+                most_lines: most_lines.saturating_sub(stands_alone.into()),
+                may_split_words,
+            };
+            Some((
+                canvas.typesetter.wrap(capitals.as_ref().unwrap_or(&self.text), look.style, measure)?,
+                stands_alone,
+                hanging,
+            ))
+        };
+        // A time gets a line of its own where the words have too little room beside it.
+        let is_roomy = lead_width <= width * 0.62;
+        let ways =
+            [(is_roomy, false, false), (lead.is_some(), true, false), (may_split_words, !is_roomy, true)];
+        let (mut texts, stands_alone, hanging) =
+            ways.into_iter().find_map(|(applies, alone, split)| applies.then(|| wrap(alone, split))?)?;
         if stands_alone {
             texts.insert(0, Arc::default());
         }
@@ -158,51 +168,5 @@ impl Paragraph {
             lines.last_mut()?.descent += padding;
         }
         Some(lines)
-    }
-}
-
-impl Block {
-    pub fn height(&self) -> f32 {
-        self.lines.iter().map(Line::height).sum()
-    }
-
-    /// Keeps the lines that fit `height`, and returns any others.
-    pub fn split_off(&mut self, height: f32) -> Option<Self> {
-        let mut used = 0.0;
-        let fitting = self.lines.iter().position(|line| {
-            used += line.height();
-            used > height
-        })?;
-        Some(Self { lines: self.lines.split_off(fitting) })
-    }
-
-    /// Draws from the top of `rect`.
-    pub fn draw(&self, canvas: &mut Canvas<'_>, rect: Rect, anchor: Anchor) {
-        let mut top = rect.y;
-        for line in &self.lines {
-            top += line.space_above;
-            if let Some((color, height)) = line.band {
-                canvas.fill(Rect { y: top, height, ..rect }, line.look.size * BAND_PADDING, color);
-            }
-            let mut room = Rect::new(rect.x, top, rect.width, line.ascent + line.descent);
-            let baseline = top + line.ascent;
-            top = room.bottom();
-            let mut put = |shaped: &Arc<Shaped>, look: Look, room: Rect, anchor: Anchor| {
-                canvas.text(Text { shaped: Arc::clone(shaped), look, baseline, room, anchor, hidden: false });
-            };
-            match &line.lead {
-                Some((shaped, look)) => {
-                    let text_width = line.text.width * line.look.size;
-                    room.take_left(anchor.left_edge(room, line.indent + text_width) - room.x);
-                    let lead_room = Rect { width: shaped.width * look.size, ..room.take_left(line.indent) };
-                    put(shaped, *look, lead_room, Anchor::Left);
-                    put(&line.text, line.look, room, Anchor::Left);
-                }
-                None if anchor == Anchor::Left => {
-                    put(&line.text, line.look, room.inset(0.0, 0.0, 0.0, line.indent), anchor)
-                }
-                None => put(&line.text, line.look, room, anchor),
-            }
-        }
     }
 }

@@ -110,16 +110,16 @@ fn slots<'a>(canvas: &Canvas<'a>, cell: &Cell, date: LongDate, hours: Hours, col
         .on(date)
         .filter(|entry| entry.kind() == Kind::Custom && !entry.event.lasts_several_days())
     {
-        let Some(start) = entry
-            .time()
-            .map(|time| f32::from(time.minutes()))
-            .filter(|start| (opening..closing).contains(start))
+        let Some(start) = entry.time().map(|time| f32::from(time.minutes())).filter(|&start| start < closing)
         else {
             continue;
         };
         let end = entry.event.end.map_or(start + USUAL_LENGTH, |(day, time)| {
             if day == date { time.minutes().into() } else { closing }
         });
+        if end <= opening {
+            continue;
+        }
         let top = y_of(start).min(column.bottom() - least_height).max(column.y);
         let rect = Rect { y: top, height: (y_of(end) - top).max(least_height).min(column.height), ..column };
         let is_free = |free_from: &f32| *free_from <= top + 0.01;
@@ -162,12 +162,8 @@ fn draw_slot(canvas: &mut Canvas<'_>, cell: &Cell, slot: &Slot<'_>, all: &[Slot<
     let own_room = Size::new(room.width, room.height.min(shape.height));
     let block = [(cell.end_times, own_room), (false, own_room), (false, room.size())].into_iter().find_map(
         |(with_end, room)| {
-            Paragraph::fit_all(
-                canvas,
-                &[Paragraph::of_entry(context, slot.entry, size, with_end, false)],
-                room,
-                size,
-            )
+            Paragraph::of_entry(context, slot.entry, size, with_end, false)
+                .fit_whole_words(canvas, room, size)
         },
     );
     if let Some(block) = &block {

@@ -73,7 +73,8 @@ impl Painter<'_, '_> {
             true => self.page_copies.is_some() && scope.copy == page.copy,
             false => scope.unit <= page.unit && scope.days.contains(page.anchor),
         };
-        is_wanted(part.when, part.unless, self.canvas.context.settings, is_current)
+        let context = self.canvas.context;
+        is_wanted([part.when, part.unless], context.settings, context.locale, context.weeks, is_current)
     }
 
     fn part(&mut self, part: &Part, rect: Rect, outer: Scope) -> Result<()> {

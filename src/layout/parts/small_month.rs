@@ -71,7 +71,7 @@ pub(super) fn draw(
         draw_table(canvas, options, &Table::new(context, options, month, rect), look)
     });
 
-    if context.style.links && !options.unlinked {
+    if context.style.links {
         canvas.link(table.name, context.date_link("month", month.first).filter(|_| !options.bare));
         month.days().for_each(|date| canvas.link(table.cell(date), context.date_link("day", date)));
         for week in context.weeks.covering(month).filter(|_| table.week_numbers.width > 0.0) {

@@ -14,6 +14,9 @@ use crate::style::Binding;
 /// Pages shrink this far to get more of them on a sheet, as A5 must for letter paper.
 const LEAST_SCALE: f32 = 0.93;
 
+/// Pages that can still be folded and stitched together.
+const THICKEST_BOOKLET: usize = 128;
+
 pub(super) struct Booklet {
     paper_name: String,
     sheet: Size,
@@ -64,6 +67,12 @@ impl Booklet {
                     paper.name
                 ))
                 .hint("choose a smaller `--paper` to keep them true to size"),
+            );
+        }
+        if is_folded && settings.signature.is_none() && context.plan.pages.len() > THICKEST_BOOKLET {
+            warnings.push(
+                Diagnostic::note("this booklet is too thick to fold in one")
+                    .hint("add `--signature 4`, or `--cut-and-stack`"),
             );
         }
         let mut booklet = Self {

@@ -1,6 +1,7 @@
 //! Compresses streams, on two cores where that pays.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::Mutex;
+use std::sync::mpsc::channel;
 
 use zlib_rs::{Deflate, DeflateFlush, compress_bound};
 
@@ -21,24 +22,31 @@ impl Compressor {
             .compress(bytes, &mut packed, DeflateFlush::Finish)
             .expect("the buffer is as large as zlib's bound");
         packed.truncate(self.0.total_out() as usize);
+        packed.shrink_to_fit();
         packed
     }
 }
 
-/// Compresses `streams` on another thread while this one does `other_work`, then helps.
-pub(super) fn all_while<T>(streams: Vec<Vec<u8>>, other_work: impl FnOnce() -> T) -> (Vec<Vec<u8>>, T) {
-    let next = AtomicUsize::new(0);
+/// Compresses streams on another thread as `work` hands them in; when `work` is done, this
+/// thread helps. They come back in the order they were handed in.
+pub(super) fn while_working<T>(work: impl FnOnce(&mut dyn FnMut(Vec<u8>)) -> T) -> (Vec<Vec<u8>>, T) {
+    let (sender, queue) = channel::<(usize, Vec<u8>)>();
+    let queue = Mutex::new(queue);
     let take_turns = || {
-        let mut compressor = Compressor::new();
-        let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < streams.len());
-        std::iter::from_fn(claim)
-            .map(|index| (index, compressor.compress(&streams[index])))
+        let mut compressor = None;
+        let streams = std::iter::from_fn(|| queue.lock().ok()?.recv().ok());
+        streams
+            .map(|(index, bytes)| (index, compressor.get_or_insert_with(Compressor::new).compress(&bytes)))
             .collect::<Vec<_>>()
     };
     std::thread::scope(|scope| {
         // Where no thread can be had, this one does it all.
         let helper = std::thread::Builder::new().spawn_scoped(scope, take_turns);
-        let result = other_work();
+        let mut count = 0;
+        let result = work(&mut move |bytes| {
+            sender.send((count, bytes)).expect("the queue outlives the work");
+            count += 1;
+        });
         let mut packed = take_turns();
         if let Ok(helper) = helper {
             packed.extend(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));

@@ -30,20 +30,19 @@ pub(crate) fn write(document: &Document) -> Result<Vec<u8>> {
     let ids = PageIds { tree, resources: shared, pages: id_for_each_page(), contents: id_for_each_page() };
 
     let mut resources = Resources::default();
-    let mut streams: Vec<Vec<u8>> =
-        document.pages.iter().map(|page| content::write(&page.items, page.size, &mut resources)).collect();
-    streams.extend(resources.draw_stamps());
-    let drawings = streams.len();
-
-    let mut packer = Packer::default();
-    for (index, page) in document.pages.iter().enumerate() {
-        page::write(&mut packer, &mut next, &ids, index, page);
-    }
-    packer.object(tree).pages(tree).count(ids.pages.len() as i32).kids(ids.pages.iter().copied());
-    let outline = outline::write(&mut packer, &mut next, &document.bookmarks, &ids.pages);
-    streams.extend(packer.streams());
-
-    let (streams, fonts) = deflate::all_while(streams, || resources.fonts.write(&mut pdf, &mut next));
+    let (mut packer, mut outline) = (Packer::default(), None);
+    let (streams, fonts) = deflate::while_working(|compress| {
+        for (index, page) in document.pages.iter().enumerate() {
+            compress(content::write(&page.items, page.size, &mut resources));
+            page::write(&mut packer, &mut next, &ids, index, page);
+        }
+        resources.draw_stamps(compress);
+        packer.object(tree).pages(tree).count(ids.pages.len() as i32).kids(ids.pages.iter().copied());
+        outline = outline::write(&mut packer, &mut next, &document.bookmarks, &ids.pages);
+        packer.streams().for_each(compress);
+        resources.fonts.write(&mut pdf, &mut next)
+    });
+    let drawings = streams.len() - packer.stream_count();
     for (&id, stream) in ids.contents.iter().zip(&streams) {
         pdf.stream(id, stream).filter(Filter::FlateDecode);
     }

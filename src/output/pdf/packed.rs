@@ -35,6 +35,10 @@ impl Packer {
         &mut pack.objects
     }
 
+    pub fn stream_count(&self) -> usize {
+        self.packs.len()
+    }
+
     /// The content of each object stream, not yet compressed.
     pub fn streams(&self) -> impl Iterator<Item = Vec<u8>> {
         self.packs.iter().map(|pack| {

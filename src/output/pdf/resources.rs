@@ -50,13 +50,13 @@ impl Resources {
         format!("P{}", self.pictures.number(picture))
     }
 
-    /// The drawing commands of each stamp that the pages have used.
-    pub fn draw_stamps(&mut self) -> Vec<Vec<u8>> {
-        let mut streams = Vec::new();
-        while let Some(stamp) = self.stamps.items.get(streams.len()).cloned() {
-            streams.push(content::write(&stamp.items, stamp.size, self));
+    /// Hands over the drawing commands of each stamp that the pages have used.
+    pub fn draw_stamps(&mut self, take: &mut dyn FnMut(Vec<u8>)) {
+        let mut drawn = 0;
+        while let Some(stamp) = self.stamps.items.get(drawn).cloned() {
+            take(content::write(&stamp.items, stamp.size, self));
+            drawn += 1;
         }
-        streams
     }
 
     /// Writes the stamps, the pictures and the dictionary `id` that names them and the fonts.

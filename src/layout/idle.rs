@@ -1,0 +1,49 @@
+//! Tells the user of settings that the style makes no use of.
+
+use super::Context;
+use crate::base::{Diagnostic, Warnings};
+use crate::settings::Settings;
+use crate::style::{Condition, Copies, Page, Part};
+
+type IsOn = fn(&Settings) -> bool;
+
+pub(super) fn report(context: &Context<'_>, warnings: &mut Warnings) {
+    let (style, settings) = (context.style, context.settings);
+    let has_page =
+        |test: &dyn Fn(&Page) -> bool| style.page.iter().chain(context.plan.kinds_of_page()).any(test);
+    let has_part = |test: &dyn Fn(&Part) -> bool| has_page(&|page| style.any_part(page, test));
+    let asks = |condition| {
+        let among = |conditions: [Option<Condition>; 2]| conditions.contains(&Some(condition));
+        has_page(&|page| among([page.when, page.unless])) || has_part(&|part| among([part.when, part.unless]))
+    };
+    let has_days =
+        || has_part(&|part| part.day.is_some() || part.month_grid.is_some() || part.hours.is_some());
+    let has_photos = || has_part(&|part| part.photo.is_some());
+    let mut check = |key: &str, is_on: IsOn, is_used: &dyn Fn() -> bool| {
+        if is_on(settings) && !is_on(&style.settings) && !is_used() {
+            warnings.push(
+                Diagnostic::note(format!("`{key}` has no effect on these `{}` pages", style.name))
+                    .at(settings.origin(key)),
+            );
+        }
+    };
+    check("photos", |on| on.photos.is_some(), &has_photos);
+    check("captions", |on| on.captions.is_some(), &has_photos);
+    check("second_calendar", |on| on.second_calendar.is_some(), &|| {
+        has_days() || asks(Condition::SecondCalendar)
+    });
+    check("daily_moon", |on| on.daily_moon == Some(true), &has_days);
+    check("legend", |on| on.legend == Some(true), &|| asks(Condition::Legend) && !style.greyscale);
+    check("ruler", |on| on.ruler == Some(true), &|| asks(Condition::Ruler));
+    check("one_sheet", |on| on.one_sheet == Some(true), &|| asks(Condition::OneSheet));
+    check("hours", |on| on.hours.is_some(), &|| has_part(&|part| part.hours.is_some()));
+    check("fold_sixth_row", |on| on.fold_sixth_row == Some(true), &|| {
+        has_part(&|part| part.month_grid.is_some())
+    });
+    check("day_notes", |on| on.day_notes > Some(0), &|| {
+        has_page(&|page| page.copies == Some(Copies::DayNotes))
+    });
+    check("left_handed", |on| on.left_handed == Some(true), &|| {
+        settings.paper.as_ref().is_some_and(|paper| paper.toolbar > 0.0)
+    });
+}
