@@ -33,13 +33,33 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let create = |name: &Path| fs::File::create_new(name);
-    let mut draft = tempfile::Builder::new().prefix(".agendum-").make_in(folder, create)?;
-    draft.as_file_mut().write_all(bytes)?;
+    let draft = tempfile::Builder::new().prefix(".agendum-").make_in(folder, |name| {
+        #[cfg(target_os = "linux")]
+        if let Ok(file) = write_then_name(folder, name, bytes) {
+            return Ok(file);
+        }
+        let mut file = fs::File::create_new(name)?;
+        file.write_all(bytes).inspect_err(|_| drop(fs::remove_file(name)))?;
+        Ok(file)
+    })?;
     if let Some(file) = existing {
         draft.as_file().set_permissions(file.permissions())?;
     }
     draft.persist(target).map(drop).map_err(|failure| failure.error)
+}
+
+/// The file has no name until it is whole, so not even a kill leaves a part of it behind.
+/// Not every file system can do this.
+#[cfg(target_os = "linux")]
+fn write_then_name(folder: &Path, name: &Path, bytes: &[u8]) -> io::Result<fs::File> {
+    use rustix::fs::{AtFlags, CWD, Mode, OFlags, linkat, open};
+    use std::os::fd::AsRawFd;
+
+    let mut file =
+        fs::File::from(open(folder, OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC, Mode::from(0o666))?);
+    file.write_all(bytes)?;
+    linkat(CWD, format!("/proc/self/fd/{}", file.as_raw_fd()), CWD, name, AtFlags::SYMLINK_FOLLOW)?;
+    Ok(file)
 }
 
 pub(crate) fn is_same_file(a: &Path, b: &Path) -> bool {

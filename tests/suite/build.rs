@@ -148,6 +148,13 @@ fn a_full_disk_a_size_limit_and_a_closed_pipe_break_nothing() {
     desk.command("sh", "killed.sh").arg(env!("CARGO_BIN_EXE_agendum")).assert().failure();
     assert_eq!(desk.read_text("out.pdf"), "old");
 
+    // With its signal ignored, the limit fails the write as a full disk does.
+    desk.write("full.sh", "trap '' XFSZ; ulimit -f 8; exec \"$1\" build -o out.pdf");
+    desk.command("sh", "full.sh").arg(env!("CARGO_BIN_EXE_agendum")).assert().code(1);
+    assert_eq!(desk.read_text("out.pdf"), "old");
+    let names: Vec<_> = desk.path("").read_dir().unwrap().map(|entry| entry.unwrap().file_name()).collect();
+    assert!(names.iter().all(|name| !name.to_string_lossy().starts_with('.')), "{names:?}");
+
     desk.write(
         "pipe.sh",
         "{ \"$1\" events --from 1950-01-01 --to 2050-01-01; echo $? > status; } | head -n 1",

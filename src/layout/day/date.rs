@@ -121,8 +121,18 @@ fn draw_week_number(canvas: &mut Canvas<'_>, row: &mut Rect, date: LongDate) {
     let number = context.weeks.number(date).filter(|_| date.weekday() == context.weeks.start);
     if let Some((_, number)) = number {
         let look = context.palette.look("week-number");
-        let room = row.take_right((look.size * 1.4).min(row.width / 3.0));
-        canvas.label(room, &context.locale.number(number.into()), look, Anchor::Right, VerticalAlign::Middle);
+        let room = row.take_right((look.size * 1.7).min(row.width / 2.0));
+        // On a patch, so that it is not taken for a second calendar's date.
+        let spare = (room.height - look.size * 1.3).max(0.0) / 2.0;
+        let patch = room.inset(spare, 0.0, spare, look.size * 0.2);
+        canvas.fill(patch, look.size * 0.3, context.palette.color("mark"));
+        canvas.label(
+            patch,
+            &context.locale.number(number.into()),
+            look,
+            Anchor::Center,
+            VerticalAlign::Middle,
+        );
     }
 }
 

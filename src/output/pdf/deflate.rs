@@ -41,15 +41,15 @@ pub(super) fn while_working<T>(work: impl FnOnce(&mut dyn FnMut(Vec<u8>)) -> T) 
     };
     std::thread::scope(|scope| {
         // Where no thread can be had, this one does it all.
-        let helper = std::thread::Builder::new().spawn_scoped(scope, take_turns);
+        let second = std::thread::Builder::new().spawn_scoped(scope, take_turns);
         let mut count = 0;
         let result = work(&mut move |bytes| {
             sender.send((count, bytes)).expect("the queue outlives the work");
             count += 1;
         });
         let mut packed = take_turns();
-        if let Ok(helper) = helper {
-            packed.extend(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        if let Ok(second) = second {
+            packed.extend(second.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
         }
         packed.sort_unstable_by_key(|(index, _)| *index);
         (packed.into_iter().map(|(_, bytes)| bytes).collect(), result)
