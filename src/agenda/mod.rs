@@ -73,12 +73,14 @@ impl Agenda {
     /// # Errors
     /// As for [`Agenda::events`], and if the style cannot be loaded or gives too many pages.
     pub fn lay_out(&self, warnings: &mut Warnings) -> Result<Pages> {
-        self.lay_out_noting_files(&mut Vec::new(), warnings)
+        self.lay_out_noting_files(&mut Vec::new(), true, warnings)
     }
 
+    /// Faults of pages that will not be printed deserve no warning.
     pub(crate) fn lay_out_noting_files(
         &self,
         files: &mut Vec<PathBuf>,
+        will_be_printed: bool,
         warnings: &mut Warnings,
     ) -> Result<Pages> {
         let style = Style::load(&self.settings, files, warnings)?;
@@ -91,6 +93,7 @@ impl Agenda {
         let events = self.expand(setup, warnings)?;
         files.extend(settings.photos.iter().map(|folder| settings.path("photos", folder)));
         files.extend(settings.font.iter().map(|font| settings.path("font", font)));
+        let warnings = if will_be_printed { warnings } else { &mut Warnings::new() };
         let context = Context::new(&style, setup, &events, &plan, warnings)?;
         let finishing = Finishing::new(&context, warnings)?;
         let document = layout::compose(&context, finishing.page_multiple(), warnings)?;

@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use clap::{Arg, ArgMatches, Command};
 
 use super::session::{STANDARD_STREAM, Session, counted, say, summary};
-use super::{Outcome, examples, flags, progress};
+use super::{Failure, Outcome, examples, flags, progress};
+use crate::base::Diagnostic;
 use crate::output::list::ListFormat;
 use crate::settings::{Group, Setting};
 
@@ -16,6 +17,9 @@ const FORMATS: [(&str, ListFormat); 5] = [
     ("csv", ListFormat::Csv),
     ("ics", ListFormat::Ics),
 ];
+
+/// Endings under which a plain list would be a broken file.
+const OTHER_FORMATS: [&str; 4] = ["pdf", "svg", "vcf", "xlsx"];
 
 pub(super) fn command() -> Command {
     let format =
@@ -38,6 +42,12 @@ pub(super) fn command() -> Command {
 
 pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
     let name = flags::format_name(arguments);
+    if let Some(ending) = name.as_deref().filter(|name| OTHER_FORMATS.contains(name)) {
+        return Err(Failure::Usage(
+            Diagnostic::error(format!("`events` cannot write .{ending} files"))
+                .hint("it writes .txt, .eve, .json, .csv and .ics; `agendum build` writes pages"),
+        ));
+    }
     let format = FORMATS
         .iter()
         .find(|(known, _)| Some(*known) == name.as_deref())
@@ -47,6 +57,6 @@ pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
     let text = events.write(format, &mut session.warnings);
     let output = arguments.get_one::<PathBuf>("output").cloned().unwrap_or_else(|| STANDARD_STREAM.into());
     session.deliver(&[(output.clone(), text.into_bytes())])?;
-    say(&summary(&output, &counted(events.events.len(), "event"), &events));
+    say(&summary(&output, &counted(events.events.len(), "event"), events.period, &events));
     Ok(())
 }

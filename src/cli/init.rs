@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgMatches, Command, value_parser};
 
 use super::session::{STANDARD_STREAM, Session, say};
-use super::{Outcome, examples};
+use super::{Failure, Outcome, examples};
 use crate::base::Diagnostic;
 use crate::date::Zone;
 use crate::event::holidays;
@@ -31,6 +31,12 @@ pub(super) fn command() -> Command {
 
 pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
     let path = arguments.get_one::<PathBuf>("file").expect("it has a default");
+    if path.extension().is_some_and(|ending| !ending.eq_ignore_ascii_case("toml")) {
+        return Err(Failure::Usage(
+            Diagnostic::error("an agenda file's name ends in .toml")
+                .hint(format!("try `agendum init {}`", path.with_extension("toml").display())),
+        ));
+    }
     if path.symlink_metadata().is_ok() {
         return Err(Diagnostic::error(format!("`{}` already exists", path.display()))
             .hint("give another name: `agendum init other.toml`")

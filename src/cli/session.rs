@@ -6,6 +6,7 @@ use std::process::ExitCode;
 
 use super::{Failure, Outcome};
 use crate::base::{Diagnostic, Result, Severity, Warnings};
+use crate::date::DateRange;
 use crate::event::EventList;
 use crate::output::{is_same_file, write_whole};
 
@@ -90,13 +91,13 @@ fn show(diagnostic: &Diagnostic) {
 }
 
 /// The one line that says what was made: where it went, `what` it is, its days and its zone.
-pub(super) fn summary(output: &Path, what: &str, events: &EventList) -> String {
+pub(super) fn summary(output: &Path, what: &str, days: DateRange, events: &EventList) -> String {
     let name = if output == Path::new(STANDARD_STREAM) {
         "standard output".into()
     } else {
         output.to_string_lossy()
     };
-    let [first, last] = [events.first_day(), events.last_day()].map(|day| events.calendar.ymd(day));
+    let [first, last] = [days.first, days.last].map(|day| events.calendar.ymd(day));
     format!("{name}: {what}, {first} to {last}, {}", events.zone.name())
 }
 

@@ -60,9 +60,15 @@ impl Written {
 
     /// Reads a date that must have a year.
     pub fn parse_full(text: &str) -> Result<Ymd> {
-        Self::parse(text, None)?.ymd().ok_or_else(|| {
-            Diagnostic::error(format!("`{text}` has no year")).hint("write it like 2027-03-22")
-        })
+        let refuse = |message: String| Diagnostic::error(message).hint("write it like 2027-03-22");
+        match Self::parse(text, None) {
+            Ok(written) => written.ymd().ok_or_else(|| refuse(format!("`{text}` has no year"))),
+            // Its hint offers rules, which are not taken here.
+            Err(error) if error.message() == unreadable(text).message() => {
+                Err(refuse(error.message().into()))
+            }
+            Err(error) => Err(error),
+        }
     }
 
     pub fn ymd(self) -> Option<Ymd> {

@@ -2,6 +2,7 @@
 
 mod category;
 mod computed;
+mod copies;
 mod daylight;
 mod expansion;
 mod feasts;
@@ -13,7 +14,8 @@ mod sky_sets;
 mod text;
 
 pub(crate) use category::Category;
-pub(crate) use expansion::{Expansion, Series, Setup};
+pub(crate) use copies::Exported;
+pub(crate) use expansion::{Expansion, LocalSky, Series, Setup};
 pub use list::{Entry, EventList};
 pub(crate) use occurrence::Event;
 pub use occurrence::Kind;

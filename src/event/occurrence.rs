@@ -65,6 +65,8 @@ pub(crate) struct Event {
     pub phase: Option<Phase>,
     /// For a feast: its English name, whatever the language.
     pub feast: Option<Arc<str>>,
+    /// Whether it gives way to a computed event of the same day and text.
+    pub may_be_copy: bool,
     pub origin: Option<Origin>,
 }
 
@@ -82,6 +84,7 @@ impl Event {
             instant: None,
             phase: None,
             feast: None,
+            may_be_copy: false,
             origin: None,
         }
     }

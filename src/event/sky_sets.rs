@@ -161,12 +161,6 @@ fn clock_changes(setup: Setup<'_>, days: DateRange) -> Vec<Event> {
 impl Setup<'_> {
     /// As set outright, else that of the location, else that of the time zone.
     pub fn hemisphere(&self) -> Hemisphere {
-        let is_south = || match self.settings.location {
-            Some(place) => place.latitude < 0.0,
-            None => sky::is_southern_zone(self.zone.name()),
-        };
-        self.settings
-            .hemisphere
-            .unwrap_or_else(|| if is_south() { Hemisphere::South } else { Hemisphere::North })
+        self.settings.hemisphere_in(self.zone)
     }
 }

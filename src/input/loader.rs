@@ -58,6 +58,9 @@ impl<'a> Loader<'a> {
                 None => self.load(&input.path)?,
             });
         }
+        if contents.brings_own_sets {
+            contents.settings.include.get_or_insert_default();
+        }
         Ok(contents)
     }
 
@@ -98,10 +101,10 @@ impl<'a> Loader<'a> {
         match Format::of(path, bytes)? {
             Format::Agenda => agenda_file::read(&self.decode(path, bytes), self),
             Format::Tex => tex::read_source(&self.decode(path, bytes), self),
-            Format::Eve => tex::read_eve(&self.decode(path, bytes), self),
-            Format::ICalendar => ical::read(path, bytes, self),
-            Format::Csv => table::read_csv(path, bytes, self),
-            Format::Workbook => table::read_workbook(path, bytes, self),
+            Format::Eve => tex::read_eve(&self.decode(path, bytes), self).map(Contents::exported),
+            Format::ICalendar => ical::read(path, bytes, self).map(Contents::exported),
+            Format::Csv => table::read_csv(path, bytes, self).map(Contents::exported),
+            Format::Workbook => table::read_workbook(path, bytes, self).map(Contents::exported),
             Format::VCard => vcard::read(path, bytes, self),
         }
     }

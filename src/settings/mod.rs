@@ -7,10 +7,18 @@ mod values;
 use std::path::PathBuf;
 
 use crate::base::{Diagnostic, Locate, Origin, Result, unknown_name};
-use crate::date::Calendar;
+use crate::date::{Calendar, Zone};
+use crate::sky;
 pub use table::Settings;
 pub(crate) use table::{Group, SETTINGS, Setting};
 pub(crate) use values::*;
+
+/// What in a file made a setting.
+#[derive(Clone, Debug)]
+pub(crate) enum SetBy {
+    Key(Origin),
+    TexCommand(Origin),
+}
 
 impl Settings {
     /// No settings: each takes its value from the agenda file, the style or the default.
@@ -36,13 +44,17 @@ impl Settings {
 
     pub(crate) fn set_from_file(&mut self, setting: &Setting, items: &[&str], origin: Origin) -> Result<()> {
         self.assign(setting.key, items).at(&origin)?;
-        self.origins.insert(setting.key, origin);
+        self.origins.insert(setting.key, SetBy::Key(origin));
         Ok(())
     }
 
     /// Where in a file the setting was made; nothing for a flag.
     pub(crate) fn origin(&self, key: &str) -> Option<&Origin> {
-        self.origins.get(key)
+        self.origins.get(key).map(|(SetBy::Key(origin) | SetBy::TexCommand(origin))| origin)
+    }
+
+    pub(crate) fn is_set_by_tex(&self, key: &str) -> bool {
+        matches!(self.origins.get(key), Some(SetBy::TexCommand(_)))
     }
 
     /// Resolves a path given as the value of `key`: in a file, it is relative to that file.
@@ -55,6 +67,7 @@ impl Settings {
         let mut weaker = weaker.clone();
         // These answer one question together, so the stronger answer replaces the weaker whole.
         if self.year.is_some() || self.month.is_some() || self.period.is_some() {
+            weaker.year = weaker.year.or(weaker.year_of_dates(self.month));
             (weaker.from, weaker.to) = (None, None);
         }
         if self.period.is_some_and(|period| period != Period::Month) {
@@ -73,6 +86,14 @@ impl Settings {
             (None, Some(CalendarName::Julian)) => Calendar::Julian,
             (None, _) => Calendar::Gregorian,
         }
+    }
+
+    pub(crate) fn hemisphere_in(&self, zone: &Zone) -> Hemisphere {
+        let is_south = || match self.location {
+            Some(place) => place.latitude < 0.0,
+            None => sky::is_southern_zone(zone.name()),
+        };
+        self.hemisphere.unwrap_or_else(|| if is_south() { Hemisphere::South } else { Hemisphere::North })
     }
 
     /// An error about the value of `key`, pointing at its line if it has one.

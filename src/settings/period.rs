@@ -1,6 +1,6 @@
 //! Works out which days the settings ask for.
 
-use super::{Period, Settings};
+use super::{Month, Period, Settings, Year};
 use crate::base::{Locate, Result, limits};
 use crate::date::{Calendar, DateRange, LongDate, Weekday, YearMonth, Ymd};
 
@@ -14,6 +14,13 @@ impl Settings {
             || self.period.is_some()
             || self.from.is_some()
             || self.to.is_some()
+    }
+
+    /// The year that `from` and `to` start in; with `month`, the one in which they first reach it.
+    pub(crate) fn year_of_dates(&self, month: Option<Month>) -> Option<Year> {
+        let Some(from) = self.from else { return self.to.map(|to| Year(to.year)) };
+        let runs_on = self.to.is_none_or(|to| to.year > from.year);
+        Some(Year(from.year + i32::from(runs_on && month.is_some_and(|month| month.0 < from.month))))
     }
 
     /// The days to cover. `clock` is today by the system's clock.

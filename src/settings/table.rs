@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
+use super::SetBy;
 use super::values::*;
-use crate::base::{Color, Length, Origin, Paper, Result};
+use crate::base::{Color, Length, Paper, Result};
 use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Ymd};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +49,7 @@ macro_rules! settings {
         #[derive(Clone, Debug, Default)]
         pub struct Settings {
             $($(pub(crate) $key: Option<$type>,)+)+
-            pub(crate) origins: FxHashMap<&'static str, Origin>,
+            pub(crate) origins: FxHashMap<&'static str, SetBy>,
         }
 
         pub(crate) const SETTINGS: &[Setting] = &[$($(Setting {

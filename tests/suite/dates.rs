@@ -205,3 +205,20 @@ proptest! {
         }
     }
 }
+
+/// The full moon is at 10:44 UT on 22 March, and the equinoxes on 20 March and 23 September.
+#[test]
+fn rules_follow_the_sky_of_the_time_zone() {
+    for (arguments, day) in [
+        ("'2 days before first full moon of March 2027'", "2027-03-20"),
+        ("'first full moon of March' --year 2027 --timezone -11", "2027-03-21"),
+        ("'spring equinox' --year 2027 --timezone Australia/Sydney", "2027-09-23"),
+        ("2027-03-01 --until 'full moon'", "2027-03-22"),
+    ] {
+        let answer = Desk::new().succeeds(&format!("date {arguments} --format json")).stdout;
+        let answer: serde_json::Value = serde_json::from_str(&answer).unwrap();
+        assert_eq!(answer.get("until").unwrap_or(&answer["gregorian"]), day, "{arguments}");
+    }
+    Desk::new().fails("date 'full moon' --year 9000", &["computed only for the years"]);
+    Desk::new().fails("date '22 March 2027 to 25 March 2027'", &["a stretch of days"]);
+}

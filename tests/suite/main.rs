@@ -17,6 +17,7 @@ mod languages;
 mod latex;
 mod limits;
 mod look;
+mod merging;
 mod photos;
 mod rules;
 mod sky;

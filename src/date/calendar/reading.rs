@@ -20,7 +20,7 @@ impl Calendar {
     /// # Ok::<(), agendum::Diagnostic>(())
     /// ```
     pub fn parse(self, text: &str) -> Result<LongDate> {
-        self.read(text, None, |_| {
+        RuleContext::new(self).read_day(text, None, |_| {
             Err(Diagnostic::error(format!("`{text}` has no year")).hint("write it like 2027-03-22"))
         })
     }
@@ -38,12 +38,15 @@ impl Calendar {
     /// # Ok::<(), agendum::Diagnostic>(())
     /// ```
     pub fn parse_in_year(self, text: &str, year: i32) -> Result<LongDate> {
-        self.read(text, None, |rule| Ok(self.days_in_year(rule, year)?[0]))
+        let context = RuleContext::new(self);
+        context.read_day(text, None, |rule| Ok(context.days_in_year(rule, year)?[0]))
     }
+}
 
+impl RuleContext<'_> {
     /// `choose` picks the day of a rule that has no year of its own.
-    pub(crate) fn read(
-        self,
+    pub fn read_day(
+        &self,
         text: &str,
         order: Option<DateOrder>,
         choose: impl FnOnce(&Rule) -> Result<LongDate>,
@@ -51,21 +54,23 @@ impl Calendar {
         if let Some(date) = day_number(text) {
             return date;
         }
-        let rule = Rule::parse(text, order)?;
-        match rule.only_day(&RuleContext::new(self))? {
+        let (rule, None) = Rule::parse(text, order)?.into_ends() else {
+            return Err(Diagnostic::error(format!("`{text}` is a stretch of days")).hint("give one day"));
+        };
+        match rule.only_day(self)? {
             Some(date) => LongDate::new(date.number()),
             None => choose(&rule),
         }
     }
 
     /// The days of `rule` in `year`, of which there is at least one.
-    pub(crate) fn days_in_year(self, rule: &Rule, year: i32) -> Result<Vec<LongDate>> {
-        self.check_year(year)?;
+    pub fn days_in_year(&self, rule: &Rule, year: i32) -> Result<Vec<LongDate>> {
+        self.calendar.check_year(year)?;
         // An anniversary moves from 29 February to the 28th, but a question about that day must not.
         if let Rule::Day(day) = rule {
-            return Ok(vec![self.date(Ymd::new(year, day.month, day.day))?]);
+            return Ok(vec![self.calendar.date(Ymd::new(year, day.month, day.day))?]);
         }
-        let days = rule.days(self.year(year), &RuleContext::new(self))?;
+        let days = rule.days(self.calendar.year(year), self)?;
         if days.is_empty() {
             return Err(
                 Diagnostic::error(format!("this rule gives no day in {year}")).hint("try another year")

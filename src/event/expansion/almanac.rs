@@ -5,7 +5,7 @@
 
 use std::cell::{Cell, RefCell};
 
-use super::{Expansion, Series, Setup, sky_days};
+use super::{Expansion, LocalSky, Series, Setup};
 use crate::base::{Result, Warnings};
 use crate::date::{Almanac, DateRange, Instant, LongDate, OtherCalendar, SkyEvent, Weekday};
 use crate::event::{Category, feasts, holidays};
@@ -73,7 +73,7 @@ impl<'a> UserAlmanac<'a> {
 
 impl Almanac for UserAlmanac<'_> {
     fn sky_days(&self, event: SkyEvent, range: DateRange) -> Result<Vec<LongDate>> {
-        sky_days::find(self.setup, event, range)
+        LocalSky { zone: self.setup.zone, settings: self.setup.settings }.sky_days(event, range)
     }
 
     fn holidays(&self, range: DateRange) -> Result<Vec<LongDate>> {

@@ -6,12 +6,13 @@ mod sky_days;
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use super::{Category, Event, EventList, Kind, category, computed};
+use super::{Category, Event, EventList, Kind, category, computed, copies};
 use crate::base::{Diagnostic, Result, Warnings, limits};
 use crate::date::{Calendar, DateRange, Rule, RuleContext, Zone};
 use crate::locale::Locale;
 use crate::settings::Settings;
 use almanac::UserAlmanac;
+pub(crate) use sky_days::LocalSky;
 
 /// Anything that yields events: one event, a rule, a whole imported calendar.
 pub(crate) trait Series: Debug + Send + Sync {
@@ -85,6 +86,7 @@ impl<'a> Expansion<'a> {
         }
         computed::add_chosen_sets(&mut expansion)?;
         let categories = category::apply(categories, setup.settings, &mut expansion.events)?;
+        copies::remove(&mut expansion.events);
         Ok(EventList::new(setup, expansion.events, categories))
     }
 

@@ -2,15 +2,26 @@
 
 use std::f64::consts::TAU;
 
-use super::Setup;
 use crate::base::{Diagnostic, Result};
-use crate::date::{Calendar, DateRange, Instant, LongDate, SkyEvent, Ymd};
-use crate::settings::Hemisphere;
+use crate::date::{Almanac, Calendar, DateRange, Instant, LongDate, SkyEvent, Ymd, Zone};
+use crate::settings::{Hemisphere, Settings};
 use crate::sky::{self, Phase, SunPoint};
 
 const DAY_SECONDS: f64 = 86_400.0;
 
-pub(super) fn find(setup: Setup<'_>, event: SkyEvent, range: DateRange) -> Result<Vec<LongDate>> {
+/// An almanac that knows the sky from one place, and no holidays.
+pub(crate) struct LocalSky<'a> {
+    pub zone: &'a Zone,
+    pub settings: &'a Settings,
+}
+
+impl Almanac for LocalSky<'_> {
+    fn sky_days(&self, event: SkyEvent, range: DateRange) -> Result<Vec<LongDate>> {
+        find(self, event, range)
+    }
+}
+
+fn find(place: &LocalSky<'_>, event: SkyEvent, range: DateRange) -> Result<Vec<LongDate>> {
     let (earliest, latest) = sky::COMPUTED_YEARS.into_inner();
     let years = Calendar::Gregorian.years(range);
     // Rules look a few years beyond the days that are asked for.
@@ -20,7 +31,7 @@ pub(super) fn find(setup: Setup<'_>, event: SkyEvent, range: DateRange) -> Resul
         ))
         .hint("choose a period within them"));
     }
-    let local_day = |instant| setup.zone.local(instant).0;
+    let local_day = |instant| place.zone.local(instant).0;
     let yearly = |month: u8, day_in: &dyn Fn(i32) -> LongDate| {
         let months = Calendar::Gregorian.months(range.widened(7, 7));
         months.filter(|candidate| candidate.month == month).map(|month| day_in(month.year)).collect()
@@ -38,7 +49,9 @@ pub(super) fn find(setup: Setup<'_>, event: SkyEvent, range: DateRange) -> Resul
                 .map(|(_, instant)| local_day(instant))
                 .collect()
         }
-        SkyEvent::Season(quarter) if setup.hemisphere() == Hemisphere::South => sun((quarter + 2) % 4),
+        SkyEvent::Season(quarter) if place.settings.hemisphere_in(place.zone) == Hemisphere::South => {
+            sun((quarter + 2) % 4)
+        }
         SkyEvent::Season(quarter) | SkyEvent::Sun(quarter) => sun(quarter),
         SkyEvent::Qingming => yearly(4, &|year| day_in_china(qingming(year))),
         SkyEvent::Dongzhi => {

@@ -83,6 +83,15 @@ impl RuledEvent {
         let window =
             fixed_length.map_or(Rule::starts_that_last_into(reach), |length| reach.widened(length, 0));
         let first_year = self.first_year(context)?;
+        if let Some(first) = first_year.filter(|_| self.recurrence.is_none())
+            && self.date.only_day(context)?.is_some_and(|day| first.years_until(day) == 0)
+        {
+            expansion.warnings.push(
+                Diagnostic::warning("this event comes only once, so `since` has nothing to count")
+                    .hint("for an anniversary, leave the year out of `date`, as in \"6 June\"")
+                    .at(&self.origin),
+            );
+        }
         let starts = self.starts(window, context, expansion)?;
         for (index, start) in starts.iter().enumerate() {
             let length = match (fixed_length, &self.until) {

@@ -55,7 +55,7 @@ impl Import {
         let outer_settings = loader.settings.clone();
         let mut contents = loader.load(&importer.sibling(file))?;
         loader.settings = outer_settings;
-        contents.own_days = None;
+        (contents.own_days, contents.brings_own_sets) = (None, false);
         contents.settings = passed_on(contents.settings);
         if let Self::Marked(marks) = self {
             let category = self.category().map(|category| category.name);
@@ -86,7 +86,6 @@ fn passed_on(settings: Settings) -> Settings {
         today: None,
         only_categories: None,
         skip_categories: None,
-        include: settings.include.filter(|sets| !sets.is_empty()),
         ..settings
     }
 }

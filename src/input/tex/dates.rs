@@ -69,7 +69,8 @@ impl Machine<'_, '_> {
                     .hint("set it first, with `\\Day=1 \\Month=5 \\dayno` or with `\\easter`"));
             }
             Counter::Year => {
-                let year = self.loader.settings.year.map_or_else(|| self.today().year, |year| year.0);
+                let asked = self.loader.settings.year_of_dates(None).or(self.loader.settings.year);
+                let year = asked.map_or_else(|| self.today().year, |year| year.0);
                 self.findings.note_year(year, self.origin(token));
                 year - YEAR_ZERO
             }

@@ -8,7 +8,7 @@ use crate::base::{Diagnostic, Locate, Origin, Result, Source};
 use crate::date::DateRange;
 use crate::event::{Event, Expansion, Series};
 use crate::input::Contents;
-use crate::settings::{Month, Set, Year};
+use crate::settings::{Month, Set, SetBy, Year};
 
 #[derive(Default)]
 pub(super) struct Findings {
@@ -46,12 +46,12 @@ impl Findings {
 
     pub fn choose_year(&mut self, year: i32, origin: Origin) {
         self.contents.settings.year = Some(Year(year));
-        self.contents.settings.origins.insert("year", origin);
+        self.contents.settings.origins.insert("year", SetBy::TexCommand(origin));
     }
 
     pub fn choose_month(&mut self, month: Option<u8>, origin: Origin) {
         self.contents.settings.month = month.map(Month);
-        self.contents.settings.origins.insert("month", origin);
+        self.contents.settings.origins.insert("month", SetBy::TexCommand(origin));
     }
 
     pub fn has_style(&self) -> bool {
@@ -60,14 +60,14 @@ impl Findings {
 
     pub fn choose_style(&mut self, style: &str, origin: Origin) {
         self.contents.settings.style = Some(style.to_owned());
-        self.contents.settings.origins.insert("style", origin);
+        self.contents.settings.origins.insert("style", SetBy::TexCommand(origin));
     }
 
     pub fn note_zone(&mut self, name: &str, origin: Origin) {
         self.zone = Some(name.to_owned());
         if !self.is_zone_fixed {
             self.contents.settings.timezone = Some(name.to_owned());
-            self.contents.settings.origins.insert("timezone", origin);
+            self.contents.settings.origins.insert("timezone", SetBy::TexCommand(origin));
         }
     }
 
@@ -78,7 +78,7 @@ impl Findings {
     }
 
     pub fn into_contents(mut self, source: &Arc<Source>) -> Contents {
-        self.contents.settings.include = Some(Vec::new());
+        self.contents.brings_own_sets = true;
         if let Some(days) = self.contents.own_days {
             self.contents.series.push(Box::new(Coverage { days, source: Arc::clone(source) }));
         }

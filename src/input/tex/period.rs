@@ -12,8 +12,8 @@ impl Contents {
     /// The days of the list. `clock` is today by the system's clock.
     pub fn days_to_list(&self, settings: &Settings, clock: LongDate) -> Result<DateRange> {
         let mut asked = settings.clone();
-        asked.month.take_if(|_| is_set_by_tex(settings, "month"));
-        let tex_year = asked.year.take_if(|_| is_set_by_tex(settings, "year"));
+        asked.month.take_if(|_| settings.is_set_by_tex("month"));
+        let tex_year = asked.year.take_if(|_| settings.is_set_by_tex("year"));
         match self.own_days {
             Some(days) if !asked.names_a_period() => whole_years(days, settings.calendar_in_force()),
             _ => {
@@ -33,9 +33,8 @@ impl Contents {
         asked.fall_back_on(style);
         asked.year = asked.year.or(self.first_year(settings));
         if asked.period != Some(Period::Month) {
-            asked.month.take_if(|_| is_set_by_tex(settings, "month"));
-        } else if asked.month.is_none() && is_set_by_tex(settings, "style") && is_set_by_tex(settings, "year")
-        {
+            asked.month.take_if(|_| settings.is_set_by_tex("month"));
+        } else if asked.month.is_none() && settings.is_set_by_tex("style") && settings.is_set_by_tex("year") {
             // Run in its own year, a source gives this month or the next, as it always did.
             let today = settings.today.and_then(|today| Calendar::Gregorian.find(today)).unwrap_or(clock);
             asked.year.take_if(|year| year.0 == calendar.ymd(today).year);
@@ -46,10 +45,6 @@ impl Contents {
     fn first_year(&self, settings: &Settings) -> Option<Year> {
         self.own_days.map(|days| Year(settings.calendar_in_force().ymd(days.first).year))
     }
-}
-
-fn is_set_by_tex(settings: &Settings, key: &str) -> bool {
-    settings.origin(key).is_some_and(|origin| origin.source.text[origin.bytes.clone()].starts_with('\\'))
 }
 
 fn whole_years(days: DateRange, calendar: Calendar) -> Result<DateRange> {

@@ -20,6 +20,7 @@ use crate::event::EventList;
 use crate::layout::placed::Document;
 use crate::locale::Locale;
 use template::Template;
+pub(crate) use template::{template_ending, template_sets_pages};
 
 /// The first sets the placed pages.
 const BUILT_IN: [(&str, &str); 2] = [

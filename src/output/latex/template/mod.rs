@@ -8,6 +8,7 @@ mod scan;
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::io::Write;
+use std::path::Path;
 use std::sync::Arc;
 
 use tera::{Context, Delimiters, Map, Tera, Value};
@@ -34,6 +35,19 @@ pub(super) fn record<const N: usize>(fields: [(&'static str, Value); N]) -> Valu
     Map::from_iter(fields.map(|(name, value)| (name.into(), value))).into()
 }
 
+/// The ending of the file that a template makes: `html` for `list.html.tera`.
+pub(crate) fn template_ending(path: &Path) -> Option<String> {
+    let name = path.file_name()?.to_string_lossy().to_lowercase();
+    let mut endings = name.split_once('.')?.1.rsplit('.');
+    endings.find(|part| !["tera", "j2", "jinja", "tpl", "in"].contains(part)).map(str::to_owned)
+}
+
+/// Whether a template prints the placed pages, or only the days and events.
+pub(crate) fn template_sets_pages(source: &Source) -> bool {
+    let tags = scan::tags(&source.text, &Markup::of(source).delimiters(&source.text));
+    scan::names(&tags).0.contains("pages")
+}
+
 #[derive(Clone, Copy, PartialEq)]
 enum Markup {
     Latex,
@@ -43,9 +57,7 @@ enum Markup {
 
 impl Markup {
     fn of(source: &Source) -> Self {
-        let name = source.path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-        let ending = name.rsplit('.').find(|part| !["tera", "j2", "jinja", "tpl", "in"].contains(part));
-        match ending.unwrap_or_default() {
+        match template_ending(&source.path).as_deref().unwrap_or_default() {
             "tex" | "ltx" | "latex" | "sty" | "cls" => Self::Latex,
             "html" | "htm" | "xhtml" | "xml" | "svg" => Self::Html,
             "txt" | "md" | "csv" | "json" => Self::Plain,

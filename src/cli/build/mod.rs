@@ -1,5 +1,7 @@
 //! `agendum build`: pages.
 
+mod names;
+
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -10,8 +12,11 @@ use super::{Failure, Outcome, examples, flags, progress, watch};
 use crate::agenda::Pages;
 use crate::base::{Diagnostic, Result, Source};
 use crate::input::read_text;
-use crate::output::latex::{built_in_template, built_in_template_names};
+use crate::output::latex::{
+    built_in_template, built_in_template_names, template_ending, template_sets_pages,
+};
 use crate::output::svg;
+use names::{default_name, numbered};
 
 const FORMATS: [&str; 3] = ["pdf", "tex", "svg"];
 
@@ -72,9 +77,10 @@ pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
 /// The output's format, once it is clear that the flags go together.
 fn checked_format(arguments: &ArgMatches) -> Result<String, Failure> {
     flags::settings(arguments)?;
-    let has_template = arguments.contains_id("template");
-    let format =
-        flags::format_name(arguments).unwrap_or_else(|| if has_template { "tex" } else { "pdf" }.into());
+    let template = arguments.get_one::<String>("template").map(Path::new);
+    let has_template = template.is_some();
+    let format = (flags::format_name(arguments).or_else(|| template_ending(template?)))
+        .unwrap_or_else(|| if has_template { "tex" } else { "pdf" }.into());
     let is_stream = |path: &PathBuf| path == Path::new(STANDARD_STREAM);
     let prints = arguments.get_one::<PathBuf>("output").is_some_and(is_stream);
     let (message, hint) = if has_template && format == "pdf" {
@@ -96,16 +102,20 @@ fn checked_format(arguments: &ArgMatches) -> Result<String, Failure> {
 
 /// Returns the path of the first file that it wrote.
 fn build(arguments: &ArgMatches, format: &str, session: &mut Session) -> Result<PathBuf, Failure> {
-    let template =
-        arguments.get_one::<String>("template").map(|name| find_template(name, session)).transpose()?;
+    let template_name = arguments.get_one::<String>("template");
+    let template = template_name.map(|name| find_template(name, session)).transpose()?;
+    let sets_pages = template.as_deref().is_none_or(template_sets_pages);
     let agenda = flags::load(arguments, session)?;
     let pages = progress::showing("laying out", || {
-        agenda.lay_out_noting_files(&mut session.files, &mut session.warnings)
+        agenda.lay_out_noting_files(&mut session.files, sets_pages, &mut session.warnings)
     })?;
+    let kind = (template_name.filter(|_| !sets_pages))
+        .and_then(|name| Path::new(name).file_name()?.to_str()?.split('.').next())
+        .unwrap_or(&pages.style_name);
     let output = arguments
         .get_one::<PathBuf>("output")
         .cloned()
-        .unwrap_or_else(|| default_name(arguments, &pages, format));
+        .unwrap_or_else(|| default_name(arguments, &pages, kind, format));
     let mut files: Vec<(PathBuf, Vec<u8>)> =
         progress::showing(&format!("writing {}", counted(pages.count(), "page")), || {
             let bytes = match (&template, format) {
@@ -123,10 +133,18 @@ fn build(arguments: &ArgMatches, format: &str, session: &mut Session) -> Result<
         [(first, _), .., (last, _)] => format!("{} to {}", first.display(), last.display()).into(),
         _ => output,
     };
-    let line =
-        summary(&name, &format!("{}, {}", pages.style_name, counted(pages.count(), "page")), &pages.events);
-    say(&pages.printing_advice().map_or(line.clone(), |advice| format!("{line}; {advice}")));
+    say(&if sets_pages {
+        summary_of_pages(&name, &pages)
+    } else {
+        summary(&name, kind, pages.period, &pages.events)
+    });
     Ok(files.swap_remove(0).0)
+}
+
+fn summary_of_pages(name: &Path, pages: &Pages) -> String {
+    let what = format!("{}, {}", pages.style_name, counted(pages.count(), "page"));
+    let line = summary(name, &what, pages.events.period, &pages.events);
+    pages.printing_advice().map_or(line.clone(), |advice| format!("{line}; {advice}"))
 }
 
 fn open_in_viewer(path: &Path, session: &mut Session) {
@@ -157,37 +175,4 @@ fn svg_files(pages: &Pages, output: &Path) -> Result<Vec<(PathBuf, Vec<u8>)>> {
     let files =
         pages.document.pages.iter().map(|page| svg::write(&pages.document, page, &names).into_bytes());
     Ok(paths.into_iter().zip(files).collect())
-}
-
-/// A name for each page's file: `wall-01.svg`, `wall-02.svg` and so on.
-fn numbered(output: &Path, numbers: &[usize]) -> Result<Vec<PathBuf>> {
-    if numbers.len() == 1 {
-        return Ok(vec![output.to_owned()]);
-    }
-    if output == Path::new(STANDARD_STREAM) {
-        return Err(
-            Diagnostic::error("standard output can take only one SVG page").hint("pick it with `--pages`")
-        );
-    }
-    let (stem, digits) = (
-        output.file_stem().unwrap_or_default().to_string_lossy(),
-        numbers[numbers.len() - 1].to_string().len(),
-    );
-    Ok(numbers.iter().map(|number| output.with_file_name(format!("{stem}-{number:0digits$}.svg"))).collect())
-}
-
-/// Such as `family-2027-a6.pdf`, or `family-2027-03-wall.pdf` for one month.
-fn default_name(arguments: &ArgMatches, pages: &Pages, ending: &str) -> PathBuf {
-    let inputs = flags::input_paths(arguments);
-    let stem = inputs.first().and_then(|path| path.file_stem()).filter(|stem| *stem != STANDARD_STREAM);
-    let calendar = pages.weeks.calendar;
-    let (first, last) = (calendar.month_of(pages.period.first), calendar.month_of(pages.period.last));
-    let year = if first.year > 0 { first.year.to_string() } else { format!("{}bc", 1 - first.year) };
-    let when = if first == last { format!("{year}-{:02}", first.month) } else { year };
-    format!(
-        "{}-{when}-{}.{ending}",
-        stem.map_or("calendar".into(), |stem| stem.to_string_lossy()),
-        pages.style_name
-    )
-    .into()
 }

@@ -1,13 +1,16 @@
 //! `agendum date`: day numbers and conversions.
 
+mod report;
+
 use clap::{Arg, ArgMatches, Command, value_parser};
-use serde::Serialize;
 
 use super::session::{Session, print};
 use super::{Failure, Outcome, examples, flags};
 use crate::base::{Diagnostic, Result, Warnings};
 use crate::date::{Calendar, DateRange, Instant, LongDate, Rule, RuleContext, Zone};
+use crate::event::LocalSky;
 use crate::settings::{Setting, Settings};
+use report::{as_json, as_text};
 
 /// The settings that bear on a date, and what they mean here.
 const FLAGS: [(&str, &str); 6] = [
@@ -16,7 +19,7 @@ const FLAGS: [(&str, &str); 6] = [
     ("year", "The year of a date or rule that has none. Default: this year"),
     ("date_order", "Whether 5/1/2027 has the day or the month first"),
     ("today", "Stands in for the clock"),
-    ("timezone", "The zone in which it is today. Default: the system's"),
+    ("timezone", "The zone of today, and of moons and seasons. Default: the system's"),
 ];
 
 /// How far ahead `--until` looks for a rule's next day: any date has every weekday by then.
@@ -62,9 +65,16 @@ pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
     }
     let settings = flags::settings(arguments)?;
     let calendar = settings.calendar_in_force();
+    let zone = settings.timezone.as_deref().map(Zone::parse).transpose()?;
+    let zone = zone.or_else(Zone::system).unwrap_or_else(Zone::utc);
+    let today = match settings.today {
+        Some(today) => Calendar::Gregorian.date(today)?,
+        None => zone.local(Instant::now()).0,
+    };
     let mut reader = Reader {
-        today: today(&settings).map_err(Failure::Usage)?,
-        settings,
+        today,
+        settings: &settings,
+        context: RuleContext { calendar, almanac: &LocalSky { zone: &zone, settings: &settings } },
         warnings: &mut session.warnings,
     };
     let days = arguments.get_one::<i64>("add").copied().unwrap_or(0);
@@ -76,16 +86,9 @@ pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
     })?)
 }
 
-fn today(settings: &Settings) -> Result<LongDate> {
-    let zone = settings.timezone.as_deref().map(Zone::parse).transpose()?;
-    match settings.today {
-        Some(today) => Calendar::Gregorian.date(today),
-        None => Ok(zone.or_else(Zone::system).unwrap_or_else(Zone::utc).local(Instant::now()).0),
-    }
-}
-
 struct Reader<'a> {
-    settings: Settings,
+    settings: &'a Settings,
+    context: RuleContext<'a>,
     today: LongDate,
     warnings: &'a mut Warnings,
 }
@@ -98,14 +101,14 @@ impl Reader<'_> {
         {
             return self.today.add_days(index as i64 - 1);
         }
-        let calendar = self.settings.calendar_in_force();
-        calendar.read(text, self.settings.date_order, |rule| {
+        let context = self.context;
+        context.read_day(text, self.settings.date_order, |rule| {
             let year = match (self.settings.year, start) {
                 (Some(year), _) => year.0,
-                (None, Some(start)) => return next_day(rule, start, calendar),
-                (None, None) => calendar.ymd(self.today).year,
+                (None, Some(start)) => return next_day(rule, start, &context),
+                (None, None) => context.calendar.ymd(self.today).year,
             };
-            let days = calendar.days_in_year(rule, year)?;
+            let days = context.days_in_year(rule, year)?;
             if days.len() > 1 {
                 let message = format!("`{text}` gives {} days in {year}; this is the first", days.len());
                 self.warnings.push(Diagnostic::note(message));
@@ -115,9 +118,10 @@ impl Reader<'_> {
     }
 }
 
-fn next_day(rule: &Rule, start: LongDate, calendar: Calendar) -> Result<LongDate> {
+fn next_day(rule: &Rule, start: LongDate, context: &RuleContext<'_>) -> Result<LongDate> {
+    let calendar = context.calendar;
     for reach in [366, SEARCH_DAYS] {
-        let days = rule.days(DateRange::day(start).widened(0, reach), &RuleContext::new(calendar))?;
+        let days = rule.days(DateRange::day(start).widened(0, reach), context)?;
         // In a common year, the rule for 29 February gives the 28th.
         let is_exact =
             |day: &LongDate| !matches!(rule, Rule::Day(written) if calendar.ymd(*day).day != written.day);
@@ -127,90 +131,4 @@ fn next_day(rule: &Rule, start: LongDate, calendar: Calendar) -> Result<LongDate
     }
     Err(Diagnostic::error(format!("the rule of `--until` gives no day after {}", calendar.ymd(start)))
         .hint("give it a year"))
-}
-
-/// Western and Orthodox Easter. Before a reform, the West kept the Julian rules too.
-fn easters(date: LongDate, calendar: Calendar) -> [Option<LongDate>; 2] {
-    let western = if calendar == Calendar::Julian { Calendar::Gregorian } else { calendar };
-    [western, Calendar::Julian].map(|rules| rules.easter(calendar.ymd(date).year).ok())
-}
-
-#[derive(Serialize)]
-struct Record {
-    gregorian: String,
-    julian: String,
-    jdn: i64,
-    long_date: i64,
-    weekday: String,
-    iso_week: u8,
-    iso_week_year: i32,
-    day_of_year: u16,
-    julian_period: i32,
-    julian_period_year: u16,
-    western_easter: Option<String>,
-    orthodox_easter: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    until: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    days: Option<i64>,
-}
-
-fn as_json(date: LongDate, until: Option<LongDate>, calendar: Calendar) -> String {
-    let (iso_week_year, iso_week) = date.iso_week();
-    let (julian_period, julian_period_year) = date.julian_period();
-    let [western_easter, orthodox_easter] = easters(date, calendar).map(|day| day.map(|day| day.to_string()));
-    let record = Record {
-        gregorian: date.to_string(),
-        julian: Calendar::Julian.ymd(date).to_string(),
-        jdn: date.jdn(),
-        long_date: date.number(),
-        weekday: date.weekday().to_string(),
-        iso_week,
-        iso_week_year,
-        day_of_year: calendar.day_of_year(date),
-        julian_period,
-        julian_period_year,
-        western_easter,
-        orthodox_easter,
-        until: until.map(|until| until.to_string()),
-        days: until.map(|until| date.days_until(until)),
-    };
-    serde_json::to_string_pretty(&record).expect("a record holds only strings and numbers") + "\n"
-}
-
-fn as_text(date: LongDate, until: Option<LongDate>, calendar: Calendar) -> String {
-    let in_full = |calendar: Calendar| format!("{}, {}", calendar.ymd(date), in_words(date, calendar));
-    let in_both =
-        |day| format!("{} ({} Julian)", in_words(day, Calendar::Gregorian), in_words(day, Calendar::Julian));
-    let ((week_year, week), (period, period_year)) = (date.iso_week(), date.julian_period());
-    let year_length = calendar.year(calendar.ymd(date).year).day_count();
-    let [western, orthodox] = easters(date, calendar).map(|day| day.map(in_both));
-    let rows = [
-        ("Gregorian", Some(in_full(Calendar::Gregorian))),
-        ("Julian", Some(in_full(Calendar::Julian))),
-        ("Weekday", Some(date.weekday().to_string())),
-        ("ISO week", Some(format!("{week} of {week_year}"))),
-        ("Day of year", Some(format!("{} of {year_length}", calendar.day_of_year(date)))),
-        ("Julian day", Some(date.jdn().to_string())),
-        ("Long date", Some(date.number().to_string())),
-        ("Julian Period", Some(format!("year {period_year} of period {period}"))),
-        ("Western Easter", western),
-        ("Orthodox Easter", orthodox),
-        (
-            "Days",
-            until.map(|until| format!("{} until {}", date.days_until(until), in_words(until, calendar))),
-        ),
-    ];
-    rows.into_iter().filter_map(|(label, value)| Some(format!("{label:17}{}\n", value?))).collect()
-}
-
-/// Such as `4 March 1901 BC`.
-fn in_words(date: LongDate, calendar: Calendar) -> String {
-    let ymd = calendar.ymd(date);
-    let year = match ymd.year {
-        ..=0 => format!("{} BC", 1 - ymd.year),
-        1..=999 => format!("AD {}", ymd.year),
-        year => year.to_string(),
-    };
-    format!("{} {} {year}", ymd.day, ymd.year_month().month_name())
 }

@@ -1,0 +1,39 @@
+//! The names of the files that `agendum build` writes.
+
+use std::path::{Path, PathBuf};
+
+use clap::ArgMatches;
+
+use crate::agenda::Pages;
+use crate::base::{Diagnostic, Result};
+use crate::cli::flags;
+use crate::cli::session::STANDARD_STREAM;
+
+/// A name for each page's file: `wall-01.svg`, `wall-02.svg` and so on.
+pub(super) fn numbered(output: &Path, numbers: &[usize]) -> Result<Vec<PathBuf>> {
+    if numbers.len() == 1 {
+        return Ok(vec![output.to_owned()]);
+    }
+    if output == Path::new(STANDARD_STREAM) {
+        return Err(
+            Diagnostic::error("standard output can take only one SVG page").hint("pick it with `--pages`")
+        );
+    }
+    let (stem, digits) = (
+        output.file_stem().unwrap_or_default().to_string_lossy(),
+        numbers[numbers.len() - 1].to_string().len(),
+    );
+    Ok(numbers.iter().map(|number| output.with_file_name(format!("{stem}-{number:0digits$}.svg"))).collect())
+}
+
+/// Such as `family-2027-a6.pdf`, or `family-2027-03-wall.pdf` for one month.
+pub(super) fn default_name(arguments: &ArgMatches, pages: &Pages, kind: &str, ending: &str) -> PathBuf {
+    let inputs = flags::input_paths(arguments);
+    let stem = inputs.first().and_then(|path| path.file_stem()).filter(|stem| *stem != STANDARD_STREAM);
+    let calendar = pages.weeks.calendar;
+    let (first, last) = (calendar.month_of(pages.period.first), calendar.month_of(pages.period.last));
+    let year = if first.year > 0 { first.year.to_string() } else { format!("{}bc", 1 - first.year) };
+    let when = if first == last { format!("{year}-{:02}", first.month) } else { year };
+    format!("{}-{when}-{kind}.{ending}", stem.map_or("calendar".into(), |stem| stem.to_string_lossy()),)
+        .into()
+}

@@ -1,0 +1,42 @@
+//! Prints once a moon, feast or holiday that an exported calendar holds too.
+
+use rustc_hash::FxHashMap;
+
+use super::{Event, Expansion, Kind, Series};
+use crate::base::Result;
+
+/// The events of a file that may have been written with computed ones among them.
+#[derive(Debug)]
+pub(crate) struct Exported(pub Vec<Box<dyn Series>>);
+
+impl Series for Exported {
+    fn expand(&self, expansion: &mut Expansion<'_>) -> Result<()> {
+        let earlier_count = expansion.events.len();
+        self.0.iter().try_for_each(|series| series.expand(expansion))?;
+        for event in &mut expansion.events[earlier_count..] {
+            event.may_be_copy = true;
+        }
+        Ok(())
+    }
+}
+
+/// Takes out the exported events that say nothing more than a computed one.
+pub(super) fn remove(events: &mut Vec<Event>) {
+    if !events.iter().any(|event| event.may_be_copy) {
+        return;
+    }
+    let computed: FxHashMap<_, &Event> =
+        (events.iter().filter(|event| event.kind != Kind::Custom && !event.may_be_copy))
+            .flat_map(|event| event.days.days().map(move |day| ((day, event.text.as_str()), event)))
+            .collect();
+    let is_copy = |event: &Event| {
+        event.may_be_copy
+            && computed.get(&(event.days.first, event.text.as_str())).is_some_and(|original| {
+                original.days.contains(event.days.last)
+                    && (original.holy || !event.holy)
+                    && (event.time.is_none() || event.time == original.time)
+            })
+    };
+    let mut copies = events.iter().map(is_copy).collect::<Vec<_>>().into_iter();
+    events.retain(|_| copies.next() == Some(false));
+}
