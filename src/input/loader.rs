@@ -1,5 +1,6 @@
 //! Hands each file to its reader, and follows imports.
 
+use std::collections::BTreeMap;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -29,6 +30,13 @@ impl Input {
         Self { path: name.into(), bytes: Some(bytes.into()) }
     }
 
+    fn is_agenda_file(&self) -> bool {
+        match &self.bytes {
+            Some(bytes) => matches!(Format::of(&self.path, bytes), Ok(Format::Agenda)),
+            None => self.path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml")),
+        }
+    }
+
     pub(crate) fn from_reader(name: &str, reader: impl Read) -> Result<Self> {
         Ok(Self::bytes(name, read_limited(Path::new(name), reader)?))
     }
@@ -51,13 +59,19 @@ impl<'a> Loader<'a> {
     }
 
     pub fn load_all(&mut self, inputs: &[Input]) -> Result<Contents> {
-        let mut contents = Contents::default();
-        for input in inputs {
-            contents.merge(match &input.bytes {
+        // Agenda files go first, because their settings say how the others' dates are read.
+        let mut in_reading_order: Vec<_> = inputs.iter().enumerate().collect();
+        in_reading_order.sort_by_key(|(_, input)| !input.is_agenda_file());
+        let mut in_given_order = BTreeMap::new();
+        for (place, input) in in_reading_order {
+            let contents = match &input.bytes {
                 Some(bytes) => self.parse(&input.path, bytes)?,
                 None => self.load(&input.path)?,
-            });
+            };
+            in_given_order.insert(place, contents);
         }
+        let mut contents = Contents::default();
+        in_given_order.into_values().for_each(|later| contents.merge(later));
         if contents.brings_own_sets {
             contents.settings.include.get_or_insert_default();
         }

@@ -222,3 +222,9 @@ fn rules_follow_the_sky_of_the_time_zone() {
     Desk::new().fails("date 'full moon' --year 9000", &["computed only for the years"]);
     Desk::new().fails("date '22 March 2027 to 25 March 2027'", &["a stretch of days"]);
 }
+
+#[test]
+fn a_repeat_with_a_first_day_needs_no_year() {
+    let answer = Desk::new().succeeds("date 'every Tuesday from 2040-01-01' --today 2027-01-01").stdout;
+    assert!(answer.starts_with("Gregorian        2040-01-03"), "{answer}");
+}

@@ -80,3 +80,13 @@ fn a_template_without_pages_hears_nothing_of_them() {
         .succeeds("build a.toml --year 2027 --template list.html.tera");
     assert_eq!(desk.read_text("a-2027-list.html"), "Agenda 2027");
 }
+
+#[test]
+fn an_agenda_files_settings_reach_the_files_named_before_it() {
+    let desk = Desk::with("z.toml", "year = 2040\ncalendar = 'julian'\ndate_order = 'dmy'\ninclude = []");
+    desk.write("a.tex", r"\event 6/6 [Party]").write("b.csv", "date,text\n3/4/2040,Review\n");
+    for files in ["a.tex b.csv z.toml", "z.toml a.tex b.csv"] {
+        // The list's dates are Gregorian: 13 days on.
+        assert_eq!(desk.lines(files), ["2040-04-16 Review", "2040-06-19 Party"], "{files}");
+    }
+}

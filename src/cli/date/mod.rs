@@ -106,7 +106,9 @@ impl Reader<'_> {
             let year = match (self.settings.year, start) {
                 (Some(year), _) => year.0,
                 (None, Some(start)) => return next_day(rule, start, &context),
-                (None, None) => context.calendar.ymd(self.today).year,
+                (None, None) => {
+                    rule.start().and_then(Rule::only_year).unwrap_or(context.calendar.ymd(self.today).year)
+                }
             };
             let days = context.days_in_year(rule, year)?;
             if days.len() > 1 {
