@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgMatches, Command};
 
-use super::session::{STANDARD_STREAM, Session, counted, say, summary};
+use super::invocation::{Invocation, STANDARD_STREAM, counted, say, summary};
 use super::{Failure, Outcome, examples, flags, progress};
 use crate::base::Diagnostic;
 use crate::output::list::ListFormat;
@@ -40,7 +40,7 @@ pub(super) fn command() -> Command {
     })
 }
 
-pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
+pub(super) fn run(arguments: &ArgMatches, invocation: &mut Invocation) -> Outcome {
     let name = flags::format_name(arguments);
     if let Some(ending) = name.as_deref().filter(|name| OTHER_FORMATS.contains(name)) {
         return Err(Failure::Usage(
@@ -52,11 +52,11 @@ pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
         .iter()
         .find(|(known, _)| Some(*known) == name.as_deref())
         .map_or(ListFormat::Text, |(_, format)| *format);
-    let agenda = flags::load(arguments, session)?;
-    let events = progress::showing("listing events", || agenda.events(&mut session.warnings))?;
-    let text = events.write(format, &mut session.warnings);
+    let agenda = flags::load(arguments, invocation)?;
+    let events = progress::showing("listing events", || agenda.events(&mut invocation.warnings))?;
+    let text = events.write(format, &mut invocation.warnings);
     let output = arguments.get_one::<PathBuf>("output").cloned().unwrap_or_else(|| STANDARD_STREAM.into());
-    session.deliver(&[(output.clone(), text.into_bytes())])?;
+    invocation.deliver(&[(output.clone(), text.into_bytes())])?;
     say(&summary(&output, &counted(events.events.len(), "event"), events.period, &events));
     Ok(())
 }

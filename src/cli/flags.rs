@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
 
-use super::session::{STANDARD_STREAM, Session};
+use super::invocation::{Invocation, STANDARD_STREAM};
 use super::{Failure, progress};
 use crate::agenda::Agenda;
 use crate::input::Input;
@@ -93,8 +93,8 @@ pub(super) fn input_paths(arguments: &ArgMatches) -> Vec<PathBuf> {
     }
 }
 
-pub(super) fn load(arguments: &ArgMatches, session: &mut Session) -> Result<Agenda, Failure> {
-    session.is_strict = arguments.get_flag("strict");
+pub(super) fn load(arguments: &ArgMatches, invocation: &mut Invocation) -> Result<Agenda, Failure> {
+    invocation.is_strict = arguments.get_flag("strict");
     let settings = settings(arguments)?;
     let input = |path: PathBuf| match path == Path::new(STANDARD_STREAM) {
         true => Input::from_reader("<stdin>", std::io::stdin()),
@@ -102,7 +102,7 @@ pub(super) fn load(arguments: &ArgMatches, session: &mut Session) -> Result<Agen
     };
     let inputs = input_paths(arguments).into_iter().map(input).collect::<Result<Vec<_>, _>>()?;
     Ok(progress::showing("reading", || {
-        Agenda::load_noting_files(&inputs, &settings, &mut session.files, &mut session.warnings)
+        Agenda::load_noting_files(&inputs, &settings, &mut invocation.files, &mut invocation.warnings)
     })?)
 }
 

@@ -2,7 +2,7 @@
 
 use clap::{Arg, ArgMatches, Command};
 
-use super::session::{Session, print};
+use super::invocation::{Invocation, print};
 use super::{Outcome, examples};
 use crate::event::holidays::{Country, Place, countries};
 
@@ -18,7 +18,7 @@ pub(super) fn command() -> Command {
         ]))
 }
 
-pub(super) fn run(arguments: &ArgMatches, _session: &mut Session) -> Outcome {
+pub(super) fn run(arguments: &ArgMatches, _invocation: &mut Invocation) -> Outcome {
     let listing = match arguments.get_one::<String>("country") {
         Some(country) => region_listing(&Place::find(country)?),
         None => country_listing(),

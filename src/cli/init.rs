@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches, Command, value_parser};
 
-use super::session::{STANDARD_STREAM, Session, say};
+use super::invocation::{Invocation, STANDARD_STREAM, say};
 use super::{Failure, Outcome, examples};
 use crate::base::Diagnostic;
 use crate::date::Zone;
@@ -29,7 +29,7 @@ pub(super) fn command() -> Command {
         ]))
 }
 
-pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
+pub(super) fn run(arguments: &ArgMatches, invocation: &mut Invocation) -> Outcome {
     let path = arguments.get_one::<PathBuf>("file").expect("it has a default");
     if path.extension().is_some_and(|ending| !ending.eq_ignore_ascii_case("toml")) {
         return Err(Failure::Usage(
@@ -42,7 +42,7 @@ pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
             .hint("give another name: `agendum init other.toml`")
             .into());
     }
-    session.deliver(&[(path.clone(), starter().into_bytes())])?;
+    invocation.deliver(&[(path.clone(), starter().into_bytes())])?;
     if path != Path::new(STANDARD_STREAM) {
         say(&format!("{0}: edit it, then run `agendum build {0}`", path.display()));
     }

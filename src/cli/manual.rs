@@ -4,7 +4,7 @@ use clap::{Arg, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use super::session::{Session, print};
+use super::invocation::{Invocation, print};
 use super::{Outcome, examples};
 
 pub(super) fn completions_command() -> Command {
@@ -14,7 +14,7 @@ pub(super) fn completions_command() -> Command {
         .after_help(examples(&[("agendum completions bash > agendum.bash", "then source it from .bashrc")]))
 }
 
-pub(super) fn run_completions(arguments: &ArgMatches, _: &mut Session) -> Outcome {
+pub(super) fn run_completions(arguments: &ArgMatches, _: &mut Invocation) -> Outcome {
     let shell = *arguments.get_one::<Shell>("shell").expect("it is required");
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut super::command(), "agendum", &mut script);
@@ -28,7 +28,7 @@ pub(super) fn man_command() -> Command {
 }
 
 /// One page for all: each command's flags stand in a section of their own.
-pub(super) fn run_man(_: &ArgMatches, _: &mut Session) -> Outcome {
+pub(super) fn run_man(_: &ArgMatches, _: &mut Invocation) -> Outcome {
     type Section = fn(&Man, &mut dyn std::io::Write) -> std::io::Result<()>;
     let render = |command: &Command, sections: &[Section]| {
         let (man, mut roff) = (Man::new(command.clone()), Vec::new());

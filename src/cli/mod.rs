@@ -6,10 +6,10 @@ mod events;
 mod flags;
 mod holidays;
 mod init;
+mod invocation;
 mod manual;
 mod progress;
 mod schema;
-mod session;
 mod styles;
 mod watch;
 
@@ -18,7 +18,7 @@ use std::process::ExitCode;
 use clap::{ArgMatches, Command};
 
 use crate::base::Diagnostic;
-use session::Session;
+use invocation::Invocation;
 
 /// Why a command did not finish.
 enum Failure {
@@ -35,7 +35,7 @@ impl From<Diagnostic> for Failure {
 }
 
 type Outcome = Result<(), Failure>;
-type Subcommand = (fn() -> Command, fn(&ArgMatches, &mut Session) -> Outcome);
+type Subcommand = (fn() -> Command, fn(&ArgMatches, &mut Invocation) -> Outcome);
 
 const SUBCOMMANDS: &[Subcommand] = &[
     (build::command, build::run),
@@ -82,7 +82,7 @@ pub fn run_command_line() -> ExitCode {
         .zip(SUBCOMMANDS)
         .find_map(|(name, (_, run))| Some((run, matches.subcommand_matches(name)?)));
     let (run, arguments) = chosen.expect("clap requires a subcommand");
-    let mut session = Session::default();
-    let outcome = run(arguments, &mut session);
-    session.conclude(outcome)
+    let mut invocation = Invocation::default();
+    let outcome = run(arguments, &mut invocation);
+    invocation.conclude(outcome)
 }

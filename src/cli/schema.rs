@@ -4,7 +4,7 @@ use clap::{Arg, ArgMatches, Command};
 use schemars::generate::SchemaSettings;
 use serde_json::{Value, json};
 
-use super::session::{Session, print};
+use super::invocation::{Invocation, print};
 use super::{Outcome, examples};
 use crate::input::AgendaFile;
 use crate::settings::{SETTINGS, Setting, Shape};
@@ -20,7 +20,7 @@ pub(super) fn command() -> Command {
         )]))
 }
 
-pub(super) fn run(arguments: &ArgMatches, _: &mut Session) -> Outcome {
+pub(super) fn run(arguments: &ArgMatches, _: &mut Invocation) -> Outcome {
     let is_style = arguments.get_one::<String>("kind").is_some_and(|kind| kind == "style");
     let generator = SchemaSettings::draft07().into_generator();
     let mut schema = match is_style {

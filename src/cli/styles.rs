@@ -2,7 +2,7 @@
 
 use clap::{Arg, ArgMatches, Command};
 
-use super::session::{Session, print};
+use super::invocation::{Invocation, print};
 use super::{Outcome, examples};
 use crate::base::unknown_name;
 use crate::settings::Settings;
@@ -22,7 +22,7 @@ pub(super) fn command() -> Command {
         ]))
 }
 
-pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
+pub(super) fn run(arguments: &ArgMatches, invocation: &mut Invocation) -> Outcome {
     if let Some(name) = arguments.get_one::<String>("name") {
         return Ok(print(
             built_in_text(name).ok_or_else(|| unknown_name("style", name, &built_in_names()))?,
@@ -30,8 +30,11 @@ pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
     }
     let mut listing = String::new();
     for name in built_in_names() {
-        let style =
-            Style::load(Settings::new().set("style", name)?, &mut session.files, &mut session.warnings)?;
+        let style = Style::load(
+            Settings::new().set("style", name)?,
+            &mut invocation.files,
+            &mut invocation.warnings,
+        )?;
         listing += &format!("{name:10} {}\n", style.description);
     }
     Ok(print(listing)?)

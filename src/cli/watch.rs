@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
 use super::Outcome;
-use super::session::{Session, say};
+use super::invocation::{Invocation, say};
 
 /// Looking again and again also sees editors that save by renaming, and files on a network.
 const PAUSE: Duration = Duration::from_millis(150);
@@ -12,22 +12,22 @@ const PAUSE: Duration = Duration::from_millis(150);
 type Fingerprint = Vec<(PathBuf, Option<(SystemTime, u64)>)>;
 
 /// Never returns: an error is shown, and the next change gets a new try.
-pub(super) fn forever(mut run: impl FnMut(&mut Session) -> Outcome) -> ! {
+pub(super) fn forever(mut run: impl FnMut(&mut Invocation) -> Outcome) -> ! {
     let mut files = Vec::new();
     say("watching for changes; press Ctrl-C to stop");
     loop {
         let started = SystemTime::now();
-        let mut session = Session::default();
-        let outcome = run(&mut session);
+        let mut invocation = Invocation::default();
+        let outcome = run(&mut invocation);
         // A failed run may have stopped before reading all that it needs.
         if outcome.is_ok() {
             files.clear();
         }
-        files.extend(session.files.iter().cloned());
+        files.extend(invocation.files.iter().cloned());
         files.sort();
         files.dedup();
         let mut seen = fingerprint(&files);
-        session.conclude(outcome);
+        invocation.conclude(outcome);
 
         let during_the_run = started..SystemTime::now();
         let mut has_changed = seen

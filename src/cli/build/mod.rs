@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint};
 
-use super::session::{STANDARD_STREAM, Session, counted, say, summary};
+use super::invocation::{Invocation, STANDARD_STREAM, counted, say, summary};
 use super::{Failure, Outcome, examples, flags, progress, watch};
 use crate::agenda::Pages;
 use crate::base::{Diagnostic, Result, Source};
@@ -61,17 +61,17 @@ pub(super) fn command() -> Command {
     )
 }
 
-pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
+pub(super) fn run(arguments: &ArgMatches, invocation: &mut Invocation) -> Outcome {
     let format = checked_format(arguments)?;
     let mut is_to_open = arguments.get_flag("open");
-    let mut build_and_open = |session: &mut Session| {
-        let path = build(arguments, &format, session)?;
+    let mut build_and_open = |invocation: &mut Invocation| {
+        let path = build(arguments, &format, invocation)?;
         if std::mem::take(&mut is_to_open) {
-            open_in_viewer(&path, session);
+            open_in_viewer(&path, invocation);
         }
         Ok(())
     };
-    if arguments.get_flag("watch") { watch::forever(build_and_open) } else { build_and_open(session) }
+    if arguments.get_flag("watch") { watch::forever(build_and_open) } else { build_and_open(invocation) }
 }
 
 /// The output's format, once it is clear that the flags go together.
@@ -101,13 +101,13 @@ fn checked_format(arguments: &ArgMatches) -> Result<String, Failure> {
 }
 
 /// Returns the path of the first file that it wrote.
-fn build(arguments: &ArgMatches, format: &str, session: &mut Session) -> Result<PathBuf, Failure> {
+fn build(arguments: &ArgMatches, format: &str, invocation: &mut Invocation) -> Result<PathBuf, Failure> {
     let template_name = arguments.get_one::<String>("template");
-    let template = template_name.map(|name| find_template(name, session)).transpose()?;
+    let template = template_name.map(|name| find_template(name, invocation)).transpose()?;
     let sets_pages = template.as_deref().is_none_or(template_sets_pages);
-    let agenda = flags::load(arguments, session)?;
+    let agenda = flags::load(arguments, invocation)?;
     let pages = progress::showing("laying out", || {
-        agenda.lay_out_noting_files(&mut session.files, sets_pages, &mut session.warnings)
+        agenda.lay_out_noting_files(&mut invocation.files, sets_pages, &mut invocation.warnings)
     })?;
     let kind = (template_name.filter(|_| !sets_pages))
         .and_then(|name| Path::new(name).file_name()?.to_str()?.split('.').next())
@@ -120,14 +120,14 @@ fn build(arguments: &ArgMatches, format: &str, session: &mut Session) -> Result<
         progress::showing(&format!("writing {}", counted(pages.count(), "page")), || {
             let bytes = match (&template, format) {
                 (Some(_), _) | (None, "tex") => {
-                    pages.through_template(template.as_ref(), &mut session.warnings)?.into_bytes()
+                    pages.through_template(template.as_ref(), &mut invocation.warnings)?.into_bytes()
                 }
                 (None, "svg") => return svg_files(&pages, &output),
                 (None, _) => pages.to_pdf()?,
             };
             Ok::<_, Diagnostic>(vec![(output.clone(), bytes)])
         })?;
-    session.deliver(&files)?;
+    invocation.deliver(&files)?;
 
     let name = match &files[..] {
         [(first, _), .., (last, _)] => format!("{} to {}", first.display(), last.display()).into(),
@@ -147,20 +147,20 @@ fn summary_of_pages(name: &Path, pages: &Pages) -> String {
     pages.printing_advice().map_or(line.clone(), |advice| format!("{line}; {advice}"))
 }
 
-fn open_in_viewer(path: &Path, session: &mut Session) {
+fn open_in_viewer(path: &Path, invocation: &mut Invocation) {
     if let Err(cause) = open::that_detached(path) {
-        session
+        invocation
             .warnings
             .push(Diagnostic::note(format!("no viewer could be started for `{}`: {cause}", path.display())));
     }
 }
 
-fn find_template(name: &str, session: &mut Session) -> Result<Arc<Source>> {
+fn find_template(name: &str, invocation: &mut Invocation) -> Result<Arc<Source>> {
     if let Some(text) = built_in_template(name) {
         return Ok(Source::new(format!("<built-in {name}>.tex"), text));
     }
-    session.files.push(name.into());
-    read_text(Path::new(name), &mut session.warnings).map_err(|error| {
+    invocation.files.push(name.into());
+    read_text(Path::new(name), &mut invocation.warnings).map_err(|error| {
         error.hint(format!("the built-in templates are: {}", built_in_template_names().join(", ")))
     })
 }

@@ -7,7 +7,7 @@ use clap::ArgMatches;
 use crate::agenda::Pages;
 use crate::base::{Diagnostic, Result};
 use crate::cli::flags;
-use crate::cli::session::STANDARD_STREAM;
+use crate::cli::invocation::STANDARD_STREAM;
 
 /// A name for each page's file: `wall-01.svg`, `wall-02.svg` and so on.
 pub(super) fn numbered(output: &Path, numbers: &[usize]) -> Result<Vec<PathBuf>> {

@@ -4,7 +4,7 @@ mod report;
 
 use clap::{Arg, ArgMatches, Command, value_parser};
 
-use super::session::{Session, print};
+use super::invocation::{Invocation, print};
 use super::{Failure, Outcome, examples, flags};
 use crate::base::{Diagnostic, Result, Warnings};
 use crate::date::{Calendar, DateRange, Instant, LongDate, Rule, RuleContext, Zone};
@@ -53,7 +53,7 @@ pub(super) fn command() -> Command {
         ]))
 }
 
-pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
+pub(super) fn run(arguments: &ArgMatches, invocation: &mut Invocation) -> Outcome {
     let words = ["date", "words"].into_iter().filter_map(|id| arguments.get_many::<String>(id)).flatten();
     let text = words.map(String::as_str).collect::<Vec<_>>().join(" ");
     // DATE may start with a minus sign, so clap takes a mistyped flag for one.
@@ -75,7 +75,7 @@ pub(super) fn run(arguments: &ArgMatches, session: &mut Session) -> Outcome {
         today,
         settings: &settings,
         context: RuleContext { calendar, almanac: &LocalSky { zone: &zone, settings: &settings } },
-        warnings: &mut session.warnings,
+        warnings: &mut invocation.warnings,
     };
     let days = arguments.get_one::<i64>("add").copied().unwrap_or(0);
     let date = reader.read(&text, None)?.add_days(days)?;

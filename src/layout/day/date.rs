@@ -121,7 +121,7 @@ fn draw_week_number(canvas: &mut Canvas<'_>, row: &mut Rect, date: LongDate) {
     let number = context.weeks.number(date).filter(|_| date.weekday() == context.weeks.start);
     if let Some((_, number)) = number {
         let look = context.palette.look("week-number");
-        let room = row.take_right((look.size * 1.7).min(row.width / 2.0));
+        let room = row.take_right(look.size * 1.7);
         // On a patch, so that it is not taken for a second calendar's date.
         let spare = (room.height - look.size * 1.3).max(0.0) / 2.0;
         let patch = room.inset(spare, 0.0, spare, look.size * 0.2);

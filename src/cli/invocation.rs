@@ -14,7 +14,7 @@ use crate::output::{is_same_file, write_whole};
 pub(super) const STANDARD_STREAM: &str = "-";
 
 #[derive(Default)]
-pub(super) struct Session {
+pub(super) struct Invocation {
     pub warnings: Warnings,
     /// Every input, so that none is overwritten.
     pub files: Vec<PathBuf>,
@@ -22,7 +22,7 @@ pub(super) struct Session {
     warnings_shown: usize,
 }
 
-impl Session {
+impl Invocation {
     /// Prints the warnings, then writes each output, unless `--strict` forbids it.
     pub fn deliver(&mut self, outputs: &[(PathBuf, Vec<u8>)]) -> Result<()> {
         self.show_warnings();
