@@ -169,3 +169,23 @@ fn a_file_without_dates_says_so() {
     Desk::with("c.vcf", card("3.0", "FN:Ana"))
         .fails("events c.vcf --strict", &["has a birthday or anniversary"]);
 }
+
+#[test]
+fn apples_other_birthday_starts_with_an_era_and_not_a_year() {
+    let contact = |date: &str| card("3.0", format!("FN:A\r\nX-ALTBDAY;CALSCALE=gregorian:{date}"));
+    for date in ["000119870815", "-19870815", "19870815", "1987-08-15"] {
+        assert_eq!(read(contact(date)), ["2027-08-15 A’s birthday (40)"], "{date}");
+    }
+    for date in ["0001-0815", "--0815"] {
+        assert_eq!(read(contact(date)), ["2027-08-15 A’s birthday"], "{date}");
+    }
+    let desk = Desk::with("c.vcf", contact("0071-0815"));
+    assert!(desk.lines(ARGUMENTS).is_empty());
+    desk.fails(&format!("events {ARGUMENTS} --strict"), &["an era of another calendar", "c.vcf:4:"]);
+}
+
+#[test]
+fn the_preferred_name_is_printed() {
+    let names = "FN:A\r\nFN;PREF=10:B\r\nFN;PREF=2:C\r\nBDAY:--0606";
+    assert_eq!(read(card("4.0", names)), ["2027-06-06 C’s birthday"]);
+}

@@ -147,6 +147,17 @@ impl Recurrence {
         })
     }
 
+    /// Whether it is yearly and names only days of the month. The month is then the start's
+    /// (RFC 5545, 3.3.10): Google exports birthdays so, though many libraries take every month.
+    fn leaves_month_open(&self) -> bool {
+        self.frequency == Frequency::Yearly
+            && !self.month_days.is_empty()
+            && self.weekdays.is_empty()
+            && [&self.months, &self.week_numbers, &self.year_days, &self.positions]
+                .iter()
+                .all(|list| list.is_empty())
+    }
+
     /// For a series whose start does not fit the rule, but is the first of its COUNT all the same.
     pub fn with_one_fewer(&self) -> Self {
         Self { count: self.count.map(|count| count.saturating_sub(1)), ..self.clone() }

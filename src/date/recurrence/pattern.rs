@@ -24,6 +24,9 @@ impl<'a> Pattern<'a> {
             weekdays: Cow::from(&rule.weekdays),
             start_second,
         };
+        if rule.leaves_month_open() {
+            pattern.months = vec![GREGORIAN.ymd(date).month.into()].into();
+        }
         let names_days =
             !(rule.year_days.is_empty() && rule.month_days.is_empty() && rule.weekdays.is_empty());
         if names_days || rule.frequency < Frequency::Weekly {

@@ -37,6 +37,10 @@ pub(super) enum Kind {
     ToDo,
     Journal,
     FreeBusy,
+    /// Working hours (RFC 7953).
+    Availability,
+    /// A program's own, whose name starts with `X-`.
+    Extension,
     Zone,
     /// The STANDARD or DAYLIGHT part of a zone.
     Observance,
@@ -52,11 +56,14 @@ impl Kind {
             ("VTODO", Self::ToDo),
             ("VJOURNAL", Self::Journal),
             ("VFREEBUSY", Self::FreeBusy),
+            ("VAVAILABILITY", Self::Availability),
             ("VTIMEZONE", Self::Zone),
             ("STANDARD", Self::Observance),
             ("DAYLIGHT", Self::Observance),
         ];
-        names.iter().find(|(name, _)| line.says(name)).map_or(Self::Other, |&(_, kind)| kind)
+        let is_extension = line.value().get(..2).is_some_and(|start| start.eq_ignore_ascii_case("X-"));
+        let unknown = if is_extension { Self::Extension } else { Self::Other };
+        names.iter().find(|(name, _)| line.says(name)).map_or(unknown, |&(_, kind)| kind)
     }
 
     /// How many components may be open around one of this kind.
@@ -64,7 +71,7 @@ impl Kind {
         match self {
             Self::Calendar => 0,
             Self::Observance => 2,
-            Self::Other => usize::MAX,
+            Self::Other | Self::Extension => usize::MAX,
             _ => 1,
         }
     }

@@ -2,11 +2,13 @@
 
 use std::sync::OnceLock;
 
+use rustc_hash::FxHashSet;
+
 use super::clock::Clock;
 use super::component::{Component, Kind};
 use super::limits;
 use crate::base::{Diagnostic, Result};
-use crate::date::{Calendar, DateRange, Effort, Instant, Recurrence, Stamp, Wall};
+use crate::date::{Calendar, DateRange, Effort, Instant, LongDate, Recurrence, Stamp, Wall};
 
 /// Changes are worked out to the first of these years at once, and to the second only if need be.
 const NEAR_YEAR: i32 = 2200;
@@ -25,6 +27,8 @@ struct Observance {
     start: Wall,
     rules: Vec<Recurrence>,
     dates: Vec<Stamp>,
+    /// The days that its EXDATEs name, by the clock before the change.
+    except_days: FxHashSet<LongDate>,
     from: i64,
     to: i64,
 }
@@ -66,31 +70,33 @@ impl DefinedZone {
             }),
         };
         match changes.partition_point(is_past) {
-            0 => changes[0].from,
+            0 => changes.first().map_or(self.observances[0].from, |first| first.from),
             count => changes[count - 1].to,
         }
     }
 }
 
-/// In order, and at least one for each observance.
+/// In order.
 fn changes(observances: &[Observance], last_year: i32, effort: &mut Effort) -> Result<Vec<Change>> {
     let mut changes = Vec::new();
-    for &Observance { start, ref rules, ref dates, from, to } in observances {
+    for &Observance { start, ref rules, ref dates, ref except_days, from, to } in observances {
         let clock = Clock::Fixed(from);
         let change = |at| Change { at, from, to };
-        changes.push(change(clock.instant(start)));
-        changes.extend(dates.iter().map(|date| {
-            change(
-                date.instant().unwrap_or_else(|| clock.instant((date.date, date.second.unwrap_or(start.1)))),
-            )
-        }));
+        let is_kept = |change: &Change| !except_days.contains(&clock.wall(change.at).0);
+        let listed = dates.iter().map(|date| {
+            date.instant().unwrap_or_else(|| clock.instant((date.date, date.second.unwrap_or(start.1))))
+        });
+        changes.extend(listed.chain([clock.instant(start)]).map(change).filter(is_kept));
         let days = DateRange::new(start.0, Calendar::Gregorian.year(last_year).last);
         for rule in rules {
-            // Programs often give UNTIL by the wrong clock, and a day's grace reaches no further change.
+            // Programs often give UNTIL by the wrong clock, so a change counts if any puts it on that day.
+            let last_day = rule.until.map(|until| until.date);
+            let earliest_day = |wall| Clock::Fixed(from.max(to).max(0)).instant(wall).utc().0;
             let mut rule = rule.clone();
-            rule.until = rule.until.map(|until| Stamp::day(until.date.plus(1)));
-            let walls = rule.occurrences(start, days, |wall| clock.instant(wall), effort)?;
-            changes.extend(walls.into_iter().map(|wall| change(clock.instant(wall))));
+            rule.until = last_day.map(|day| Stamp::day(day.plus(1)));
+            let mut walls = rule.occurrences(start, days, |wall| clock.instant(wall), effort)?;
+            walls.retain(|&wall| last_day.is_none_or(|day| earliest_day(wall) <= day));
+            changes.extend(walls.into_iter().map(|wall| change(clock.instant(wall))).filter(is_kept));
             if changes.len() > limits::CLOCK_CHANGES {
                 return Err(Diagnostic::error(format!(
                     "it has over {} clock changes",
@@ -110,15 +116,17 @@ impl Observance {
             offset.map(i64::from).ok_or_else(|| Diagnostic::error(format!("it needs a {name} such as +0100")))
         };
         let start = part.first("DTSTART").ok_or_else(|| Diagnostic::error("a part of it has no DTSTART"))?;
+        let stamps = |name| -> Result<Vec<Stamp>> {
+            part.all(name).flat_map(|line| line.values()).map(Stamp::parse).collect()
+        };
+        let from = offset("TZOFFSETFROM")?;
+        let day = |stamp: Stamp| stamp.instant().map_or(stamp.date, |at| Clock::Fixed(from).wall(at).0);
         Ok(Self {
             start: Stamp::parse(start.value())?.wall(),
             rules: part.all("RRULE").map(|line| Recurrence::parse(line.value())).collect::<Result<_>>()?,
-            dates: part
-                .all("RDATE")
-                .flat_map(|line| line.values())
-                .map(Stamp::parse)
-                .collect::<Result<_>>()?,
-            from: offset("TZOFFSETFROM")?,
+            dates: stamps("RDATE")?,
+            except_days: stamps("EXDATE")?.into_iter().map(day).collect(),
+            from,
             to: offset("TZOFFSETTO")?,
         })
     }

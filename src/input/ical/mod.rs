@@ -73,6 +73,8 @@ fn note_what_is_no_event(calendars: &[Component<'_>], report: &mut Report<'_>) {
         (Kind::ToDo, "to-do is", "to-dos are"),
         (Kind::Journal, "journal entry is", "journal entries are"),
         (Kind::FreeBusy, "list of busy times is", "lists of busy times are"),
+        (Kind::Availability, "list of available times is", "lists of available times are"),
+        (Kind::Extension, "component of a program's own is", "components of a program's own are"),
     ] {
         if let Some(first) = all(kind).next() {
             let count = all(kind).count();

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::clock::{Moment, later, seconds_between};
+use super::clock::{Clock, Moment, later, seconds_between};
 use super::item::Item;
 use super::length::Length;
 use super::occurrences::{Expander, Occurrence, Target};
@@ -123,7 +123,9 @@ impl Run<'_, '_, '_> {
                     let model = model.get_or_insert_with(|| self.model(item, Some(series)));
                     match index {
                         0 => self.add(model, item, &occurrence, occurrence.length.unwrap_or(length))?,
-                        _ => self.add(model, item, &stretch.moved(&occurrence), length)?,
+                        _ => {
+                            self.add(model, item, &stretch.moved(&occurrence, &series.start.clock), length)?
+                        }
                     }
                 }
             }
@@ -199,12 +201,16 @@ impl Run<'_, '_, '_> {
 }
 
 impl Stretch<'_> {
-    /// Moves `occurrence` as far as the first of the stretch was moved.
-    fn moved(&self, occurrence: &Occurrence) -> Occurrence {
-        let start = &self.item.start;
-        let wall = match start.is_day() {
-            true => (start.date.plus(self.anchor.0.days_until(occurrence.wall.0)), 0),
-            false => later(start.wall(), seconds_between(self.anchor, occurrence.wall)),
+    /// Moves `occurrence` as far as the first of the stretch was moved. `clock` is the series'.
+    fn moved(&self, occurrence: &Occurrence, clock: &Clock) -> Occurrence {
+        let (start, since) = (&self.item.start, seconds_between(self.anchor, occurrence.wall));
+        let wall = match &start.clock {
+            _ if start.is_day() => (start.date.plus(self.anchor.0.days_until(occurrence.wall.0)), 0),
+            // A start in UTC names no new zone, so the series keeps its summer time.
+            utc @ Clock::Fixed(_) => {
+                utc.wall(clock.instant(later(clock.wall(utc.instant(start.wall())), since)))
+            }
+            _ => later(start.wall(), since),
         };
         starting(start, wall)
     }

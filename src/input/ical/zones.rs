@@ -58,7 +58,9 @@ impl<'a> Zones<'a> {
             .filter_map(|zone| Some((plain_name(zone.first("TZID")?.value()), zone)))
             .collect();
         self.defined_names = named.iter().map(|(name, _)| name.clone()).take(ZONES_TRIED).collect();
-        self.definitions = named.into_iter().collect();
+        // A parameter's case does not count (RFC 5545, 3.2), unless it tells two zones apart.
+        self.definitions = named.iter().map(|&(ref name, zone)| (name.to_lowercase(), zone)).collect();
+        self.definitions.extend(named);
         self.in_calendar = FxHashMap::default();
         self.home =
             (calendar.first("X-WR-TIMEZONE").map(|line| self.clock(line.value(), &line.bytes, report)))
@@ -80,7 +82,8 @@ impl<'a> Zones<'a> {
             return clock.clone();
         }
         let name = plain_name(written);
-        let definition = self.definitions.get(&name).copied();
+        let definition =
+            self.definitions.get(&name).or_else(|| self.definitions.get(&name.to_lowercase())).copied();
         let key = (name, definition.map_or("", |zone| &self.text[zone.bytes.clone()]));
         let clock = self.in_file.entry(key).or_insert_with_key(|(name, _)| {
             resolve(name, definition, &mut self.effort).unwrap_or_else(|cause| {

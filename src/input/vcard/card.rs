@@ -71,7 +71,11 @@ impl<'a> Card<'a> {
             parts.map(|part| part.replace(',', " ")).collect::<Vec<_>>().join(" ")
         });
         let others = ["NICKNAME", "ORG", "EMAIL", "TEL"].into_iter().flat_map(|name| self.named(name));
-        (self.named("FN").map(Property::text))
+        // Of several, the lowest PREF is the preferred one (RFC 6350, 5.3).
+        let mut formatted: Vec<_> = self.named("FN").collect();
+        formatted
+            .sort_by_key(|name| name.parameter("PREF").and_then(|rank| rank.parse().ok()).unwrap_or(u8::MAX));
+        (formatted.into_iter().map(Property::text))
             .chain(joined)
             .chain(others.filter_map(|property| property.fields().into_iter().next()))
             .find(|name| !name.trim().is_empty())
@@ -113,11 +117,19 @@ fn dated(property: &Property, labels: &FxHashMap<&str, String>) -> Option<(Occas
 }
 
 fn read_day(property: &Property, text: &str, order: Option<DateOrder>) -> Result<Written> {
+    let in_other = |calendar: &str| {
+        Diagnostic::warning(format!("this date is in {calendar} calendar, and is left out"))
+            .hint("give the contact a Gregorian date")
+    };
     if let Some(scale) = property.parameter("CALSCALE").filter(|scale| *scale != "GREGORIAN") {
-        let message = format!("this date is in the {} calendar, and is left out", scale.to_lowercase());
-        return Err(Diagnostic::warning(message).hint("give the contact a Gregorian date"));
+        return Err(in_other(&format!("the {}", scale.to_lowercase())));
     }
-    let day = day::parse(text, order)?;
+    let day = match day::split_era(text.trim()).filter(|_| property.name == "X-ALTBDAY") {
+        // The Gregorian calendar has no such era. 71 is the Chinese cycle of 1604, Apple's unknown year.
+        Some((Some(2..), _)) => return Err(in_other("an era of another")),
+        Some((_, date)) => day::parse(&date, order)?,
+        None => day::parse(text, order)?,
+    };
     let omitted = property.parameter("X-APPLE-OMIT-YEAR").and_then(|year| year.parse().ok());
     Ok(Written { year: day.year.filter(|&year| Some(year) != omitted), ..day })
 }

@@ -35,3 +35,20 @@ pub(super) fn parse(text: &str, order: Option<DateOrder>) -> Result<Written> {
             .hint("write it like 1987-06-06, or --0606 without a year")
     })
 }
+
+/// The era and the date in Apple's `X-ALTBDAY`. Its era and its year are each four digits, or a
+/// dash if unknown: `007800310318`, `-57500718`, `0071-0815`.
+pub(super) fn split_era(text: &str) -> Option<(Option<u16>, String)> {
+    fn field(text: &str) -> Option<(Option<u16>, &str)> {
+        if let Some(rest) = text.strip_prefix('-') {
+            return Some((None, rest));
+        }
+        let (digits, rest) = text.split_at_checked(4)?;
+        Some((Some(digits.parse().ok()?), rest))
+    }
+    /// No calendar has had more eras; a greater number is a year.
+    const MOST_ERAS: u16 = 999;
+    let (era, rest) = field(text).filter(|(era, _)| *era <= Some(MOST_ERAS))?;
+    let (year, day) = field(rest).filter(|(_, day)| day.len() == 4)?;
+    Some((era, year.map_or_else(|| format!("--{day}"), |year| format!("{year:04}{day}"))))
+}

@@ -99,3 +99,12 @@ fn different_events_that_share_a_uid_all_stay() {
     ]);
     assert_eq!(list(file), ["01-04 Paper", "01-04 Glass", "01-11 Paper"]);
 }
+
+#[test]
+fn this_and_future_given_in_utc_keeps_the_summer_time_of_its_series() {
+    let moved = "UID:u|RECURRENCE-ID;RANGE=THISANDFUTURE:20270322T080000Z|DTSTART:20270322T100000Z";
+    assert_eq!(
+        list(events(&[SERIES, moved])),
+        ["03-15 09:00 s", "03-22 11:00 s", "03-29 11:00 s", "04-05 11:00 s", "04-12 11:00 s"]
+    );
+}

@@ -107,3 +107,12 @@ fn to_dos_and_journal_entries_are_counted_and_not_printed() {
     assert_eq!(list_with_messages(file, &notes), ["01-01 a"]);
     assert!(list_with_messages(calendar(&others), &["warning: 2 to-dos are left out"]).is_empty());
 }
+
+#[test]
+fn other_components_with_a_start_are_no_fault() {
+    let others =
+        ["X-TRIP", "VAVAILABILITY"].map(|name| format!("BEGIN:{name}|DTSTART:20270106T090000Z|END:{name}|"));
+    let file = calendar(&(others.concat() + &event("DTSTART:20270101|SUMMARY:a")));
+    assert_eq!(list(&file), ["01-01 a"]);
+    list_with_messages(file, &["note: 1 component of a program's own", "note: 1 list of available times"]);
+}

@@ -166,3 +166,12 @@ fn an_occurrence_that_began_before_the_period_reaches_into_it() {
         ["01-01", "01-02"]
     );
 }
+
+#[test]
+fn a_yearly_day_of_the_month_is_in_the_month_of_the_start() {
+    let file = events(&[
+        "DTSTART;VALUE=DATE:20200707|RRULE:FREQ=YEARLY;WKST=MO;INTERVAL=1;BYMONTHDAY=7|SUMMARY:a",
+        "DTSTART;VALUE=DATE:20240229|RRULE:FREQ=YEARLY;COUNT=4;BYMONTHDAY=-1|SUMMARY:b",
+    ]);
+    assert_eq!(list(file), ["02-28 b", "07-07 a"]);
+}

@@ -216,3 +216,25 @@ fn a_rule_that_ends_before_its_start_leaves_the_start_with_a_note() {
     let file = events(&["DTSTART;VALUE=DATE:20271004|RRULE:FREQ=WEEKLY;UNTIL=20271003|SUMMARY:a"]);
     assert_eq!(list_with_messages(file, &["note: this rule ends before its event starts"]), ["10-04 a"]);
 }
+
+/// Berlin's time of noon in July, by the European zone with `more` after its rule for summer.
+fn noon_in_own_zone(name: &str, more: &str) -> Vec<String> {
+    let zone = european_zone("Own").replace("BYMONTH=3", &format!("BYMONTH=3{more}"));
+    list(calendar(&(zone + &event(&format!("DTSTART;TZID={name}:20270701T120000|SUMMARY:x")))))
+}
+
+#[test]
+fn a_defined_zone_is_found_in_any_case() {
+    assert_eq!(noon_in_own_zone("OWN", ""), ["07-01 12:00 x"]);
+}
+
+#[test]
+fn a_zone_makes_no_change_that_is_excluded_or_past_its_end() {
+    // The clocks would change on 28 March.
+    for more in [";UNTIL=20270327T010000Z", "|EXDATE:20270328T020000", "|EXDATE:20270328T010000Z"] {
+        assert_eq!(noon_in_own_zone("Own", more), ["07-01 13:00 x"], "{more}");
+    }
+    for more in [";UNTIL=20270328T010000Z", ";UNTIL=20270328T000000Z", "|EXDATE:20260329T020000"] {
+        assert_eq!(noon_in_own_zone("Own", more), ["07-01 12:00 x"], "{more}");
+    }
+}

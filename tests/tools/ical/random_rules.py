@@ -3,8 +3,8 @@
 Usage: random_rules.py SEED COUNT
 
 Left out is what dateutil reads otherwise than RFC 5545: BYDAY with and without numbers in one
-list, BYWEEKNO without a weekday or for a week that spans two years, and BYSETPOS in a first
-week that began before the start.
+list, BYWEEKNO without a weekday or for a week that spans two years, BYSETPOS in a first
+week that began before the start, and a yearly BYMONTHDAY alone, which it has in every month.
 """
 
 import sys
@@ -43,7 +43,8 @@ def day_parts(random: Random, frequency: str) -> dict[str, str]:
     choices = [{}, {"BYDAY": weekdays}, months, {"BYDAY": weekdays} | months]
     if frequency != "WEEKLY":
         month_days = {"BYMONTHDAY": some(random, both_ends(31))}
-        choices += [month_days, month_days | {"BYDAY": weekdays}]
+        alone = month_days | months if frequency == "YEARLY" else month_days
+        choices += [alone, month_days | {"BYDAY": weekdays}]
     if frequency in ("MONTHLY", "YEARLY"):
         nth = [f"{place}{day}" for place in both_ends(5) for day in WEEKDAYS]
         choices += [{"BYDAY": some(random, nth)}, {"BYDAY": some(random, nth)} | months]
