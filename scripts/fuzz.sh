@@ -10,7 +10,7 @@ targets=("${@:2}")
 
 seed() {
     case $1 in
-        agenda) cp events/*.toml events/feasts/*.toml tests/samples/*.toml "$2" ;;
+        agenda) cp events/*.toml events/feasts/*.toml "$2" ;;
         csv) cp tests/samples/*.csv "$2" ;;
         eve) printf '%s\n' '\evententry{46751}{\holy Fran\c{c}ois {\bf R\&D} $\pi$}' > "$2/seed" ;;
         ical) cp tests/samples/*.ics "$2" ;;
