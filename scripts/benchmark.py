@@ -8,6 +8,7 @@ Prints the tables of docs/speed.md.
 import json
 import random
 import shlex
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -17,6 +18,8 @@ from pathlib import Path
 
 REPOSITORY = Path(__file__).resolve().parent.parent
 YEAR = 2027
+ROUNDS = 8
+RUNS = 5
 WORDS = (
     "budget review dentist choir lunch with the regional office swimming school "
     "concert call Lisbon birthday dinner train workshop garden visit library"
@@ -118,18 +121,23 @@ def jobs(agendum: str) -> list[Job]:
 
 
 def measure(folder: Path, all_jobs: list[Job]) -> list[Measure]:
-    hyperfine = "hyperfine --shell none --warmup 3 --min-runs 20 --export-json t.json"
+    hyperfine = f"hyperfine --shell none --warmup 1 --runs {RUNS} --export-json t.json"
     commands = [job.command for job in all_jobs]
-    subprocess.run(hyperfine.split() + commands, cwd=folder, check=True, stdout=2)
-    timings = json.loads((folder / "t.json").read_text())["results"]
+    timings: list[list[float]] = [[] for _ in commands]
+    # Short rounds, so that a slow spell of the machine falls on all commands alike.
+    for _ in range(ROUNDS):
+        subprocess.run(hyperfine.split() + commands, cwd=folder, check=True, stdout=2)
+        results = json.loads((folder / "t.json").read_text())["results"]
+        for times, result in zip(timings, results, strict=True):
+            times += result["times"]
     measures = []
-    for command, timing in zip(commands, timings, strict=True):
+    for command, times in zip(commands, timings, strict=True):
         watched = ["time", "--format=%M", "--output=peak", *shlex.split(command)]
         subprocess.run(watched, cwd=folder, check=True, capture_output=True)
         measures.append(
             Measure(
-                milliseconds=timing["median"] * 1000,
-                deviation=timing["stddev"] * 1000,
+                milliseconds=statistics.median(times) * 1000,
+                deviation=statistics.stdev(times) * 1000,
                 kilobytes=(folder / "out").stat().st_size / 1000,
                 peak_megabytes=int((folder / "peak").read_text()) * 1024 / 1e6,
             )

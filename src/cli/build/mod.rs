@@ -138,6 +138,10 @@ fn build(arguments: &ArgMatches, format: &str, invocation: &mut Invocation) -> R
     } else {
         summary(&name, kind, pages.period, &pages.events)
     });
+    if !arguments.get_flag("watch") {
+        // The process is about to end, and freeing every placed text one by one takes time.
+        std::mem::forget((pages, agenda));
+    }
     Ok(files.swap_remove(0).0)
 }
 
