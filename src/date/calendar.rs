@@ -212,6 +212,11 @@ impl Calendar {
         self.ymd(date).year_month()
     }
 
+    /// The days of the month that holds `date`.
+    pub(crate) fn month_around(self, date: LongDate) -> DateRange {
+        self.month(self.month_of(date))
+    }
+
     pub(crate) fn year(self, year: i32) -> DateRange {
         let new_year = |year| self.on_or_after(Ymd::new(year, 1, 1));
         DateRange::new(new_year(year), new_year(year + 1).plus(-1))

@@ -16,8 +16,7 @@ pub(super) fn report(context: &Context<'_>, warnings: &mut Warnings) {
         let among = |conditions: [Option<Condition>; 2]| conditions.contains(&Some(condition));
         has_page(&|page| among([page.when, page.unless])) || has_part(&|part| among([part.when, part.unless]))
     };
-    let has_days =
-        || has_part(&|part| part.day.is_some() || part.month_grid.is_some() || part.hours.is_some());
+    let has_days = || has_part(&|part| part.has_day_cells());
     let has_photos = || has_part(&|part| part.photo.is_some());
     let mut check = |key: &str, is_on: IsOn, is_used: &dyn Fn() -> bool| {
         if is_on(settings) && !is_on(&style.settings) && !is_used() {

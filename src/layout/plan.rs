@@ -50,7 +50,7 @@ impl<'a> Plan<'a> {
                 ),
                 None => period,
             };
-        let month = |date| weeks.calendar.month(weeks.calendar.month_of(date));
+        let month = |date| weeks.calendar.month_around(date);
         let period = if style.whole_months { month(period.first).hull(month(period.last)) } else { period };
         let timeline = Timeline { period, weeks };
         let own: Vec<&Page> = style
@@ -211,8 +211,7 @@ fn with_fillers<'a>(
 }
 
 fn prints_events(style: &Style, part: &Part) -> bool {
-    (part.day.is_some() || part.month_grid.is_some() || part.hours.is_some())
-        && !style.cell_of(part).date_only
+    part.has_day_cells() && !style.cell_of(part).date_only
 }
 
 /// How many days beyond its page's own a part can show.

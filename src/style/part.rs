@@ -130,6 +130,10 @@ impl PartTable {
         self.on.or(own).unwrap_or(outer)
     }
 
+    pub fn has_day_cells(&self) -> bool {
+        self.day.is_some() || self.month_grid.is_some() || self.hours.is_some()
+    }
+
     /// A checked part has at most one.
     pub fn contents(&self) -> impl Iterator<Item = Content<'_>> {
         [

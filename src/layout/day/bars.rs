@@ -148,7 +148,7 @@ pub(super) fn draw_upright<'a>(
     // Lanes hold for as many days as a page is likely to stack, so that bars run straight.
     let stacked = match canvas.page.stacks_weeks {
         true => context.weeks.week_of(day.date),
-        false => context.calendar.month(context.calendar.month_of(day.date)),
+        false => context.calendar.month_around(day.date),
     };
     let candidates =
         context.events.within(stacked).filter(|entry| is_selected(canvas, cell, *entry, category));

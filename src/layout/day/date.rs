@@ -33,7 +33,7 @@ impl<'a> DateTexts<'a> {
         // A page's first day names the second calendar's month even if that has not just changed.
         let names_month = match canvas.page.stacks_weeks {
             true => date.weekday() == context.weeks.start,
-            false => context.calendar.month(context.calendar.month_of(date)).first == date,
+            false => context.calendar.month_around(date).first == date,
         };
         Self {
             date,
@@ -138,14 +138,11 @@ fn draw_week_number(canvas: &mut Canvas<'_>, row: &mut Rect, date: LongDate) {
 
 /// A second date for which the date's column is too narrow stands in a corner of `body`.
 fn draw_beside_the_column(canvas: &mut Canvas<'_>, body: &mut Rect, second: &str, look: Look) {
-    let (strip, anchor) = match body.height < look.size * 4.0 {
-        true => (
-            body.take_right(((canvas.shape(second, look).width + 0.3) * look.size).min(body.width * 0.9)),
-            Anchor::Right,
-        ),
-        false => (body.take_bottom(look.size * LINE), Anchor::Right),
+    let strip = match body.height < look.size * 4.0 {
+        true => body.take_right(((canvas.shape(second, look).width + 0.3) * look.size).min(body.width * 0.9)),
+        false => body.take_bottom(look.size * LINE),
     };
-    canvas.label(strip, second, look, anchor, VerticalAlign::Middle);
+    canvas.label(strip, second, look, Anchor::Right, VerticalAlign::Middle);
 }
 
 /// Takes the line for a number from the top of `body`.

@@ -11,7 +11,7 @@ use crate::style::{Cell, MonthGrid, VerticalAlign, WeekNumberPlace};
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, grid: &MonthGrid, cell: &Cell, mut rect: Rect, scope: Scope) {
     let context = canvas.context;
-    let month = context.calendar.month(context.calendar.month_of(scope.anchor));
+    let month = context.calendar.month_around(scope.anchor);
     let weeks: Vec<DateRange> = context.weeks.covering(month).collect();
     let gutter_width = match context.weeks.number(month.first) {
         Some(_) => context.palette.look("week-number").size * 2.1,

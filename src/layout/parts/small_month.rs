@@ -54,7 +54,7 @@ pub(super) fn draw(
     outer: Scope,
 ) {
     let context = canvas.context;
-    let month = context.calendar.month(context.calendar.month_of(scope.anchor));
+    let month = context.calendar.month_around(scope.anchor);
     let table = Table::new(context, options, month, rect);
     let marked = outer.days.overlap(month);
     if options.highlight && outer.unit >= Unit::Week && !marked.is_empty() {
