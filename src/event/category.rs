@@ -26,11 +26,13 @@ pub(crate) struct Category {
     pub color: Option<Color>,
     /// Makes holidays of all its events' days.
     pub holy: bool,
+    /// Colours the whole days of its events.
+    pub shade: bool,
 }
 
 impl Category {
     pub fn named(name: &str) -> Self {
-        Self { name: RichText::plain(name).as_str().into(), color: None, holy: false }
+        Self { name: RichText::plain(name).as_str().into(), color: None, holy: false, shade: false }
     }
 
     /// Case makes no difference.

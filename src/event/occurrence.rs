@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::RichText;
-use crate::base::Origin;
+use crate::base::{Origin, keywords};
 use crate::date::{DateRange, Instant, LongDate, Time, Zone};
 use crate::sky::Phase;
 
@@ -48,6 +48,11 @@ impl fmt::Display for Kind {
     }
 }
 
+keywords! {
+    /// How long an event keeps its place on a page that is too full.
+    Priority("priority") { High = "high", Normal = "normal", Low = "low", }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Event {
     pub text: Arc<RichText>,
@@ -60,6 +65,12 @@ pub(crate) struct Event {
     pub end: Option<(LongDate, Time)>,
     pub holy: bool,
     pub category: Option<Arc<str>>,
+    /// Where it takes place: one clean line, never empty.
+    pub location: Option<Arc<str>>,
+    /// In a finished list: its own, else its import's, else its category's.
+    pub priority: Option<Priority>,
+    /// Whether it is someone's birthday or anniversary.
+    pub is_anniversary: bool,
     /// For sky events.
     pub instant: Option<Instant>,
     pub phase: Option<Phase>,
@@ -81,6 +92,9 @@ impl Event {
             end: None,
             holy: false,
             category: None,
+            location: None,
+            priority: None,
+            is_anniversary: false,
             instant: None,
             phase: None,
             feast: None,

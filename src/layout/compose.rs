@@ -5,7 +5,7 @@ use super::parts::{self, Flow};
 use super::placed::{Document, Page};
 use super::plan::{PlannedPage, check_page_count, wants};
 use super::print::Holes;
-use super::{Context, idle, lost};
+use super::{Context, idle, lost, type_faults};
 use crate::base::{Diagnostic, Length, Rect, Result, Warnings, limits};
 use crate::date::DateRange;
 use crate::settings::Extra;
@@ -33,8 +33,8 @@ pub(crate) fn compose(context: &Context<'_>, multiple: usize, warnings: &mut War
     while !book.pages.len().is_multiple_of(multiple) {
         book.add(whole_period(context, &style.extra.notes), &mut Flow::default())?;
     }
-    lost::report_missing_characters(&book.canvas, warnings);
-    lost::report_tiny_type(&book.canvas, warnings);
+    type_faults::report_missing_characters(&book.canvas, warnings);
+    type_faults::report_tiny_type(&book.canvas, warnings);
     idle::report(context, warnings);
     book.canvas.warnings.drain(..).for_each(|warning| warnings.push(warning));
 

@@ -6,7 +6,6 @@ use crate::event::{Entry, Kind};
 
 /// Beyond so many crowded days, one warning names the rest.
 const DAYS_WARNED_SINGLY: usize = 20;
-const LEGIBLE_SIZE: f32 = 3.9;
 
 /// The entries that no page prints, with a warning for their days.
 pub(super) fn left_out<'a>(canvas: &Canvas<'a>, warnings: &mut Warnings) -> Vec<Entry<'a>> {
@@ -33,31 +32,4 @@ pub(super) fn left_out<'a>(canvas: &Canvas<'a>, warnings: &mut Warnings) -> Vec<
             .push(Diagnostic::warning(format!("events also do not fit on {}", dates.join(", "))).hint(hint));
     }
     entries
-}
-
-pub(super) fn report_missing_characters(canvas: &Canvas<'_>, warnings: &mut Warnings) {
-    for (letter, line) in &canvas.missing {
-        let entry = canvas.context.events.entries().find(|entry| entry.text().contains(*letter));
-        let place = entry.map_or_else(
-            || format!("`{line}`"),
-            |entry| format!("`{}` on {}", entry.text(), canvas.context.calendar.ymd(entry.date)),
-        );
-        let warning =
-            Diagnostic::warning(format!("no font has `{letter}` (U+{:04X}), in {place}", u32::from(*letter)));
-        warnings.push(
-            warning
-                .hint(crate::text::font_advice(*letter))
-                .at(entry.and_then(|entry| entry.event.origin.as_ref())),
-        );
-    }
-}
-
-/// Labels shrink as far as they must to stay in their places.
-pub(super) fn report_tiny_type(canvas: &Canvas<'_>, warnings: &mut Warnings) {
-    if let Some((size, text)) = canvas.smallest.as_ref().filter(|(size, _)| *size < LEGIBLE_SIZE) {
-        warnings.push(
-            Diagnostic::note(format!("some labels are hard to read: `{}` is set in {size:.1} pt", text.text))
-                .hint("use larger paper, or put less on the page"),
-        );
-    }
 }

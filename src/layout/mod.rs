@@ -16,6 +16,7 @@ pub(crate) mod placed;
 mod plan;
 mod print;
 mod scope;
+mod type_faults;
 
 pub(crate) use compose::compose;
 pub(crate) use context::Context;

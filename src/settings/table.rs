@@ -165,7 +165,11 @@ settings! {
         photos: String = "FOLDER";
         /// A caption for each picture, in the same order
         captions: Vec<String> = "TEXTS";
-        /// Print the categories and their colours
+        /// What comes weekly or oftener: fold it into a line at the page's foot, show it in its days, or hide it. Default: auto, which folds it where a page is too full
+        routine: Routine = "WAY";
+        /// Print events' locations where there is room. Default: on
+        locations: bool = "";
+        /// Print the categories and their colours. Default: where they would be unexplained
         legend: bool = "";
         /// Draw the moon's shape on every day
         daily_moon: bool = "";

@@ -102,6 +102,7 @@ read_keywords!(
     OrthodoxCalendar,
     Period,
     Punch,
+    Routine,
     Ruling,
     SecondCalendar,
     Set,
@@ -116,6 +117,7 @@ keywords! { Epiphany("day for Epiphany") { Sunday = "sunday", SixthOfJanuary = "
 keywords! { Hemisphere("hemisphere") { North = "north", South = "south", } }
 keywords! { OrthodoxCalendar("calendar") { Old = "old", New = "new", } }
 keywords! { Period("period") { Year = "year", Academic = "academic", Month = "month", } }
+keywords! { Routine("way to print routine") { Auto = "auto", Show = "show", Fold = "fold", Hide = "hide", } }
 keywords! { Ruling("ruling") { Lined = "lined", Dotted = "dotted", Squared = "squared", Blank = "blank", } }
 keywords! { YearNumbering("year numbering") { Historical = "historical", Astronomical = "astronomical", } }
 
