@@ -8,6 +8,7 @@ mod length;
 pub(crate) mod limits;
 mod paper;
 mod source;
+mod vision;
 mod warnings;
 
 pub(crate) use color::Color;

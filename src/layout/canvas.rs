@@ -8,16 +8,20 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::Context;
+use super::fit::{Fit, Report};
+use super::key::Mark;
 use super::placed::{Anchor, Item, Look, Stamp, Stroke, Text};
 use crate::base::{Color, Diagnostic, Point, Rect, Size};
-use crate::event::Entry;
+use crate::date::Time;
+use crate::event::{Entry, RichText};
+use crate::locale::Brevity;
 use crate::style::{Align, Padding};
 use crate::text::{FontLibrary, Shaped, Typesetter};
 
 pub(super) struct Canvas<'a> {
     pub context: &'a Context<'a>,
     pub typesetter: Typesetter<'a>,
-    pub page: PageState,
+    pub page: PageState<'a>,
     /// For each entry of the event list, whether some page prints it in full.
     pub printed: Vec<bool>,
     /// Characters that no font has, each with the text in which it was first met.
@@ -25,20 +29,40 @@ pub(super) struct Canvas<'a> {
     /// The smallest text that is printed, and its size.
     pub smallest: Option<(f32, Arc<Shaped>)>,
     pub warnings: Vec<Diagnostic>,
+    /// The words for each start and end that has been printed.
+    pub times: FxHashMap<(Option<Time>, Option<Time>, Brevity), Arc<RichText>>,
+    /// Each mark that has been drawn, by the bits of its size.
+    pub marks: FxHashMap<(Mark, u32), Arc<Stamp>>,
     stamps: FxHashMap<String, Arc<Stamp>>,
 }
 
 /// What is known about the page being drawn.
 #[derive(Default)]
-pub(super) struct PageState {
+pub(super) struct PageState<'a> {
     pub index: usize,
     pub items: Vec<Item>,
     pub bound_at_start: bool,
     /// Whether it holds at most a week.
     pub stacks_weeks: bool,
     pub parts_drawn: usize,
-    /// Where each event's upright bar has got to.
+    /// Where each event's upright bar has got to, since it was named.
     pub bar_ends: FxHashMap<usize, Point>,
+    pub fit: Fit,
+    /// The routines that its foot prints.
+    pub folded: Vec<usize>,
+    /// The shares of the categories' columns. Without any they are equal.
+    pub column_widths: Vec<f32>,
+    /// Whether rare events are set in bold.
+    pub stresses_rare: bool,
+    /// Whether it is a draft that is of no use once anything fails to fit.
+    pub stops_early: bool,
+    pub report: Report<'a>,
+}
+
+impl PageState<'_> {
+    pub fn is_abandoned(&self) -> bool {
+        self.stops_early && self.report.has_failed
+    }
 }
 
 impl<'a> Canvas<'a> {
@@ -51,6 +75,8 @@ impl<'a> Canvas<'a> {
             missing: Vec::new(),
             smallest: None,
             warnings: Vec::new(),
+            times: FxHashMap::default(),
+            marks: FxHashMap::default(),
             stamps: FxHashMap::default(),
         }
     }
@@ -156,7 +182,19 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn mark_printed(&mut self, entry: Entry<'_>) {
-        self.printed[entry.index] = true;
+        self.page.report.printed.push(entry.index);
+    }
+
+    /// The size on this page of events that the style sets in `usual`.
+    pub fn fitted_size(&self, usual: f32) -> f32 {
+        (usual * self.page.fit.scale).max(usual.min(self.context.palette.smallest_type))
+    }
+
+    /// Whether it is routine that this page's days leave to the foot, or that the user hides.
+    pub fn is_set_aside(&self, entry: Entry<'_>) -> bool {
+        let folded = &self.page.folded;
+        let is_folded = || self.context.routines().of(entry).is_some_and(|routine| folded.contains(&routine));
+        self.context.is_hidden(entry) || (!folded.is_empty() && is_folded())
     }
 }
 
@@ -169,6 +207,11 @@ fn mirror(item: &mut Item, width: f32) {
         Item::Line { from, to, .. } => (from.x, to.x) = (width - from.x, width - to.x),
         Item::Box { rect, .. } | Item::Link { rect, .. } | Item::Picture { frame: rect, .. } => {
             rect.x = width - rect.right()
+        }
+        Item::Polygon { corners, .. } => {
+            for corner in corners {
+                corner.x = width - corner.x;
+            }
         }
         Item::Leaf(leaf) => leaf.center.x = width - leaf.center.x,
         Item::Moon(moon) => moon.center.x = width - moon.center.x,

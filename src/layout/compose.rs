@@ -1,7 +1,9 @@
 //! Draws the planned pages, then the lists at the end.
 
 use super::canvas::{Canvas, PageState};
-use super::parts::{self, Flow};
+use super::fit::{self, Effort, Fit, Frame};
+use super::foot::Foot;
+use super::parts::Flow;
 use super::placed::{Document, Page};
 use super::plan::{PlannedPage, check_page_count, wants};
 use super::print::Holes;
@@ -22,8 +24,8 @@ pub(crate) fn compose(context: &Context<'_>, multiple: usize, warnings: &mut War
         pages: Vec::new(),
         item_count: 0,
     };
-    for planned in &context.plan.pages {
-        book.add(*planned, &mut Flow::default())?;
+    while let Some(rest) = context.plan.pages.get(book.pages.len()..).filter(|rest| !rest.is_empty()) {
+        book.add(&rest[..pages_fitted_together(style.binding, book.pages.len(), rest)])?;
     }
     if wants(Extra::HolidayList, style, settings) {
         book.add_list(&style.extra.holiday_list, Flow::holidays(context))?;
@@ -31,7 +33,7 @@ pub(crate) fn compose(context: &Context<'_>, multiple: usize, warnings: &mut War
     let left_out = lost::left_out(&book.canvas, warnings);
     book.add_list(&style.extra.overflow, Flow::overflow(left_out))?;
     while !book.pages.len().is_multiple_of(multiple) {
-        book.add(whole_period(context, &style.extra.notes), &mut Flow::default())?;
+        book.add(&[whole_period(context, &style.extra.notes)])?;
     }
     type_faults::report_missing_characters(&book.canvas, warnings);
     type_faults::report_tiny_type(&book.canvas, warnings);
@@ -62,20 +64,48 @@ struct Book<'a> {
     item_count: usize,
 }
 
+/// How many of `pages`, the first of which has this index, share one size of type: two if they
+/// face each other and are of a kind. A month does not hold the week beside it to its small type.
+fn pages_fitted_together(binding: Binding, index: usize, pages: &[PlannedPage<'_>]) -> usize {
+    match pages {
+        [left, right, ..]
+            if !Frame::is_bound_at_start(binding, index) && left.scope.unit == right.scope.unit =>
+        {
+            2
+        }
+        _ => 1,
+    }
+}
+
 impl<'a> Book<'a> {
-    fn add(&mut self, planned: PlannedPage<'_>, flow: &mut Flow<'a>) -> Result<()> {
+    fn add(&mut self, pages: &[PlannedPage<'_>]) -> Result<()> {
+        let indices = self.pages.len()..;
+        let frames: Vec<Frame<'_>> = pages
+            .iter()
+            .zip(indices)
+            .map(|(planned, index)| self.frame(*planned, index))
+            .collect::<Result<_>>()?;
+        for (frame, page) in frames.iter().zip(fit::fitted(&mut self.canvas, &frames)?) {
+            self.keep(frame.planned, page)?;
+        }
+        Ok(())
+    }
+
+    fn frame<'p>(&self, planned: PlannedPage<'p>, index: usize) -> Result<Frame<'p>> {
         let context = self.canvas.context;
-        let index = self.pages.len();
         check_page_count(index + 1)?;
-        let bound_at_start = context.style.binding != Binding::Side || index.is_multiple_of(2);
-        self.canvas.page = PageState {
-            index,
-            bound_at_start,
-            stacks_weeks: planned.scope.unit >= Unit::Week,
-            ..PageState::default()
-        };
+        let bound_at_start = Frame::is_bound_at_start(context.style.binding, index);
         let area = type_area(context, planned.page.margin, bound_at_start, self.holes.as_ref())?;
-        parts::draw_page(&mut self.canvas, planned.page, area, planned.scope, flow)?;
+        Ok(Frame { planned, index, area })
+    }
+
+    /// Makes a draft the book's next page.
+    fn keep(&mut self, planned: PlannedPage<'_>, page: PageState<'a>) -> Result<()> {
+        let context = self.canvas.context;
+        for &index in &page.report.printed {
+            self.canvas.printed[index] = true;
+        }
+        self.canvas.page = page;
         self.holes.iter().for_each(|holes| holes.draw(&mut self.canvas));
 
         let items = self.canvas.finish(context.page_size.width);
@@ -96,9 +126,18 @@ impl<'a> Book<'a> {
 
     /// Repeats `page` until all of `flow` is printed.
     fn add_list(&mut self, page: &style::Page, mut flow: Flow<'a>) -> Result<()> {
+        let context = self.canvas.context;
+        let has_legend = context.style.any_part(page, |part| part.legend == Some(true));
+        let legend = if context.wants_legend() && !has_legend { flow.meanings(context) } else { Vec::new() };
         while !flow.is_empty() {
             let before = flow.progress();
-            self.add(whole_period(self.canvas.context, page), &mut flow)?;
+            let frame = self.frame(whole_period(context, page), self.pages.len())?;
+            let foot = Foot::new(&mut self.canvas, &[], 0.0, &legend, frame.area.size());
+            // A list cannot be drawn twice, so this page gets no drafts.
+            let blank =
+                PageState { fit: Fit { effort: Effort::Cut, ..Fit::default() }, ..PageState::default() };
+            let drawn = frame.draw(&mut self.canvas, blank, (&foot, foot.height()), &mut flow)?;
+            self.keep(frame.planned, drawn)?;
             if flow.progress() == before {
                 return Err(Diagnostic::error(format!(
                     "the style's `{}` page has no room for its list",

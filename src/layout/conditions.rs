@@ -8,17 +8,27 @@ use crate::style::{Condition, Copies};
 /// How many notes pages one page of their index lists.
 pub(super) const NOTES_ON_AN_INDEX_PAGE: usize = 50;
 
+/// The conditions that are known only while a page is drawn. For a whole page none holds.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Circumstances {
+    pub is_current: bool,
+    pub is_full: bool,
+    /// Whether there are colours to explain, and the user has not turned the legend off.
+    pub wants_legend: bool,
+}
+
 pub(super) fn is_wanted(
     [when, unless]: [Option<Condition>; 2],
     settings: &Settings,
     locale: &Locale,
     weeks: Weeks,
-    is_current: bool,
+    circumstances: Circumstances,
 ) -> bool {
     let holds = |condition| match condition {
-        Condition::Current => is_current,
+        Condition::Current => circumstances.is_current,
+        Condition::Full => circumstances.is_full,
         Condition::WeekendLast => weeks.weekdays()[5..].iter().all(|&weekday| locale.is_weekend(weekday)),
-        Condition::Legend => settings.legend == Some(true),
+        Condition::Legend => settings.legend == Some(true) || circumstances.wants_legend,
         Condition::Ruler => settings.ruler == Some(true),
         Condition::OneSheet => settings.one_sheet == Some(true),
         Condition::Title => settings.title.is_some(),

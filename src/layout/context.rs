@@ -1,15 +1,20 @@
 //! All that is known before a page is drawn.
 
+use std::sync::OnceLock;
+
 use super::Plan;
+use super::key::{Key, is_long_holy_stretch};
 use super::palette::Palette;
 use super::picture::Album;
 use super::placed::Look;
-use crate::base::{Color, Diagnostic, Length, MM, Result, Size, Warnings};
+use super::rarity::Rarity;
+use super::routine::Routines;
+use crate::base::{Diagnostic, Length, MM, Result, Size, Warnings};
 use crate::date::{Calendar, DateRange, LongDate, Weeks};
-use crate::event::{Event, EventList, Setup};
+use crate::event::{Entry, EventList, Setup};
 use crate::locale::Locale;
-use crate::settings::{Hemisphere, Settings};
-use crate::style::{Orientation, Style};
+use crate::settings::{Hemisphere, Routine, Settings};
+use crate::style::{Orientation, Part, Style};
 
 pub(crate) struct Context<'a> {
     pub style: &'a Style,
@@ -23,7 +28,13 @@ pub(crate) struct Context<'a> {
     pub hemisphere: Hemisphere,
     pub page_size: Size,
     pub(super) palette: Palette,
+    pub(super) key: Key,
     pub(super) album: Album,
+    /// Whether any event ends by the clock.
+    pub(super) has_end_times: bool,
+    /// A light calendar needs neither of these.
+    rarity: OnceLock<Rarity>,
+    routines: OnceLock<Routines>,
     /// How much larger the paper in use is than the style's own.
     scale: f32,
 }
@@ -48,6 +59,7 @@ impl<'a> Context<'a> {
         let scale = (page_size.width / designed.width).min(page_size.height / designed.height);
         let has_photos = plan.kinds_of_page().any(|page| style.any_part(page, |part| part.photo.is_some()));
         let months = setup.calendar.months(plan.timeline.period).count();
+        let palette = Palette::new(style, setup.settings.accent, scale);
         Ok(Self {
             album: if has_photos { Album::load(setup.settings, months, warnings)? } else { Album::default() },
             style,
@@ -59,7 +71,11 @@ impl<'a> Context<'a> {
             weeks: plan.timeline.weeks,
             hemisphere: setup.hemisphere(),
             page_size,
-            palette: Palette::new(style, setup.settings.accent, scale),
+            key: Key::new(events, &palette, style.greyscale),
+            palette,
+            has_end_times: events.events.iter().any(|event| event.end.is_some()),
+            rarity: OnceLock::new(),
+            routines: OnceLock::new(),
             scale,
         })
     }
@@ -85,7 +101,12 @@ impl<'a> Context<'a> {
 
     /// Whether the day's number is printed bold and in the accent colour.
     pub(super) fn is_festive(&self, date: LongDate) -> bool {
-        self.is_rest_day(date) || self.events.is_holiday(date)
+        self.is_rest_day(date) || self.is_holiday(date)
+    }
+
+    /// The days of a long holy stretch are shaded instead, so that a holiday among them stands out.
+    pub(super) fn is_holiday(&self, date: LongDate) -> bool {
+        self.events.on(date).any(|entry| entry.is_holy() && !is_long_holy_stretch(entry.event))
     }
 
     /// The place of the month of `date` in the period, from 0.
@@ -97,15 +118,28 @@ impl<'a> Context<'a> {
         self.locale.number(self.calendar.ymd(date).day.into())
     }
 
-    pub(super) fn category_of(&self, event: &Event) -> Option<usize> {
-        let name = event.category.as_ref()?;
-        self.events.categories.iter().position(|category| category.name == *name)
+    pub(super) fn rarity(&self) -> &Rarity {
+        self.rarity.get_or_init(|| Rarity::new(self.events, self.plan.reach))
     }
 
-    pub(super) fn category_color(&self, index: usize) -> Color {
-        // Greys are hard to read and to tell apart, so there a category is named instead.
-        let color = self.events.categories[index].color.filter(|_| !self.style.greyscale);
-        color.unwrap_or(self.palette.color("ink"))
+    pub(super) fn routines(&self) -> &Routines {
+        self.routines.get_or_init(|| Routines::find(self.events, self.plan.reach))
+    }
+
+    /// Whether it is routine that the user wants on no page.
+    pub(super) fn is_hidden(&self, entry: Entry<'_>) -> bool {
+        self.settings.routine == Some(Routine::Hide) && self.routines().of(entry).is_some()
+    }
+
+    /// Whether the style's parts for a legend are printed.
+    pub(super) fn wants_legend(&self) -> bool {
+        self.settings.legend.unwrap_or(!self.key.in_use.is_empty())
+    }
+
+    /// Whether some small month marks the days that have events.
+    pub(super) fn marks_events(&self) -> bool {
+        let marks = |part: &Part| part.small_month.as_ref().is_some_and(|month| month.mark_events);
+        self.plan.kinds_of_page().any(|page| self.style.any_part(page, marks))
     }
 
     /// The page with this id that shows `date`, if the style links its dates.

@@ -2,8 +2,8 @@
 
 use super::Context;
 use crate::base::{Diagnostic, Warnings};
-use crate::settings::Settings;
-use crate::style::{Condition, Copies, Page, Part};
+use crate::settings::{Routine, Settings};
+use crate::style::{Condition, Copies, Each, Page, Part};
 
 type IsOn = fn(&Settings) -> bool;
 
@@ -32,7 +32,23 @@ pub(super) fn report(context: &Context<'_>, warnings: &mut Warnings) {
         has_days() || asks(Condition::SecondCalendar)
     });
     check("daily_moon", |on| on.daily_moon == Some(true), &has_days);
-    check("legend", |on| on.legend == Some(true), &|| asks(Condition::Legend) && !style.greyscale);
+    let has_events = || context.plan.prints_events;
+    let has_columns =
+        || has_part(&|part| part.repeat.as_ref().is_some_and(|repeat| repeat.each == Each::Category));
+    check("legend", |on| on.legend == Some(true), &|| {
+        asks(Condition::Legend)
+            || (!has_columns() && (has_events() || has_part(&|part| part.small_month.is_some())))
+    });
+    check("routine", |on| on.routine.is_some(), &|| {
+        has_events() || (settings.routine == Some(Routine::Hide) && context.marks_events())
+    });
+    check("locations", |on| on.locations.is_some(), &has_events);
+    check("ruling", |on| on.ruling.is_some(), &|| {
+        has_part(&|part| {
+            part.ruled.as_ref().is_some_and(|ruled| ruled.ruling.is_none())
+                || (part.has_day_cells() && style.cell_of(part).ruled)
+        }) || settings.booklet.is_some()
+    });
     check("ruler", |on| on.ruler == Some(true), &|| asks(Condition::Ruler));
     check("one_sheet", |on| on.one_sheet == Some(true), &|| asks(Condition::OneSheet));
     check("hours", |on| on.hours.is_some(), &|| has_part(&|part| part.hours.is_some()));

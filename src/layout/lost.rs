@@ -1,35 +1,144 @@
 //! Makes sure that nothing is lost silently.
 
+use rustc_hash::FxHashMap;
+
+use super::Context;
 use super::canvas::Canvas;
 use crate::base::{Diagnostic, Warnings};
 use crate::event::{Entry, Kind};
+use crate::settings::Routine;
 
-/// Beyond so many crowded days, one warning names the rest.
-const DAYS_WARNED_SINGLY: usize = 20;
+/// How many days, or texts, a message names.
+const FIRST_FEW: usize = 3;
 
-/// The entries that no page prints, with a warning for their days.
+/// The entries that no page prints and that the user has not hidden, with one warning for all.
 pub(super) fn left_out<'a>(canvas: &Canvas<'a>, warnings: &mut Warnings) -> Vec<Entry<'a>> {
     let context = canvas.context;
-    let mut unprinted = context.events.entries().filter(|entry| !canvas.printed[entry.index]);
+    let unprinted = context.events.entries().filter(|entry| !canvas.printed[entry.index]);
+    let (hidden, entries): (Vec<Entry<'a>>, Vec<Entry<'a>>) =
+        unprinted.partition(|entry| context.is_hidden(*entry));
+    if !hidden.is_empty() {
+        warnings.push(hidden_routine(&hidden));
+    }
     if !context.plan.prints_events {
-        if unprinted.any(|entry| entry.kind() == Kind::Custom && !entry.is_holy()) {
+        if !context.marks_events()
+            && entries.iter().any(|entry| entry.kind() == Kind::Custom && !entry.is_holy())
+        {
             warnings.push(Diagnostic::note(format!("the style `{}` prints no events", context.style.name)));
         }
         return Vec::new();
     }
-    let entries: Vec<Entry<'a>> = unprinted.collect();
-    let days: Vec<&[Entry<'_>]> = entries.chunk_by(|a, b| a.date == b.date).collect();
-    let date_of = |day: &[Entry<'_>]| context.calendar.ymd(day[0].date).to_string();
-    let hint = "they are listed in full on the last pages; larger paper or shorter texts leave more room";
-    for day in days.iter().take(DAYS_WARNED_SINGLY) {
-        let count =
-            if day.len() == 1 { "1 event does".to_owned() } else { format!("{} events do", day.len()) };
-        warnings.push(Diagnostic::warning(format!("{count} not fit on {}", date_of(day))).hint(hint));
-    }
-    if let Some(rest) = days.get(DAYS_WARNED_SINGLY..).filter(|rest| !rest.is_empty()) {
-        let dates: Vec<String> = rest.iter().map(|day| date_of(day)).collect();
-        warnings
-            .push(Diagnostic::warning(format!("events also do not fit on {}", dates.join(", "))).hint(hint));
+    if !entries.is_empty() {
+        warnings.push(overflow(context, &entries));
     }
     entries
+}
+
+fn hidden_routine(hidden: &[Entry<'_>]) -> Diagnostic {
+    let texts: Vec<String> =
+        by_frequency(hidden.iter().map(Entry::text)).iter().map(|(text, _)| format!("`{text}`")).collect();
+    Diagnostic::note(format!(
+        "{} of routine left out: {}",
+        counted(hidden.len(), "entry", "entries"),
+        first_few(&texts)
+    ))
+}
+
+fn overflow(context: &Context<'_>, entries: &[Entry<'_>]) -> Diagnostic {
+    let days: Vec<&[Entry<'_>]> = entries.chunk_by(|a, b| a.date == b.date).collect();
+    let dates: Vec<String> = days.iter().map(|day| context.calendar.ymd(day[0].date).to_string()).collect();
+    let count = counted(entries.len(), "entry does", "entries do");
+    let mut warning = Diagnostic::warning(format!("{count} not fit on {}", first_few(&dates)))
+        .hint("what does not fit is listed in full on the last pages")
+        .hint(remedy(context, &days));
+    if days.len() > FIRST_FEW {
+        for (day, date) in days.iter().zip(&dates) {
+            warning = warning.detail(format!("{date}: {}", counted(day.len(), "entry", "entries")));
+        }
+    }
+    warning
+}
+
+/// What would best make room on the crowded `days`.
+fn remedy(context: &Context<'_>, days: &[&[Entry<'_>]]) -> String {
+    let left_out: usize = days.iter().map(|day| day.len()).sum();
+    let crowd: Vec<Entry<'_>> = days.iter().flat_map(|day| context.events.on(day[0].date)).collect();
+    // A remedy works if it takes away about as many entries as did not fit.
+    let is_enough = |count: usize| count * 4 >= left_out * 3;
+    let in_period =
+        |test: &dyn Fn(&Entry<'_>) -> bool| context.events.entries().filter(|entry| test(entry)).count();
+
+    let routine_count = crowd.iter().filter(|entry| context.routines().of(**entry).is_some()).count();
+    if context.settings.routine == Some(Routine::Show) && is_enough(routine_count) {
+        return format!(
+            "{} routine: try `--routine auto`",
+            counted(routine_count, "of those days' entries is", "of those days' entries are")
+        );
+    }
+    let categories = by_frequency(crowd.iter().filter_map(Entry::category));
+    // Leaving out the only category would leave an empty calendar.
+    let own_count = in_period(&|entry| entry.kind() == Kind::Custom);
+    if let Some(&(name, _)) = categories.first().filter(|(_, count)| is_enough(*count)) {
+        let count = in_period(&|entry| entry.category() == Some(name));
+        if count < own_count && !name.contains(',') {
+            return format!(
+                "{} in {name}: try `--skip-categories {}`",
+                counted(count, "entry is", "entries are"),
+                for_shell(name)
+            );
+        }
+    }
+    let texts = by_frequency(crowd.iter().filter(|entry| entry.kind() == Kind::Custom).map(Entry::text));
+    if let Some(&(text, count)) =
+        texts.first().filter(|(text, count)| *count > FIRST_FEW && is_enough(*count) && !text.contains(','))
+    {
+        return format!(
+            "{} of those days' entries are `{text}`: try `--skip-text {}`",
+            grouped(count),
+            for_shell(text)
+        );
+    }
+    "larger paper or shorter texts leave more room".to_owned()
+}
+
+/// Each text with its count, the most frequent first.
+fn by_frequency<'a>(texts: impl Iterator<Item = &'a str>) -> Vec<(&'a str, usize)> {
+    let mut counts: FxHashMap<&str, usize> = FxHashMap::default();
+    for text in texts {
+        *counts.entry(text).or_default() += 1;
+    }
+    let mut counts: Vec<(&str, usize)> = counts.into_iter().collect();
+    counts.sort_unstable_by_key(|&(text, count)| (std::cmp::Reverse(count), text));
+    counts
+}
+
+fn first_few(names: &[String]) -> String {
+    match names.split_at_checked(FIRST_FEW) {
+        Some((first, rest)) if !rest.is_empty() => {
+            format!("{} and {} more", first.join(", "), grouped(rest.len()))
+        }
+        _ => names.join(", "),
+    }
+}
+
+fn counted(count: usize, one: &str, several: &str) -> String {
+    format!("{} {}", grouped(count), if count == 1 { one } else { several })
+}
+
+/// "1,561".
+fn grouped(number: usize) -> String {
+    if number < 1000 {
+        number.to_string()
+    } else {
+        format!("{},{:03}", grouped(number / 1000), number % 1000)
+    }
+}
+
+/// As it must be typed on a command line.
+fn for_shell(text: &str) -> String {
+    if text.chars().all(char::is_alphanumeric) {
+        text.to_owned()
+    } else {
+        format!("'{}'", text.replace('\'', r"'\''"))
+    }
 }

@@ -1,4 +1,8 @@
 //! From a style and events to pages of placed text, shapes and links.
+//!
+//! `plan` says which pages there are, from the style alone. `compose` hands them, singly or as
+//! facing pairs, to `fit`, which decides how their events are set and has `parts` draw them on a
+//! `canvas`. Whatever no page printed goes to `lost`. Start reading at `compose`, then `fit`.
 
 mod canvas;
 mod compose;
@@ -6,7 +10,11 @@ mod conditions;
 mod context;
 mod day;
 mod fields;
+mod fit;
+mod foot;
 mod idle;
+mod key;
+mod lines;
 mod lost;
 mod palette;
 mod parts;
@@ -15,6 +23,8 @@ pub(crate) mod picture;
 pub(crate) mod placed;
 mod plan;
 mod print;
+mod rarity;
+mod routine;
 mod scope;
 mod type_faults;
 

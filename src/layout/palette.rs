@@ -14,6 +14,10 @@ pub(crate) struct Palette {
     pub roles: Vec<(String, Look)>,
     /// The size below which events are not shrunk.
     pub smallest_type: f32,
+    /// The size up to which the events of a sparse page grow.
+    pub largest_type: Option<f32>,
+    /// The size of the role `event`.
+    pub event_size: f32,
     looks: FxHashMap<String, Look>,
     colors: FxHashMap<String, Color>,
     strokes: FxHashMap<String, Stroke>,
@@ -25,6 +29,8 @@ impl Palette {
         let mut palette = Self {
             roles: Vec::new(),
             smallest_type: style.smallest_type.0.max(1.0),
+            largest_type: style.largest_type.map(|size| size.0 * scale),
+            event_size: DEFAULT_SIZE,
             looks: FxHashMap::default(),
             colors: FxHashMap::default(),
             strokes: FxHashMap::default(),
@@ -44,6 +50,7 @@ impl Palette {
             palette.roles.push((name.clone(), look));
             palette.looks.insert(name.clone(), look);
         }
+        palette.event_size = palette.look("event").size;
         palette
     }
 
@@ -67,6 +74,14 @@ impl Palette {
     /// `role` is one of the base style's, or was checked when the style was loaded.
     pub fn look(&self, role: &str) -> Look {
         self.looks[role]
+    }
+
+    /// `look`, then smaller by `step` each time, down to the style's smallest type.
+    pub fn shrinking(&self, look: Look, step: f32) -> impl Iterator<Item = Look> + Clone + use<> {
+        let smallest = self.smallest_type;
+        std::iter::successors(Some(look), move |look| {
+            (look.size > smallest).then(|| Look { size: (look.size * step).max(smallest), ..*look })
+        })
     }
 
     pub fn stroke(&self, name: &str) -> Stroke {

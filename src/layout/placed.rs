@@ -49,6 +49,12 @@ pub(crate) enum Item {
         fill: Option<Color>,
         stroke: Option<Stroke>,
     },
+    /// A closed shape with straight sides.
+    Polygon {
+        corners: Vec<Point>,
+        fill: Option<Color>,
+        stroke: Option<Stroke>,
+    },
     Moon(Moon),
     /// Items that recur on many pages, with their top left corner at `at`.
     Stamp {

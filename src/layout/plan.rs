@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::conditions::{copy_count, is_wanted};
+use super::conditions::{Circumstances, copy_count, is_wanted};
 use super::scope::{Scope, Timeline};
 use crate::base::{Diagnostic, Result, limits};
 use crate::date::{DateRange, LongDate, Weekday, Weeks};
@@ -56,7 +56,9 @@ impl<'a> Plan<'a> {
         let own: Vec<&Page> = style
             .page
             .iter()
-            .filter(|page| is_wanted([page.when, page.unless], settings, locale, weeks, false))
+            .filter(|page| {
+                is_wanted([page.when, page.unless], settings, locale, weeks, Circumstances::default())
+            })
             .collect();
         let pages = with_fillers(style, timeline, in_order(style, settings, timeline, &own)?);
         if pages.is_empty() {
@@ -220,6 +222,8 @@ fn outreach(style: &Style, part: &Part, page_unit: Unit) -> i64 {
     let own = (i64::from(part.step).abs() + i64::from(unit < page_unit)) * unit.most_days();
     own + match part.contents().next() {
         Some(Content::MonthGrid(_) | Content::SmallMonth(_)) => Unit::Month.most_days() + 6,
+        // The night before its first day.
+        Some(Content::Hours(_)) => 1,
         Some(Content::Repeat(repeat)) => {
             let each = repeat.each.unit().unwrap_or(unit);
             each.most_days() + outreach(style, &repeat.part, each)

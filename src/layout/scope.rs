@@ -3,6 +3,9 @@
 use crate::date::{Calendar, DateRange, LongDate, Weeks, YearMonth};
 use crate::style::Unit;
 
+/// Limits the events to one category; `Some(None)` is those that have none.
+pub(crate) type CategoryFilter = Option<Option<usize>>;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scope {
     pub unit: Unit,
@@ -13,8 +16,7 @@ pub(crate) struct Scope {
     pub copy: usize,
     /// Whether a repeat chose `copy`, so that links lead to that copy and not to the first.
     pub is_copy_chosen: bool,
-    /// Limits the events to one category; `Some(None)` is those that have none.
-    pub category: Option<Option<usize>>,
+    pub category: CategoryFilter,
 }
 
 impl Scope {

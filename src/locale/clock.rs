@@ -25,32 +25,79 @@ impl TimeForms {
     }
 }
 
+/// How far a time of day is cut down to save room.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Brevity {
+    /// "09:30", "9:30am".
+    Usual,
+    /// "9:30", "9:30am".
+    Short,
+    /// "9:30", "9:30a".
+    Shortest,
+}
+
 impl Locale {
     /// "09:30"; with 12 hours "9:30am" or "9pm", since cells are small.
     pub fn time(&self, time: Time) -> String {
+        self.brief_time(time, Brevity::Usual)
+    }
+
+    pub fn brief_time(&self, time: Time, brevity: Brevity) -> String {
+        let mut form = self.time_form(time, brevity);
+        if time.minute() == 0 && form.position(Field::DayPeriod) > form.position(Field::Minute) {
+            drop_minutes(&mut form);
+        }
+        form.text()
+    }
+
+    /// "9–9:15", "9–9:15am" or "11:30am–12pm".
+    pub fn times(&self, start: Time, end: Time, brevity: Brevity) -> String {
+        let [mut first, mut last] = [start, end].map(|time| {
+            let mut form = self.time_form(time, brevity.max(Brevity::Short));
+            if time.minute() == 0 {
+                drop_minutes(&mut form);
+            }
+            form
+        });
+        // Both share one "pm", unless a night lies between them.
+        if start < end && first.text_of(Field::DayPeriod) == last.text_of(Field::DayPeriod) {
+            let period_leads = first.position(Field::DayPeriod) < first.position(Field::Hour);
+            let inner = if period_leads { &mut last } else { &mut first };
+            inner.set(Field::DayPeriod, "");
+        }
+        format!("{}–{}", first.text().trim(), last.text().trim())
+    }
+
+    fn time_form(&self, time: Time, brevity: Brevity) -> Form {
+        let mut form =
+            self.clock.hours[usize::from(time.hour())].get_or_init(|| self.hour_form(time.hour())).clone();
+        let minute = i64::from(time.minute());
+        form.set(Field::Minute, self.number(minute / 10) + &self.number(minute % 10));
+        if brevity >= Brevity::Short {
+            let hour = form.text_of(Field::Hour).unwrap_or_default();
+            if let Some(rest) = hour.strip_prefix(&self.number(0)).filter(|rest| !rest.is_empty()) {
+                form.set(Field::Hour, rest.to_owned());
+            }
+        }
+        if brevity == Brevity::Shortest {
+            match form.text_of(Field::DayPeriod) {
+                Some("am") => form.set(Field::DayPeriod, "a"),
+                Some("pm") => form.set(Field::DayPeriod, "p"),
+                _ => {}
+            }
+        }
+        form
+    }
+
+    fn hour_form(&self, hour: u8) -> Form {
         // The default run needs nothing from ICU here.
         if self.language.is_plain_english()
             && self.language.icu.extensions.is_empty()
             && self.clock.clock != Some(Clock::Twelve)
         {
-            return time.to_string();
+            let hour = (Field::Hour, format!("{hour:02}"));
+            return Form(vec![hour, (Field::Text, ":".into()), (Field::Minute, String::new())]);
         }
-        let mut form =
-            self.clock.hours[usize::from(time.hour())].get_or_init(|| self.hour_form(time.hour())).clone();
-        let minute = i64::from(time.minute());
-        if minute == 0 && form.position(Field::DayPeriod) > form.position(Field::Minute) {
-            let colon = form.text_after(Field::Hour).to_owned();
-            // Canadian French has "9 h 30", whose "h" must stay.
-            if !colon.contains(char::is_alphabetic) && form.drop_after(Field::Hour, &colon) {
-                form.set(Field::Minute, "");
-                return form.text();
-            }
-        }
-        form.set(Field::Minute, self.number(minute / 10) + &self.number(minute % 10));
-        form.text()
-    }
-
-    fn hour_form(&self, hour: u8) -> Form {
         let mut preferences = self.language.preferences();
         let is_plain = self.language.is_plain_english() && self.language.keyword(key!("hc")).is_none();
         match self.clock.clock {
@@ -79,5 +126,13 @@ impl Locale {
             form.set(Field::Hour, self.number(i64::from((hour + 11) % 12 + 1)));
         }
         form
+    }
+}
+
+/// Takes the ":00" off a full hour. Canadian French has "9 h 30", whose "h" must stay.
+fn drop_minutes(form: &mut Form) {
+    let colon = form.text_after(Field::Hour).to_owned();
+    if !colon.contains(char::is_alphabetic) && form.drop_after(Field::Hour, &colon) {
+        form.set(Field::Minute, "");
     }
 }

@@ -20,6 +20,7 @@ mod words;
 
 use crate::base::{Locate, Result, Warnings};
 use crate::settings::{Settings, YearNumbering};
+pub(crate) use clock::Brevity;
 pub(crate) use dates::Piece;
 use language::Language;
 pub(crate) use names::Width;

@@ -60,9 +60,18 @@ impl Locale {
 
     /// The form that stands alone, as in a heading.
     pub fn weekday(&self, weekday: Weekday, width: Width) -> &str {
+        &self.weekday_name(weekday, width).heading
+    }
+
+    /// With a capital only if the language has one inside a sentence.
+    pub fn weekday_in_text(&self, weekday: Weekday, width: Width) -> &str {
+        &self.weekday_name(weekday, width).running
+    }
+
+    fn weekday_name(&self, weekday: Weekday, width: Width) -> &Name {
         let names = self.names.weekdays[width as usize]
             .get_or_init(|| self.name_list(&Weekday::WORDS, width, usual_weekdays));
-        &names[weekday as usize].heading
+        &names[weekday as usize]
     }
 
     pub(super) fn month_name(&self, month: u8, width: Width) -> &Name {

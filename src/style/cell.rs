@@ -27,6 +27,8 @@ pub(crate) struct Cell {
     pub date_only: bool,
     /// Prints when events end, too.
     pub end_times: bool,
+    /// Rules the room that the events leave, if the `ruling` setting is set.
+    pub ruled: bool,
     /// How the events are aligned.
     pub align: Align,
     /// Default: 1.2mm all round.

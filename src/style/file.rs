@@ -46,12 +46,14 @@ pub(crate) struct Style {
     pub mark_rest_day: bool,
     #[serde(default)]
     pub typeface: Typeface,
-    /// Prints every colour as grey, and names an event's category in its place.
+    /// Prints every colour as grey, and marks categories by shapes.
     #[serde(default)]
     pub greyscale: bool,
-    /// The size below which the events of a full cell are not shrunk.
+    /// The size below which the events of a full page are not shrunk.
     #[serde(default)]
     pub smallest_type: Length,
+    /// The size up to which the events of a sparse page grow. Default: they do not.
+    pub largest_type: Option<Length>,
     #[serde(default, alias = "colour")]
     pub color: BTreeMap<String, Color>,
     #[serde(default)]

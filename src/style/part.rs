@@ -194,6 +194,8 @@ pub(crate) struct SmallMonth {
     pub week_numbers: bool,
     /// Rings holidays, so that they stand out from Sundays.
     pub ring_holidays: bool,
+    /// Marks the days that have events, with a dot for each category.
+    pub mark_events: bool,
 }
 
 #[derive(Debug, Default, Deserialize, JsonSchema)]
@@ -278,6 +280,8 @@ keywords! {
         WeekendLast = "weekend-last",
         /// The part shows the time, or is the copy, that its page is.
         Current = "current",
+        /// The page needs all its room for events.
+        Full = "full",
         Title = "title",
         Owner = "owner",
         SecondCalendar = "second-calendar",

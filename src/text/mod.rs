@@ -7,6 +7,7 @@ mod direction;
 mod drawing;
 mod face;
 mod fallback;
+mod hyphens;
 mod itemize;
 mod library;
 pub(crate) mod limits;
@@ -21,7 +22,7 @@ pub(crate) use face::Face;
 pub(crate) use library::{FontLibrary, FontStyle, Typeface, Weight};
 pub(crate) use shaped::{Glyph, Run, Shaped};
 pub(crate) use typesetter::{TextStyle, Typesetter};
-pub(crate) use wrap::Measure;
+pub(crate) use wrap::{Hyphens, Measure};
 
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,7 @@
 //! Shapes text, each string once.
 
 use std::ops::Range;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use harfrust::{Buffer, BufferFlags, Direction, Feature, Language, ShapeOptions, ShapePlan, ShaperFont, Tag};
@@ -9,8 +10,10 @@ use rustc_hash::FxHashMap;
 
 use super::direction;
 use super::fallback::Fallback;
+use super::hyphens::Hyphenator;
 use super::itemize::{Line, Markup, Stretch};
 use super::preference::{HanForms, is_european};
+use super::wrap::Breaks;
 use super::{Face, FontLibrary, FontStyle, Glyph, Run, Shaped};
 use crate::event::Emphasis;
 
@@ -33,6 +36,9 @@ pub(crate) struct Typesetter<'a> {
     /// The direction of text that has no letters to show its own.
     right_to_left: bool,
     lines: FxHashMap<(TextStyle, Markup), FxHashMap<Box<str>, Arc<Shaped>>>,
+    pub(super) hyphenator: Option<Hyphenator>,
+    /// By the address of the paragraph's one-line form, which `lines` keeps alive.
+    pub(super) breaks: FxHashMap<*const Shaped, Rc<Breaks>>,
     plans: FxHashMap<(FaceId, Option<harfrust::Script>, bool, bool), ShapePlan>,
     inks: FxHashMap<(FaceId, u16), (f32, f32)>,
     buffer: Buffer,
@@ -46,6 +52,8 @@ impl<'a> Typesetter<'a> {
             language: Language::new(language),
             right_to_left,
             lines: FxHashMap::default(),
+            hyphenator: Hyphenator::of(language),
+            breaks: FxHashMap::default(),
             plans: FxHashMap::default(),
             inks: FxHashMap::default(),
             buffer: Buffer::new(),

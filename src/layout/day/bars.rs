@@ -1,15 +1,16 @@
-//! Events of several days, as bars across a row of cells or down their side.
+//! Events of several days, as bars across a row of cells or down their side. One that shades its
+//! days has no bar, but is named as a bar is: once on each row or page.
 
-use super::entry_text::ends_today;
-use super::paragraph::Paragraph;
-use super::{CategoryFilter, Day, is_selected};
+use super::wording::{Listed, Purpose, Wording, ends_today};
+use super::{Day, body_of, is_selected};
 use crate::base::{Color, Point, Rect};
-use crate::date::DateRange;
-use crate::event::{Entry, Event};
+use crate::date::{DateRange, LongDate};
+use crate::event::Entry;
 use crate::layout::Context;
 use crate::layout::canvas::Canvas;
+use crate::layout::lines::{Breaking, Indent, LINE_HEIGHT, Paragraph, Setter};
 use crate::layout::placed::Anchor;
-use crate::style::Cell;
+use crate::style::{Cell, VerticalAlign};
 
 /// Further events of several days are listed on each of their days.
 const MOST_LANES: usize = 4;
@@ -19,9 +20,18 @@ pub(in crate::layout) const BAND_TINT: f32 = 0.18;
 const STRIPE_TINT: f32 = 0.45;
 
 /// For bars across a row, in sizes of the events' type.
-const LANE_PITCH: f32 = 1.5;
-const LANE_GAP: f32 = 0.14;
-const LABEL_SIZE: f32 = 0.94;
+const BAR_HEIGHT: f32 = 1.34;
+const BAR_GAP: f32 = 0.14;
+/// The radius of a bar's ends, and the space before them and before its name.
+const BAR_INSET: f32 = 0.3;
+/// For upright bars, in sizes of the style's own type for events.
+const STRIPE_WIDTH: f32 = 0.42;
+const STRIPE_GAP: f32 = 0.2;
+const GAP_AFTER_STRIPES: f32 = 0.3;
+/// The share of a cell's width that upright bars may take.
+const WIDEST_STRIPES: f32 = 1.0 / 3.0;
+/// In points: a bar that starts so near to where it ended the day before runs on.
+const JOIN_TOLERANCE: f32 = 0.5;
 
 struct Lane<'a> {
     /// The event's first entry among the days at hand.
@@ -29,16 +39,15 @@ struct Lane<'a> {
     lane: usize,
 }
 
-/// Gives each event the first lane that is free on all its days.
+/// Gives each event that has a bar the first lane that is free on all its days.
 fn lanes<'a>(
+    context: &Context<'_>,
     entries: impl Iterator<Item = Entry<'a>>,
-    first_day: crate::date::LongDate,
+    first_day: LongDate,
     most: usize,
 ) -> Vec<Lane<'a>> {
     let mut starts: Vec<Entry<'a>> = entries
-        .filter(|entry| {
-            entry.event.lasts_several_days() && entry.date == entry.event.days.first.max(first_day)
-        })
+        .filter(|entry| entry.date == entry.event.days.first.max(first_day) && !context.is_shaded(*entry))
         .collect();
     starts.sort_by_key(|entry| {
         (entry.event.days.first, std::cmp::Reverse(entry.event.days.last), entry.event_index)
@@ -54,17 +63,18 @@ fn lanes<'a>(
     lanes
 }
 
-pub(in crate::layout) fn event_color(context: &Context<'_>, event: &Event, lane: usize) -> Color {
-    match context.category_of(event) {
-        Some(category) => context.category_color(category),
-        None if event.holy => context.palette.color("accent"),
+pub(in crate::layout) fn event_color(context: &Context<'_>, entry: Entry<'_>, lane: usize) -> Color {
+    match context.key.category_of(entry) {
+        Some(category) => context.key.color(category),
+        None if context.is_shaded(entry) => context.palette.color("stretch"),
+        None if entry.is_holy() => context.palette.color("accent"),
         // Any hue would pass for a category's.
         None if !context.events.categories.is_empty() => context.palette.color("muted"),
         None => context.palette.color(LANE_COLORS[lane % LANE_COLORS.len()]),
     }
 }
 
-/// Takes the event's entry off the day's list if its bar says all, and else gives it the bar's colour.
+/// Takes the event's entry off the day's list if its bar says all, and else makes it the bar's name.
 fn settle(
     canvas: &mut Canvas<'_>,
     cell: &Cell,
@@ -73,50 +83,55 @@ fn settle(
     color: Color,
     is_named: bool,
 ) {
-    let Some(place) = day.entries.iter().position(|entry| entry.event_index == event_index) else { return };
-    let entry = day.entries[place];
-    if is_named && !(cell.end_times && ends_today(entry)) {
-        canvas.mark_printed(day.entries.remove(place));
+    let Some(place) = day.listed.iter().position(|listed| listed.entry.event_index == event_index) else {
+        return;
+    };
+    if is_named && !(cell.end_times && ends_today(day.listed[place].entry)) {
+        canvas.mark_printed(day.listed.remove(place).entry);
     } else {
-        day.bar_colors.push((entry.index, color));
+        day.listed[place].purpose = Purpose::Name(color);
     }
+}
+
+fn long_entries<'a>(day: &Day<'a>) -> impl Iterator<Item = Entry<'a>> {
+    day.listed.iter().map(|listed| listed.entry).filter(|entry| entry.event.lasts_several_days())
+}
+
+fn shaded_entries<'a>(context: &Context<'_>, day: &Day<'a>) -> Vec<Entry<'a>> {
+    long_entries(day).filter(|entry| context.is_shaded(*entry)).collect()
 }
 
 pub(super) fn draw_across<'a>(canvas: &mut Canvas<'a>, cell: &Cell, days: &mut [Day<'a>]) {
     let context = canvas.context;
     let run = DateRange::new(days[0].date, days[days.len() - 1].date);
+    for day in days.iter_mut() {
+        for entry in shaded_entries(context, day) {
+            let is_named = day.date > entry.event.days.first.max(run.first);
+            settle(canvas, cell, day, entry.event_index, event_color(context, entry, 0), is_named);
+        }
+    }
+
+    let size = canvas.fitted_size(context.look(&cell.event_role, "event").size);
+    let (height, gap, inset) = (size * BAR_HEIGHT, size * BAR_GAP, size * BAR_INSET);
     let floor = days.iter().map(|day| day.body.bottom()).fold(f32::MAX, f32::min);
     let least_body = days.iter().map(|day| day.body.height).fold(f32::MAX, f32::min);
-    let mut lanes = lanes(days.iter().flat_map(|day| day.entries.iter().copied()), run.first, MOST_LANES);
-    let lane_count = lanes.iter().map(|bar| bar.lane + 1).max().unwrap_or(0) as f32;
-    // Bars thin down to leave half of a cell to its own events, and always leave a line for "+3 more".
-    let (usual, smallest) = (context.look(&cell.event_role, "event").size, context.palette.smallest_type);
-    let size = (least_body / 2.0 / lane_count / LANE_PITCH).max(smallest / LABEL_SIZE).min(usual);
-    let (height, gap) = (size * (LANE_PITCH - LANE_GAP), size * LANE_GAP);
-    lanes.retain(|bar| (bar.lane + 1) as f32 * size * LANE_PITCH <= least_body - smallest * 1.3);
-
-    for Lane { entry, lane } in lanes {
+    // Bars always leave a line for the day's own events, or for "+3 more".
+    let most = (((least_body - size * LINE_HEIGHT) / (height + gap)) as usize).min(MOST_LANES);
+    for Lane { entry, lane } in lanes(context, days.iter().flat_map(long_entries), run.first, most) {
         let covered = entry.event.days.overlap(run);
         let days = &mut days
             [run.first.days_until(covered.first) as usize..=run.first.days_until(covered.last) as usize];
         let (first, last) = (days[0].rect, days[days.len() - 1].rect);
         let (starts, ends) = (covered.first == entry.event.days.first, covered.last == entry.event.days.last);
-        let inset = |is_end: bool| if is_end { size * 0.3 } else { 0.0 };
+        let inset_at = |is_end: bool| if is_end { inset } else { 0.0 };
         let top = floor - (height + gap) * lane as f32 - height;
-        let bar = Rect::new(first.x, top, last.right() - first.x, height).inset(
-            0.0,
-            inset(ends),
-            0.0,
-            inset(starts),
-        );
-        let color = event_color(context, entry.event, lane);
-        draw_bar(canvas, bar, size * 0.3, [starts, ends], color.tint(BAND_TINT));
+        let whole_cells = Rect::new(first.x, top, last.right() - first.x, height);
+        let bar = whole_cells.inset(0.0, inset_at(ends), 0.0, inset_at(starts));
+        let color = event_color(context, entry, lane);
+        draw_bar(canvas, bar, inset, [starts, ends], color.tint(BAND_TINT));
 
-        let mut label = Paragraph::of_entry(context, entry, size * LABEL_SIZE, false, false);
-        label.look = label.look.colored(context.palette.look("bar").color);
-        let room = Rect::new(days[0].body.x.max(bar.x + size * 0.3), bar.y, 0.0, bar.height);
-        let room = Rect::new(room.x, room.y, bar.right() - size * 0.3 - room.x, room.height);
-        let is_labelled = label.draw_on_one_line(canvas, room);
+        let room = bar.inset(0.0, inset, 0.0, (days[0].body.x - bar.x).max(inset));
+        let is_labelled = draw_name(canvas, entry, size, room);
         for (index, day) in days.iter_mut().enumerate() {
             day.body.height = day.body.height.min(top - gap - day.body.y).max(0.0);
             settle(canvas, cell, day, entry.event_index, color, index > 0 || is_labelled);
@@ -132,60 +147,69 @@ fn draw_bar(canvas: &mut Canvas<'_>, bar: Rect, radius: f32, [starts, ends]: [bo
     }
 }
 
-pub(super) fn draw_upright<'a>(
-    canvas: &mut Canvas<'a>,
-    cell: &Cell,
-    day: &mut Day<'a>,
-    category: CategoryFilter,
-) {
-    if !day.entries.iter().any(|entry| entry.event.lasts_several_days()) {
+/// As much of the name as fits on the bar. Returns whether that is all of it.
+fn draw_name(canvas: &mut Canvas<'_>, entry: Entry<'_>, size: f32, room: Rect) -> bool {
+    let wording = Wording { size, with_ends: false, in_column: false };
+    let color = canvas.context.palette.look("bar").color;
+    let mut name = wording.on_ground(canvas, Listed::from(entry), Some(color));
+    let set = |canvas: &mut Canvas<'_>, name: Paragraph| {
+        Setter::single(canvas, &name, room.size(), Breaking::WHOLE_WORDS, Indent::None)
+    };
+    name.remark = wording.location(canvas, entry);
+    let whole = set(canvas, name.clone()).or_else(|| set(canvas, Paragraph { remark: None, ..name.clone() }));
+    let is_whole = whole.is_some();
+    if let Some(block) = whole.or_else(|| name.abridged(canvas, set)) {
+        block.draw_within(canvas, room, Anchor::Left, VerticalAlign::Middle);
+    }
+    is_whole
+}
+
+pub(super) fn draw_upright<'a>(canvas: &mut Canvas<'a>, cell: &Cell, day: &mut Day<'a>) {
+    if long_entries(day).next().is_none() {
         return;
     }
     let context = canvas.context;
+    for entry in shaded_entries(context, day) {
+        let runs_on = runs_on(canvas, entry, day.rect);
+        settle(canvas, cell, day, entry.event_index, event_color(context, entry, 0), runs_on);
+    }
+
     let size = context.look(&cell.event_role, "event").size;
-    let (width, gap) = (size * 0.42, size * 0.2);
-    let most = ((day.body.width / 3.0 / (width + gap)) as usize).min(MOST_LANES);
+    let (width, pitch) = (size * STRIPE_WIDTH, size * (STRIPE_WIDTH + STRIPE_GAP));
+    let most = ((day.body.width * WIDEST_STRIPES / pitch) as usize).min(MOST_LANES);
     // Lanes hold for as many days as a page is likely to stack, so that bars run straight.
-    let stacked = match canvas.page.stacks_weeks {
-        true => context.weeks.week_of(day.date),
-        false => context.calendar.month_around(day.date),
+    let stacked = if canvas.page.stacks_weeks {
+        context.weeks.week_of(day.date)
+    } else {
+        context.calendar.month_around(day.date)
     };
-    let candidates =
-        context.events.within(stacked).filter(|entry| is_selected(canvas, cell, *entry, category));
+    let candidates = (context.events.within(stacked))
+        .filter(|entry| entry.event.lasts_several_days() && is_selected(canvas, *entry, day.category));
     let mut lanes_used = 0;
-    for Lane { entry, lane } in lanes(candidates, stacked.first, most) {
-        if !entry.event.days.contains(day.date) {
+    for Lane { entry, lane } in lanes(context, candidates, stacked.first, most) {
+        let days = entry.event.days;
+        if !days.contains(day.date) {
             continue;
         }
-        let days = entry.event.days;
-        let padded = canvas.padded(day.rect, &cell.padding);
+        let padded = body_of(canvas, cell, day.rect);
         let top = if day.date == days.first { padded.y } else { day.rect.y };
         let bottom = if day.date == days.last { padded.bottom() } else { day.rect.bottom() };
-        let bar = Rect::new(day.body.x + (width + gap) * lane as f32, top, width, bottom - top);
-        let color = event_color(context, entry.event, lane);
+        let bar = Rect::new(day.body.x + pitch * lane as f32, top, width, bottom - top);
+        let color = event_color(context, entry, lane);
         canvas.fill(bar, 0.0, color.tint(STRIPE_TINT));
         lanes_used = lanes_used.max(lane + 1);
-
-        let above = canvas.page.bar_ends.insert(entry.event_index, Point::new(bar.x, bottom));
-        let runs_on = above.is_some_and(|end| (end.x - bar.x).abs() < 0.5 && (end.y - top).abs() < 0.5);
+        let runs_on = runs_on(canvas, entry, bar);
         settle(canvas, cell, day, entry.event_index, color, runs_on);
     }
     if lanes_used > 0 {
-        day.body.take_left((width + gap) * lanes_used as f32 + gap * 1.5);
+        day.body.take_left(pitch * lanes_used as f32 + size * GAP_AFTER_STRIPES);
     }
 }
 
-impl Paragraph {
-    /// Returns whether all of it fitted at a legible size.
-    fn draw_on_one_line(&self, canvas: &mut Canvas<'_>, room: Rect) -> bool {
-        let least = (canvas.context.palette.smallest_type / self.look.size).clamp(0.8, 1.0);
-        let whole = [1.0, least]
-            .into_iter()
-            .find_map(|factor| Self::set_all(canvas, std::slice::from_ref(self), room.size(), factor, false));
-        let is_whole = whole.is_some();
-        if let Some(block) = whole.or_else(|| self.abridged(canvas, room.size(), least)) {
-            block.draw(canvas, room.inset((room.height - block.height()) / 2.0, 0.0, 0.0, 0.0), Anchor::Left);
-        }
-        is_whole
-    }
+/// Whether `stretch` continues a named one of the same event right above it. Notes where it ends.
+fn runs_on(canvas: &mut Canvas<'_>, entry: Entry<'_>, stretch: Rect) -> bool {
+    let above = canvas.page.bar_ends.insert(entry.event_index, Point::new(stretch.x, stretch.bottom()));
+    above.is_some_and(|end| {
+        (end.x - stretch.x).abs() < JOIN_TOLERANCE && (end.y - stretch.y).abs() < JOIN_TOLERANCE
+    })
 }

@@ -10,6 +10,19 @@ use crate::style::{Align, Cell, DatePlace, MoonLabel, VerticalAlign};
 
 /// The height of a line of small text, in ems.
 const LINE: f32 = 1.25;
+/// On a full page, a number above the events is at most so many times their size.
+const LARGEST_FULL_NUMBER: f32 = 1.7;
+
+/// The look of a day's number, before holidays change it.
+pub(in crate::layout) fn number_look(canvas: &Canvas<'_>, cell: &Cell) -> Look {
+    let context = canvas.context;
+    let look = context.look(&cell.number_role, "day-number");
+    if !canvas.page.fit.is_full || cell.date != DatePlace::Top {
+        return look;
+    }
+    let event_size = canvas.fitted_size(context.look(&cell.event_role, "event").size);
+    Look { size: look.size.min(event_size * LARGEST_FULL_NUMBER), ..look }
+}
 
 struct DateTexts<'a> {
     date: LongDate,
@@ -25,7 +38,7 @@ impl<'a> DateTexts<'a> {
     fn new(canvas: &Canvas<'a>, cell: &Cell, date: LongDate) -> Self {
         let (context, palette) = (canvas.context, &canvas.context.palette);
         let (mut number_look, mut weekday_look) =
-            (context.look(&cell.number_role, "day-number"), context.look(&cell.weekday_role, "weekday"));
+            (number_look(canvas, cell), context.look(&cell.weekday_role, "weekday"));
         if context.is_festive(date) {
             number_look = palette.festive(number_look);
             weekday_look.color = palette.color("accent");
@@ -158,12 +171,21 @@ fn draw_on_top(canvas: &mut Canvas<'_>, cell: &Cell, body: &mut Rect, texts: &Da
     strip.take_left(width + gap);
     // Small things centre on the figures, which have no descenders.
     strip.height *= 0.77;
-    if moon::is_shown(canvas, cell, texts.date) {
-        let width = moon::draw(canvas, cell.moon, strip, Anchor::Right, texts.date);
-        strip.take_right(width + gap);
-    }
+    let has_moon = moon::is_shown(canvas, cell, texts.date);
+    let disc_width = if has_moon { moon::diameter(canvas, strip) + gap } else { 0.0 };
     if let Some(weekday) = texts.weekday {
-        let width = canvas.label(strip, weekday, texts.weekday_look, Anchor::Left, VerticalAlign::Middle);
+        let room = strip.inset(0.0, disc_width, 0.0, 0.0);
+        let width = canvas.label(room, weekday, texts.weekday_look, Anchor::Left, VerticalAlign::Middle);
+        strip.take_left(width + gap);
+    }
+    if has_moon {
+        // It stands by the number: at the cell's far end it would seem to be the next day's.
+        let look = texts.detail_look;
+        let second_width =
+            texts.second.as_ref().map_or(0.0, |second| canvas.shape(second, look).width * look.size + gap);
+        let room = Rect { width: (strip.width - second_width).max(disc_width).min(strip.width), ..strip };
+        let label = if canvas.page.fit.is_full { MoonLabel::Symbol } else { cell.moon };
+        let width = moon::draw(canvas, label, room, Anchor::Left, texts.date);
         strip.take_left(width + gap);
     }
     if let Some(second) = &texts.second {
@@ -206,9 +228,7 @@ fn draw_at_side(canvas: &mut Canvas<'_>, cell: &Cell, column: Rect, edge: Anchor
         canvas.label(column.take_top(second), text, texts.detail_look, edge, VerticalAlign::Top);
     }
     if moon::is_shown(canvas, cell, texts.date) {
-        let strip =
-            if cell.moon == MoonLabel::Name { column.take_bottom(moon) } else { column.take_top(moon) };
-        moon::draw(canvas, cell.moon, strip, edge, texts.date);
+        moon::draw(canvas, cell.moon, column.take_top(moon), edge, texts.date);
     }
 }
 

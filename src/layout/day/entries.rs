@@ -1,81 +1,120 @@
-//! A day's events in the room that is left: wrapped, then shrunk, then cut to "+3 more".
+//! A day's events, in the room that its date and bars have left.
 
-use super::paragraph::Paragraph;
-use super::{Day, bars};
-use crate::base::Size;
-use crate::event::{Entry, Kind};
-
+use super::wording::{Listed, Purpose, Wording};
+use super::{Day, bars, cut};
+use crate::base::{Rect, Size};
+use crate::event::Kind;
 use crate::layout::canvas::Canvas;
-use crate::style::{Bars, Cell, DatePlace, VerticalAlign};
+use crate::layout::fit::{Effort, Load};
+use crate::layout::lines::{Arranger, Block, Joining, Paragraph, Words, is_low};
+use crate::style::{Bars, Cell, DatePlace};
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, cell: &Cell, day: &Day<'_>, in_category_column: bool) {
-    if day.entries.is_empty() {
-        return;
+/// On a tight page, a cell has room for locations if they leave it no fuller than this.
+const FULLEST_WITH_LOCATIONS: f32 = 0.6;
+/// In ems: a cell lower than this is one row of a table, and its text stands in the middle.
+const HIGHEST_ROW: f32 = 3.0;
+
+/// A cell's entries in the order of printing, and how they are set.
+pub(super) struct Filling<'c, 'a> {
+    pub listed: &'c [Listed<'a>],
+    pub arranger: Arranger,
+    wording: Wording,
+    has_bands: bool,
+}
+
+/// Returns the height that they take.
+pub(super) fn draw<'a>(canvas: &mut Canvas<'a>, cell: &Cell, day: &mut Day<'a>) -> f32 {
+    let usual_size = canvas.context.look(&cell.event_role, "event").size;
+    if let Some(category) = day.category.filter(|_| !canvas.page.fit.sizes_columns) {
+        let entries = day.listed.iter().map(|listed| listed.entry).collect();
+        let (rect, body, with_ends) = (day.rect, day.body, cell.end_times);
+        canvas.page.report.loads.push(Load {
+            category,
+            rect,
+            body,
+            heading: 0.0,
+            entries,
+            with_ends,
+            usual_size,
+        });
     }
-    let context = canvas.context;
-    let size = context.look(&cell.event_role, "event").size;
-    let mut entries = day.entries.clone();
+    if day.listed.is_empty() || canvas.page.is_abandoned() {
+        return 0.0;
+    }
     // What explains the day comes first.
-    entries.sort_by_key(|entry| {
+    day.listed.sort_by_key(|Listed { entry, .. }| {
         (!entry.event.lasts_several_days(), !entry.is_holy(), entry.kind() == Kind::Custom)
     });
-    let paragraph = |entry: &Entry<'_>| {
-        let mut paragraph = Paragraph::of_entry(context, *entry, size, cell.end_times, in_category_column);
-        if let Some(&(_, color)) = day.bar_colors.iter().find(|(index, _)| *index == entry.index) {
-            paragraph.tint(color);
-        } else if cell.bars == Bars::Band && entry.event.lasts_several_days() {
-            paragraph.band = Some(bars::event_color(context, entry.event, 0).tint(bars::BAND_TINT));
+    let (size, fit) = (canvas.fitted_size(usual_size), canvas.page.fit);
+    // A calm page has no dense cells.
+    let effort = if fit.keeps_to_rare { Effort::Tidy } else { fit.effort };
+    let filling = Filling {
+        listed: &day.listed,
+        arranger: Arranger { room: day.body.size(), size, anchor: canvas.anchor(cell.align), effort },
+        wording: Wording { size, with_ends: cell.end_times, in_column: day.category.is_some() },
+        has_bands: cell.bars == Bars::Band,
+    };
+    let Some(block) = filling.whole(canvas).or_else(|| cut::shortened(canvas, &filling)) else {
+        canvas.page.report.has_failed = true;
+        canvas.page.report.crowded.extend(day.listed.iter().map(|listed| listed.entry));
+        return 0.0;
+    };
+    let is_row = cell.date == DatePlace::Inline
+        || (cell.date == DatePlace::None && day.body.height < usual_size * HIGHEST_ROW);
+    let drop = if is_row { (day.body.height - block.height()) / 2.0 } else { 0.0 };
+    block.draw(canvas, Rect { y: day.body.y + drop, ..day.body }, filling.arranger.anchor);
+    drop + block.height()
+}
+
+impl Filling<'_, '_> {
+    pub fn paragraph(&self, canvas: &mut Canvas<'_>, listed: Listed<'_>) -> Paragraph {
+        let (context, entry) = (canvas.context, listed.entry);
+        let mut paragraph = self.wording.paragraph(canvas, listed);
+        if self.has_bands && entry.event.lasts_several_days() && !context.is_shaded(entry) {
+            paragraph.band = Some(bars::event_color(context, entry, 0).tint(bars::BAND_TINT));
         }
         paragraph
-    };
-    // No cell holds more lines than this, however small the type.
-    let smallest = context.palette.smallest_type.min(size);
-    let most = (day.body.height / smallest) as usize + 1;
-    let anchor = canvas.anchor(cell.align);
-    if entries.len() <= most
-        && let Some(block) = Paragraph::fit_all(
-            canvas,
-            &entries.iter().map(paragraph).collect::<Vec<_>>(),
-            day.body.size(),
-            size,
-        )
-    {
-        let is_one_row =
-            cell.date == DatePlace::Inline || (cell.date == DatePlace::None && day.body.height < size * 3.0);
-        let drop = if is_one_row { (day.body.height - block.height()) / 2.0 } else { 0.0 };
-        block.draw(canvas, day.body.inset(drop, 0.0, 0.0, 0.0), anchor);
-        entries.iter().for_each(|entry| canvas.mark_printed(*entry));
-        return;
     }
 
-    // Holidays are the last to be cut, and events that began on an earlier day the first.
-    entries.sort_by_key(|entry| (entry.date != entry.event.days.first, !entry.is_holy()));
-    let mut body = day.body;
-    let more_height = (smallest * 1.2).min(body.height);
-    let mut left_out = entries.len();
-    for entry in entries.iter().take(most) {
-        let room = Size::new(body.width, body.height - more_height);
-        if let Some(block) = Paragraph::set_all(canvas, &[paragraph(entry)], room, smallest / size, true) {
-            block.draw(canvas, body.take_top(block.height()), anchor);
-            canvas.mark_printed(*entry);
-            left_out -= 1;
+    /// All the entries, if they fit; with their locations, if those do too.
+    fn whole(&self, canvas: &mut Canvas<'_>) -> Option<Block> {
+        if self.listed.len() > self.arranger.capacity() {
+            return None;
         }
+        let mut paragraphs: Vec<Paragraph> =
+            self.listed.iter().map(|listed| self.paragraph(canvas, *listed)).collect();
+        let bare = self.arranger.arrange(canvas, &paragraphs)?;
+        for listed in self.listed.iter().filter(|listed| listed.purpose != Purpose::Morning) {
+            canvas.mark_printed(listed.entry);
+        }
+
+        let share = if canvas.page.fit.is_tight() { FULLEST_WITH_LOCATIONS } else { 1.0 };
+        let room = Size::new(self.arranger.room.width, self.arranger.room.height * share);
+        if bare.height() > room.height {
+            return Some(bare);
+        }
+        for (paragraph, listed) in paragraphs.iter_mut().zip(self.listed) {
+            paragraph.remark = self.wording.location(canvas, listed.entry);
+        }
+        if paragraphs.iter().all(|paragraph| paragraph.remark.is_none()) {
+            return Some(bare);
+        }
+        Some(
+            Arranger { room, effort: Effort::Ample, ..self.arranger }
+                .arrange(canvas, &paragraphs)
+                .unwrap_or(bare),
+        )
     }
-    let room = Size::new(body.width, body.height - more_height);
-    if left_out == entries.len()
-        && let Some(block) = paragraph(&entries[0]).abridged(canvas, room, smallest / size)
-    {
-        block.draw(canvas, body.take_top(block.height()), anchor);
-    }
-    if left_out > 0 {
-        let more = context.palette.look("more");
-        let text = context.locale.counted("more", left_out as i64);
-        canvas.label(
-            body.take_top(more_height),
-            &text,
-            more.scaled(smallest / more.size),
-            anchor,
-            VerticalAlign::Middle,
-        );
+
+    /// "+3 more"; in a row of a table, where a word would take an event's place, "+3".
+    pub fn count(&self, canvas: &mut Canvas<'_>, count: usize) -> Paragraph {
+        let (context, count) = (canvas.context, count as i64);
+        let text = if canvas.page.fit.keeps_to_rare || is_low(self.arranger.room, self.arranger.size) {
+            format!("+{}", context.locale.number(count))
+        } else {
+            context.locale.counted("more", count)
+        };
+        let words = Words::plain(canvas, &text, self.wording.look(context, "more"));
+        Paragraph { joining: Joining::Footnote, ..Paragraph::new(words) }
     }
 }

@@ -1,35 +1,86 @@
-//! A day's cell: its date, moon, bars and events.
+//! A day's cell: its ground, date, moon, bars and events, in that order. Each takes its room
+//! from the day's body, and the events get what is left.
 
 mod bars;
-mod block;
+mod cut;
 mod date;
 mod entries;
-mod entry_text;
 mod moon;
-mod paragraph;
+mod wording;
 
 use super::canvas::Canvas;
+use super::key::{Meaning, draw_shades};
+use super::parts::ruled;
 use super::placed::Anchor;
-use crate::base::Rect;
+use super::scope::CategoryFilter;
+use crate::base::{Color, Rect};
 use crate::date::LongDate;
 use crate::event::{Entry, Kind};
 use crate::style::{Bars, Cell, DatePlace, MoonLabel, VerticalAlign};
 pub(super) use bars::{BAND_TINT, event_color};
-pub(super) use block::Block;
-pub(super) use paragraph::Paragraph;
+pub(super) use date::number_look;
+pub(super) use wording::{Listed, Purpose, Wording};
 
-/// As in [`super::scope::Scope::category`].
-type CategoryFilter = Option<Option<usize>>;
+/// How much of its padding a cell keeps on a full page.
+const FULL_PADDING: f32 = 0.6;
 
-/// A day whose date has been drawn, and whose events have not.
-struct Day<'a> {
-    date: LongDate,
+pub(super) struct Day<'a> {
+    pub date: LongDate,
     rect: Rect,
     /// The room that is left.
     body: Rect,
-    entries: Vec<Entry<'a>>,
-    /// The colours of the bars that belong to some of the entries, by entry index.
-    bar_colors: Vec<(usize, crate::base::Color)>,
+    category: CategoryFilter,
+    /// The entries that are still to be printed.
+    pub listed: Vec<Listed<'a>>,
+}
+
+impl<'a> Day<'a> {
+    pub fn new(
+        canvas: &mut Canvas<'a>,
+        cell: &Cell,
+        date: LongDate,
+        rect: Rect,
+        category: CategoryFilter,
+    ) -> Self {
+        let context = canvas.context;
+        let mut listed: Vec<Listed<'a>> = Vec::new();
+        if !cell.date_only {
+            canvas.page.report.add_cell(date, context.look(&cell.event_role, "event").size);
+            for entry in context.events.on(date).filter(|entry| is_selected(canvas, *entry, category)) {
+                listed.push(entry.into());
+            }
+        }
+        if category.is_none() {
+            for index in listed.iter().filter_map(|listed| context.key.category_of(listed.entry)) {
+                canvas.page.report.add_meaning(Meaning::Category(index));
+            }
+        }
+        Self { date, rect, body: body_of(canvas, cell, rect), category, listed }
+    }
+}
+
+/// Whether a cell lists it. Moons and the sun stand with the date.
+pub(super) fn is_selected(canvas: &Canvas<'_>, entry: Entry<'_>, category: CategoryFilter) -> bool {
+    !matches!(entry.kind(), Kind::Moon | Kind::Sunrise | Kind::Sunset)
+        && category.is_none_or(|only| canvas.context.key.category_of(entry) == only)
+        && !canvas.is_set_aside(entry)
+}
+
+/// `rect` less the cell's padding.
+pub(super) fn body_of(canvas: &Canvas<'_>, cell: &Cell, rect: Rect) -> Rect {
+    let padded = canvas.padded(rect, &cell.padding);
+    if !canvas.page.fit.is_full {
+        return padded;
+    }
+    let freed = |padding: f32| -padding * (1.0 - FULL_PADDING);
+    // Other cells may have to line up with a heading that the style pads alike.
+    let at_side = |padding: f32| if cell.date == DatePlace::Top { freed(padding) } else { 0.0 };
+    padded.inset(
+        freed(padded.y - rect.y),
+        at_side(rect.right() - padded.right()),
+        freed(rect.bottom() - padded.bottom()),
+        at_side(padded.x - rect.x),
+    )
 }
 
 /// Draws a cell that has no neighbours to share bars with.
@@ -40,22 +91,34 @@ pub(super) fn draw_alone(
     date: LongDate,
     category: CategoryFilter,
 ) {
-    draw_background(canvas, cell, rect, date, true);
-    draw_run(canvas, cell, &[(date, rect)], category, &[]);
+    draw_ground(canvas, cell, rect, date, category);
+    let day = Day::new(canvas, cell, date, rect, category);
+    draw_run(canvas, cell, &mut [day]);
 }
 
-pub(super) fn draw_background(
+pub(super) fn draw_ground(
     canvas: &mut Canvas<'_>,
     cell: &Cell,
     rect: Rect,
     date: LongDate,
-    is_own: bool,
+    category: CategoryFilter,
 ) {
     let context = canvas.context;
-    let holiday = cell.holiday_fill.as_ref().filter(|_| is_own && context.events.is_holiday(date));
-    if let Some(fill) =
-        holiday.or(cell.weekend_fill.as_ref().filter(|_| context.locale.is_weekend(date.weekday())))
-    {
+    let holiday = cell.holiday_fill.as_ref().filter(|_| context.is_holiday(date));
+    let mut colors: Vec<Color> = holiday.map(|fill| context.palette.color(fill)).into_iter().collect();
+    colors.extend(
+        context.shades_on(date, category).into_iter().filter_map(|meaning| context.key.shade(meaning)),
+    );
+    if colors.is_empty() {
+        draw_weekend(canvas, cell, rect, date);
+    } else {
+        draw_shades(canvas, rect, &colors);
+    }
+}
+
+pub(super) fn draw_weekend(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, date: LongDate) {
+    let context = canvas.context;
+    if let Some(fill) = cell.weekend_fill.as_ref().filter(|_| context.locale.is_weekend(date.weekday())) {
         canvas.fill(rect, 0.0, context.palette.color(fill));
     }
 }
@@ -63,57 +126,42 @@ pub(super) fn draw_background(
 /// A day of a neighbouring month: only its number, faintly.
 pub(super) fn draw_outsider(canvas: &mut Canvas<'_>, cell: &Cell, rect: Rect, date: LongDate) {
     let context = canvas.context;
-    let look = context.look(&cell.number_role, "day-number").colored(context.palette.color("faint"));
-    let room = date::top_strip(&mut canvas.padded(rect, &cell.padding), look);
+    let look = number_look(canvas, cell).colored(context.palette.color("faint"));
+    let room = date::top_strip(&mut body_of(canvas, cell, rect), look);
     canvas.label(room, &context.day_number(date), look, Anchor::Left, VerticalAlign::Top);
     canvas.link(rect, context.date_link("day", date));
 }
 
-/// Draws consecutive days that stand side by side, less the entries that are `printed_apart`.
-pub(super) fn draw_run<'a>(
-    canvas: &mut Canvas<'a>,
-    cell: &Cell,
-    cells: &[(LongDate, Rect)],
-    category: CategoryFilter,
-    printed_apart: &[usize],
-) {
-    let context = canvas.context;
-    let begin = |&(date, rect): &(LongDate, Rect)| {
-        let is_own = |entry: &Entry<'_>| {
-            is_selected(canvas, cell, *entry, category) && !printed_apart.contains(&entry.index)
-        };
-        let entries = context.events.on(date).filter(is_own).collect();
-        Day { date, rect, body: canvas.padded(rect, &cell.padding), entries, bar_colors: Vec::new() }
-    };
-    let mut days: Vec<Day<'a>> = cells.iter().map(begin).collect();
-    for day in &mut days {
+/// Draws consecutive days that stand side by side, over their grounds.
+pub(super) fn draw_run<'a>(canvas: &mut Canvas<'a>, cell: &Cell, days: &mut [Day<'a>]) {
+    if canvas.page.is_abandoned() {
+        return;
+    }
+    for day in days.iter_mut() {
         // Upright bars run the cell's whole height, so all that spans its width must wait for them.
         let is_beside = matches!(cell.date, DatePlace::Side | DatePlace::Inline);
         let column = is_beside.then(|| date::take_column(canvas, cell, &mut day.body));
         if cell.bars == Bars::Side {
-            bars::draw_upright(canvas, cell, day, category);
+            bars::draw_upright(canvas, cell, day);
         }
         date::draw(canvas, cell, day, column);
-        if !cell.date_only && category.flatten().is_none() {
+        if !cell.date_only && day.category.flatten().is_none() {
             date::draw_sun(canvas, cell, &mut day.body, day.date);
             // A style may leave moons out on purpose; they are then not lost.
-            let moons = context
-                .events
-                .on(day.date)
-                .filter(|entry| entry.kind() == Kind::Moon && cell.moon == MoonLabel::None);
-            moons.for_each(|entry| canvas.mark_printed(entry));
+            for entry in canvas.context.events.on(day.date) {
+                if entry.kind() == Kind::Moon && cell.moon == MoonLabel::None {
+                    canvas.mark_printed(entry);
+                }
+            }
         }
     }
     if cell.bars == Bars::Across {
-        bars::draw_across(canvas, cell, &mut days);
+        bars::draw_across(canvas, cell, days);
     }
-    for day in &days {
-        entries::draw(canvas, cell, day, category.is_some());
+    for day in days {
+        let taken = entries::draw(canvas, cell, day);
+        if cell.ruled {
+            ruled::draw_in_day(canvas, day.rect, day.body, taken);
+        }
     }
-}
-
-fn is_selected(canvas: &Canvas<'_>, cell: &Cell, entry: Entry<'_>, category: CategoryFilter) -> bool {
-    let is_text = !matches!(entry.kind(), Kind::Moon | Kind::Sunrise | Kind::Sunset);
-
-    is_text && !cell.date_only && category.is_none_or(|only| canvas.context.category_of(entry.event) == only)
 }

@@ -12,6 +12,8 @@ use crate::style::{Cell, MoonLabel, VerticalAlign};
 /// In sizes of the `detail` role.
 const DIAMETER: f32 = 1.45;
 const GAP: f32 = 0.45;
+/// How far its label may shrink.
+const LEAST_SHRINK: f32 = 0.85;
 
 fn phase_on<'a>(canvas: &Canvas<'a>, date: LongDate) -> Option<(Entry<'a>, Phase)> {
     canvas.context.events.on(date).find_map(|entry| Some((entry, entry.event.phase?)))
@@ -25,6 +27,11 @@ pub(super) fn is_shown(canvas: &Canvas<'_>, cell: &Cell, date: LongDate) -> bool
     cell.moon != MoonLabel::None && (is_daily(canvas) || phase_on(canvas, date).is_some())
 }
 
+/// That of a moon in `strip`.
+pub(super) fn diameter(canvas: &Canvas<'_>, strip: Rect) -> f32 {
+    (canvas.context.palette.look("detail").size * DIAMETER).min(strip.height * 0.92).min(strip.width)
+}
+
 /// Draws the day's moon, if it has one, at one end of `strip`. Returns the width it took.
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
@@ -35,7 +42,7 @@ pub(super) fn draw(
 ) -> f32 {
     let context = canvas.context;
     let look = context.palette.look("detail");
-    let diameter = (look.size * DIAMETER).min(strip.height * 0.92).min(strip.width);
+    let diameter = diameter(canvas, strip);
     let Some((entry, phase)) = phase_on(canvas, date) else {
         if !is_daily(canvas) {
             return 0.0;
@@ -51,14 +58,18 @@ pub(super) fn draw(
     let gap = look.size * GAP;
     let room = (strip.width - diameter - gap).max(0.0);
     let mut width_of = |text: &str| canvas.shape(text, look).width * look.size;
-    // Where the room is short the time goes, rather than shrink beyond reading.
+    // A bare time would pass for an appointment, so it comes with the phase's name or in brackets.
+    // Where the room is short it goes, rather than shrink beyond reading.
+    let named = format!("{} {time}", entry.text());
     let text = match label {
-        MoonLabel::Name => Some(format!("{} {time}", entry.text()))
-            .filter(|text| width_of(text) * 0.85 <= room)
-            .unwrap_or_else(|| entry.text().to_owned()),
-        MoonLabel::Time if width_of(&time) * 0.85 <= room => time,
+        MoonLabel::Name | MoonLabel::Time if width_of(&named) * LEAST_SHRINK <= room => named,
+        MoonLabel::Name => entry.text().to_owned(),
+        MoonLabel::Time if !time.is_empty() && width_of(&format!("({time})")) * LEAST_SHRINK <= room => {
+            format!("({time})")
+        }
         _ => String::new(),
     };
+    let is_named = text.starts_with(entry.text());
     let width = diameter + if text.is_empty() { 0.0 } else { gap + width_of(&text).min(room) };
     let mut whole =
         Rect { x: anchor.left_edge(strip, width.min(strip.width)), width: width.min(strip.width), ..strip };
@@ -73,7 +84,7 @@ pub(super) fn draw(
     };
     canvas.label(text_room, &text, look, text_anchor, VerticalAlign::Middle);
     draw_disc(canvas, disc, phase.cycle(), "ink");
-    if label != MoonLabel::Name {
+    if !is_named {
         let shaped = canvas.shape(entry.text(), look);
         let look = look.scaled((diameter / (shaped.width * look.size)).min(0.5));
         canvas.text(Text {

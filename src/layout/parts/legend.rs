@@ -1,52 +1,51 @@
-//! The categories and their colours.
+//! The categories, each with its mark and shade.
 
-use crate::base::Rect;
+use crate::base::{Rect, Size};
 use crate::layout::canvas::Canvas;
-use crate::layout::placed::Anchor;
-use crate::style::{Part, VerticalAlign};
+use crate::layout::key::Meaning;
+use crate::layout::lines::{Block, Breaking, Paragraph, Setter, Words};
+use crate::layout::placed::Look;
+use crate::style::Part;
 
-/// In ems: the swatch with the space after it, and the space between categories.
-const SWATCH: f32 = 1.05;
-const GAP: f32 = 1.2;
-const MOST_LINES: usize = 3;
+const SHRINK_STEP: f32 = 0.92;
 
+/// A legend that does not fit its part is left to the page's foot.
 pub(super) fn draw(canvas: &mut Canvas<'_>, part: &Part, rect: Rect) {
     let context = canvas.context;
-    let categories = &context.events.categories;
-    if categories.is_empty() || context.style.greyscale {
+    let meanings: Vec<Meaning> = if context.settings.legend == Some(true) {
+        (0..context.events.categories.len()).map(Meaning::Category).collect()
+    } else {
+        context.key.in_use.iter().copied().map(Meaning::Category).collect()
+    };
+    if meanings.is_empty() {
         return;
     }
-    let look = context.look(&part.role, "muted");
-    let widths: Vec<(usize, f32)> =
-        categories.iter().map(|category| canvas.shape(&category.name, look).width).enumerate().collect();
-    let ems = |line: &[(usize, f32)]| line.iter().map(|(_, width)| SWATCH + width + GAP).sum::<f32>() - GAP;
-    let lines_of = |count: usize| widths.chunks(widths.len().div_ceil(count));
-    let size_in = |count: usize| {
-        lines_of(count)
-            .map(|line| rect.width / ems(line))
-            .fold(look.size.min(rect.height / count as f32), f32::min)
-    };
-    let count = (1..=MOST_LINES).rev().max_by(|a, b| size_in(*a).total_cmp(&size_in(*b))).unwrap_or(1);
-    let size = size_in(count);
-    for (row, line) in lines_of(count).enumerate() {
-        let mut row = rect.row(row, count);
-        row.take_left(canvas.anchor(part.align).left_edge(row, ems(line) * size) - row.x);
-        for &(index, width) in line {
-            let color = context.category_color(index);
-            let swatch = row.take_left(SWATCH * size);
-            canvas.fill(
-                Rect::new(swatch.x, swatch.center().y - size * 0.35, size * 0.7, size * 0.7),
-                size * 0.35,
-                color,
-            );
-            let look = look.scaled(size / look.size).colored(color);
-            canvas.label(
-                row.take_left((width + GAP) * size),
-                &categories[index].name,
-                look,
-                Anchor::Left,
-                VerticalAlign::Middle,
-            );
-        }
+    if let Some(block) = set(canvas, &meanings, context.look(&part.role, "legend"), rect.size()) {
+        block.draw_within(canvas, rect, canvas.anchor(part.align), part.valign);
+        canvas.page.report.has_legend = true;
     }
+}
+
+/// In the largest type that fits, down to the style's smallest.
+pub(in crate::layout) fn set(
+    canvas: &mut Canvas<'_>,
+    meanings: &[Meaning],
+    look: Look,
+    room: Size,
+) -> Option<Block> {
+    let context = canvas.context;
+    let name = |meaning: Meaning| match meaning {
+        Meaning::Category(index) => &*context.events.categories[index].name,
+        Meaning::Holidays => context.locale.word("holidays"),
+    };
+    context.palette.shrinking(look, SHRINK_STEP).find_map(|look| {
+        let item = |&meaning: &Meaning| Paragraph {
+            mark: Some(context.key.sample(meaning)),
+            ..Paragraph::new(Words::plain(canvas, name(meaning), look))
+        };
+        let items: Vec<Paragraph> = meanings.iter().map(item).collect();
+        let mut setter = Setter::new(room, Breaking::AS_NEEDED);
+        setter.run_on(canvas, &items, false)?;
+        Some(setter.finish())
+    })
 }

@@ -1,13 +1,15 @@
 //! A dated list that runs on from page to page.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 
 use crate::base::{Rect, Size};
 use crate::date::LongDate;
 use crate::event::{Entry, Kind};
 use crate::layout::Context;
 use crate::layout::canvas::Canvas;
-use crate::layout::day::{Block, Paragraph};
+use crate::layout::day::Wording;
+use crate::layout::key::Meaning;
+use crate::layout::lines::{Block, Breaking, Indent, Setter};
 use crate::layout::placed::Anchor;
 use crate::locale::Width;
 use crate::style::{List, VerticalAlign};
@@ -42,6 +44,13 @@ impl<'a> Flow<'a> {
 
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty() && self.unfinished.is_none()
+    }
+
+    /// The categories of its entries, for a legend.
+    pub fn meanings(&self, context: &Context<'_>) -> Vec<Meaning> {
+        let categories: BTreeSet<usize> =
+            self.entries.iter().filter_map(|entry| context.key.category_of(*entry)).collect();
+        categories.into_iter().map(Meaning::Category).collect()
     }
 
     /// Grows whenever something is printed.
@@ -108,14 +117,17 @@ impl<'a> Flow<'a> {
         }
         let (context, entry) = (canvas.context, *self.entries.front()?);
         let size = context.palette.look("list").size;
-        let mut paragraph = Paragraph::of_entry(context, entry, size, true, false);
+        let wording = Wording { size, with_ends: true, in_column: false };
+        let mut paragraph = wording.paragraph(canvas, entry);
+        paragraph.remark = wording.location(canvas, entry);
         if self.list == Some(List::Holidays) && entry.event.lasts_several_days() {
             let [first, last] =
                 [entry.event.days.first, entry.event.days.last].map(|date| context.calendar.ymd(date));
             paragraph.text =
-                paragraph.text.followed_by(&format!(" ({})", context.locale.days(first, last))).into();
+                paragraph.text.followed_by(canvas, &format!(" ({})", context.locale.days(first, last)));
         }
-        let block = Paragraph::set_all(canvas, &[paragraph], Size::new(width, f32::INFINITY), 1.0, true)?;
+        let room = Size::new(width, f32::INFINITY);
+        let block = Setter::single(canvas, &paragraph, room, Breaking::AS_NEEDED, Indent::Flush)?;
         self.entries.pop_front();
         Some((entry.date, block))
     }

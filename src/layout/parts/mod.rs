@@ -1,18 +1,18 @@
 //! Draws a page's parts: this file divides the room, its neighbours fill it.
 
 mod hours;
-mod legend;
+pub(super) mod legend;
 mod list;
 mod month_grid;
 mod perpetual;
 mod photo;
-mod ruled;
+pub(super) mod ruled;
 mod ruler;
 mod small_month;
 mod text;
 
 use super::canvas::Canvas;
-use super::conditions::{NOTES_ON_AN_INDEX_PAGE, copy_count, is_wanted};
+use super::conditions::{Circumstances, NOTES_ON_AN_INDEX_PAGE, copy_count, is_wanted};
 use super::day;
 use super::placed::Stroke;
 use super::scope::Scope;
@@ -74,7 +74,12 @@ impl Painter<'_, '_> {
             false => scope.unit <= page.unit && scope.days.contains(page.anchor),
         };
         let context = self.canvas.context;
-        is_wanted([part.when, part.unless], context.settings, context.locale, context.weeks, is_current)
+        let circumstances = Circumstances {
+            is_current,
+            is_full: self.canvas.page.fit.is_full,
+            wants_legend: context.wants_legend(),
+        };
+        is_wanted([part.when, part.unless], context.settings, context.locale, context.weeks, circumstances)
     }
 
     fn part(&mut self, part: &Part, rect: Rect, outer: Scope) -> Result<()> {
@@ -86,7 +91,7 @@ impl Painter<'_, '_> {
                 limits::PARTS_ON_A_PAGE
             )));
         }
-        if !self.is_wanted(part, outer) {
+        if self.canvas.page.is_abandoned() || !self.is_wanted(part, outer) {
             return Ok(());
         }
         let scope = context.plan.timeline.moved(outer, Some(part.unit_within(outer.unit)), part.step);
@@ -195,7 +200,13 @@ impl Painter<'_, '_> {
     }
 
     fn repeat(&mut self, repeat: &Repeat, spacing: Spacing<'_>, rect: Rect, scope: Scope) -> Result<()> {
-        let scopes = self.repeats(repeat.each, scope);
+        let mut scopes = self.repeats(repeat.each, scope);
+        let is_by_load = repeat.each == Each::Category && repeat.across == 0 && repeat.slots == 0;
+        let mut shares = if is_by_load { self.canvas.page.column_widths.clone() } else { Vec::new() };
+        let mut is_kept = shares.iter().map(|share| *share > 0.0);
+        scopes.retain(|_| is_kept.next().unwrap_or(true));
+        shares.retain(|share| *share > 0.0);
+
         let slots = scopes.len().max(repeat.slots.into()).max(1);
         let across = if repeat.across == 0 { slots } else { repeat.across.into() };
         let down = slots.div_ceil(across);
@@ -206,7 +217,13 @@ impl Painter<'_, '_> {
         });
         let with_gaps = rect.inset(0.0, -gap, -gap, 0.0);
         let slot = |index: usize| {
-            with_gaps.row(index / across, down).column(index % across, across).inset(0.0, gap, gap, 0.0)
+            let row = with_gaps.row(index / across, down);
+            let column = if shares.is_empty() {
+                row.column(index % across, across)
+            } else {
+                share_of(row, &shares, index)
+            };
+            column.inset(0.0, gap, gap, 0.0)
         };
         for (index, scope) in scopes.iter().enumerate() {
             self.part(&repeat.part, slot(index), *scope)?;
@@ -243,4 +260,10 @@ impl Painter<'_, '_> {
         };
         copies.map(|copy| Scope { copy, is_copy_chosen: true, ..scope }).collect()
     }
+}
+
+/// One of the columns that divide `row` by `shares`.
+fn share_of(row: Rect, shares: &[f32], index: usize) -> Rect {
+    let unit = row.width / shares.iter().sum::<f32>();
+    Rect { x: row.x + unit * shares[..index].iter().sum::<f32>(), width: unit * shares[index], ..row }
 }

@@ -3,7 +3,7 @@
 use crate::base::Rect;
 use crate::date::{DateRange, LongDate};
 use crate::layout::canvas::Canvas;
-use crate::layout::day;
+use crate::layout::day::{self, Day};
 use crate::layout::placed::Anchor;
 use crate::layout::scope::Scope;
 use crate::locale::Width;
@@ -49,7 +49,11 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, grid: &MonthGrid, cell: &Cell, mut r
 
     let light = context.palette.stroke("light");
     for &(date, rect) in rows.iter().flatten() {
-        day::draw_background(canvas, cell, rect, date, month.contains(date));
+        if month.contains(date) {
+            day::draw_ground(canvas, cell, rect, date, scope.category);
+        } else {
+            day::draw_weekend(canvas, cell, rect, date);
+        }
     }
     (1..7).for_each(|column| canvas.rule_before(rect.column(column, 7), light));
     (0..row_count).for_each(|row| canvas.rule_below(rect.row(row, row_count), light));
@@ -60,9 +64,16 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, grid: &MonthGrid, cell: &Cell, mut r
         draw_week_number(canvas, cell, gutter, row[0]);
         for run in row.chunk_by(|a, b| month.contains(a.0) == month.contains(b.0) && a.1.height == b.1.height)
         {
-            match month.contains(run[0].0) {
-                true => day::draw_run(canvas, cell, run, scope.category, &[]),
-                false => run.iter().for_each(|&(date, rect)| day::draw_outsider(canvas, cell, rect, date)),
+            if month.contains(run[0].0) {
+                let mut days: Vec<Day<'_>> = run
+                    .iter()
+                    .map(|&(date, rect)| Day::new(canvas, cell, date, rect, scope.category))
+                    .collect();
+                day::draw_run(canvas, cell, &mut days);
+            } else {
+                for &(date, rect) in run {
+                    day::draw_outsider(canvas, cell, rect, date);
+                }
             }
         }
     }
@@ -72,7 +83,7 @@ fn draw_heads(canvas: &mut Canvas<'_>, width: Width, cell: &Cell, strip: Rect, w
     let context = canvas.context;
     let name = |date: LongDate| context.locale.weekday(date.weekday(), width);
     let room = |canvas: &Canvas<'_>, column: usize| {
-        let padded = canvas.padded(strip.column(column, 7), &cell.padding);
+        let padded = day::body_of(canvas, cell, strip.column(column, 7));
         Rect { y: strip.y, height: strip.height, ..padded }
     };
     let look = canvas.common_look(
@@ -95,8 +106,7 @@ fn draw_week_number(
 ) {
     let context = canvas.context;
     let Some((_, number)) = context.weeks.number(date).filter(|_| gutter.width > 0.0) else { return };
-    let beside_number =
-        canvas.padded(first_cell, &cell.padding).take_top(context.look(&cell.number_role, "day-number").size);
+    let beside_number = day::body_of(canvas, cell, first_cell).take_top(day::number_look(canvas, cell).size);
     let room = Rect::new(gutter.x, beside_number.y, gutter.width * 0.68, beside_number.height);
     canvas.label(
         room,

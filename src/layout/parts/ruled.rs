@@ -6,19 +6,41 @@ use crate::settings::Ruling;
 use crate::style::Ruled;
 
 const CLOSEST_SPACING: f32 = 2.0 * MM;
+/// Between a day's events and the first line below them.
+const CLEARANCE: f32 = 0.5 * MM;
 const DOT_RADIUS: f32 = 0.5;
 /// On huge paper the ruling widens rather than grow without bound.
 const MOST_STEPS: f32 = 250.0;
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, ruled: &Ruled, rect: Rect) {
+    let ruling = ruled.ruling.or(canvas.context.settings.ruling).unwrap_or(Ruling::Lined);
+    let spacing = ruled.spacing.map_or(usual_spacing(ruling), |spacing| spacing.0);
+    draw_ruling(canvas, ruling, spacing, rect);
+}
+
+/// If the user has set `ruling`, rules what the events, which are `taken` high, leave of a day's
+/// `body`. The lines divide the whole `cell` evenly, so that they stand alike on every day.
+pub(in crate::layout) fn draw_in_day(canvas: &mut Canvas<'_>, cell: Rect, body: Rect, taken: f32) {
+    let Some(ruling) = canvas.context.settings.ruling else { return };
+    let steps = (cell.height / usual_spacing(ruling)).round().max(1.0);
+    let spacing = cell.height / steps;
+    // The cell's own edge is its last line.
+    let last = ((body.bottom() - cell.y) / spacing).floor().min(steps - 1.0);
+    let covered = if taken > 0.0 { ((body.y + taken + CLEARANCE - cell.y) / spacing).floor() } else { 0.0 };
+    if last > covered && spacing >= CLOSEST_SPACING {
+        let free = Rect::new(body.x, cell.y + covered * spacing, body.width, (last - covered) * spacing);
+        draw_ruling(canvas, ruling, spacing, free);
+    }
+}
+
+fn usual_spacing(ruling: Ruling) -> f32 {
+    if ruling == Ruling::Lined { 7.0 * MM } else { 5.0 * MM }
+}
+
+/// The first line lies one step below the top of `rect`.
+fn draw_ruling(canvas: &mut Canvas<'_>, ruling: Ruling, spacing: f32, rect: Rect) {
     let context = canvas.context;
-    let ruling = ruled.ruling.or(context.settings.ruling).unwrap_or(Ruling::Lined);
-    let usual = if ruling == Ruling::Lined { 7.0 * MM } else { 5.0 * MM };
-    let spacing = ruled
-        .spacing
-        .map_or(usual, |spacing| spacing.0)
-        .max(CLOSEST_SPACING)
-        .max(rect.width.max(rect.height) / MOST_STEPS);
+    let spacing = spacing.max(CLOSEST_SPACING).max(rect.width.max(rect.height) / MOST_STEPS);
     if ruling == Ruling::Blank {
         return;
     }

@@ -1,9 +1,11 @@
 //! A month as a small table of numbers.
 
-use crate::base::Rect;
+use crate::base::{Color, Point, Rect};
 use crate::date::{DateRange, LongDate};
+use crate::event::Kind;
 use crate::layout::Context;
 use crate::layout::canvas::Canvas;
+use crate::layout::key::{Meaning, draw_shades};
 use crate::layout::placed::{Anchor, Item, Look, Stroke};
 use crate::layout::scope::Scope;
 use crate::locale::Width;
@@ -11,6 +13,13 @@ use crate::style::{Name, SmallMonth, Unit, VerticalAlign};
 
 /// Rows are never further apart than this, in columns.
 const TALLEST_ROW: f32 = 1.15;
+/// In rows: the white between shaded weeks.
+const SHADE_GAP: f32 = 0.08;
+const MOST_MARKS: usize = 4;
+/// For the marks of a day's events, in sizes of its number: their own size, as if they stood in
+/// text, and how far below the number's middle they stand.
+const MARK_SIZE: f32 = 0.46;
+const MARK_DROP: f32 = 0.58;
 
 /// Where everything stands. Every month gets six rows, so that neighbours line up.
 struct Table {
@@ -57,19 +66,27 @@ pub(super) fn draw(
     let month = context.calendar.month_around(scope.anchor);
     let table = Table::new(context, options, month, rect);
     let marked = outer.days.overlap(month);
-    if options.highlight && outer.unit >= Unit::Week && !marked.is_empty() {
+    let highlight = (options.highlight && outer.unit >= Unit::Week && !marked.is_empty()).then(|| {
         let (first, last) = (table.cell(marked.first), table.cell(marked.last));
-        canvas.fill(
-            Rect { width: last.right() - first.x, ..first },
-            first.height * 0.25,
-            context.palette.color("mark"),
-        );
+        Rect { width: last.right() - first.x, ..first }
+    });
+    if let Some(rect) = highlight {
+        canvas.fill(rect, rect.height * 0.25, context.palette.color("mark"));
     }
     let look = context.look(role, "small-month");
     let key = format!("month {} {} {options:?}", month.first.number(), look.role);
     canvas.stamp(&key, rect, |canvas, rect| {
         draw_table(canvas, options, &Table::new(context, options, month, rect), look)
     });
+
+    // Shades cover the highlight, so it gets an outline over them.
+    if let Some(rect) =
+        highlight.filter(|_| marked.days().any(|date| !context.shades_on(date, None).is_empty()))
+    {
+        let stroke = Some(context.palette.stroke("rule"));
+        canvas.push(Item::Box { rect, radius: rect.height * 0.25, fill: None, stroke });
+    }
+    report_meanings(canvas, options, month);
 
     if context.style.links {
         canvas.link(table.name, context.date_link("month", month.first).filter(|_| !options.bare));
@@ -80,9 +97,63 @@ pub(super) fn draw(
     }
 }
 
+/// Says what the page's legend must explain.
+fn report_meanings(canvas: &mut Canvas<'_>, options: &SmallMonth, month: DateRange) {
+    let context = canvas.context;
+    for date in month.days() {
+        // Only a month that shows its holidays apart needs their shade explained.
+        let shades = context.shades_on(date, None).into_iter();
+        for meaning in shades.filter(|meaning| *meaning != Meaning::Holidays || options.ring_holidays) {
+            canvas.page.report.add_meaning(meaning);
+        }
+        if options.mark_events {
+            for category in marked_categories(context, date).into_iter().flatten() {
+                canvas.page.report.add_meaning(Meaning::Category(category));
+            }
+        }
+    }
+}
+
+/// The categories of the user's events on this day, but for those that a ring or a shade shows.
+fn marked_categories(context: &Context<'_>, date: LongDate) -> Vec<Option<usize>> {
+    let mut entries: Vec<_> = (context.events.on(date))
+        .filter(|entry| entry.kind() == Kind::Custom && !entry.is_holy())
+        .filter(|entry| !context.is_shaded(*entry) && !context.is_hidden(*entry))
+        .collect();
+    entries.sort_by_key(|entry| context.rarity().rank(*entry));
+    let mut categories = Vec::new();
+    for category in entries.into_iter().map(|entry| context.key.category_of(entry)) {
+        if categories.len() < MOST_MARKS && !categories.contains(&category) {
+            categories.push(category);
+        }
+    }
+    categories.sort_unstable();
+    categories
+}
+
+/// A row of marks below the number in `cell`.
+fn draw_marks(canvas: &mut Canvas<'_>, cell: Rect, date: LongDate, number_size: f32) {
+    let context = canvas.context;
+    let plain = context.key.plain_mark(context.palette.color("muted"));
+    let categories = marked_categories(context, date);
+    let size = number_size * MARK_SIZE;
+    let pitch = plain.advance() * size;
+    let y = (cell.center().y + number_size * MARK_DROP).min(cell.bottom() - pitch / 2.0);
+    for (place, category) in categories.iter().enumerate() {
+        let x = cell.center().x + pitch * (place as f32 - (categories.len() - 1) as f32 / 2.0);
+        category.map_or(plain, |index| context.key.mark(index)).draw(canvas, Point::new(x, y), size);
+    }
+}
+
 fn draw_table(canvas: &mut Canvas<'_>, options: &SmallMonth, table: &Table, look: Look) {
     let (context, palette) = (canvas.context, &canvas.context.palette);
     let sample = table.cell(table.month.first);
+    for date in table.month.days() {
+        let meanings = context.shades_on(date, None).into_iter();
+        let colors: Vec<Color> = meanings.filter_map(|meaning| context.key.shade(meaning)).collect();
+        let gap = sample.height * SHADE_GAP / 2.0;
+        draw_shades(canvas, table.cell(date).inset(gap, 0.0, gap, 0.0), &colors);
+    }
     let look = Look { size: look.size.min(sample.height * 0.86), ..look };
     let look = canvas.common_look([context.locale.number(28)], look, sample.width * 0.8);
     let like = |role: &str| palette.look(role).scaled(look.size / palette.look("small-month").size);
@@ -123,7 +194,7 @@ fn draw_table(canvas: &mut Canvas<'_>, options: &SmallMonth, table: &Table, look
             );
         }
         for date in week.overlap(table.month).days() {
-            let is_holiday = context.events.is_holiday(date);
+            let is_holiday = context.is_holiday(date);
             let look = match date {
                 _ if is_holiday => palette.festive(look),
                 _ if context.is_rest_day(date) => look.colored(palette.color("accent")),
@@ -133,6 +204,9 @@ fn draw_table(canvas: &mut Canvas<'_>, options: &SmallMonth, table: &Table, look
                 ring(canvas, table.cell(date), look);
             }
             put(canvas, table.cell(date), &context.day_number(date), look);
+            if options.mark_events {
+                draw_marks(canvas, table.cell(date), date, look.size);
+            }
         }
     }
 }

@@ -1,22 +1,30 @@
 //! A part that holds text.
 
-use crate::base::Rect;
+use crate::base::{Point, Rect};
 use crate::event::RichText;
 use crate::layout::canvas::Canvas;
-use crate::layout::day::Paragraph;
+use crate::layout::fit::Load;
+use crate::layout::lines::{Breaking, Indent, Paragraph, Setter, Words};
 use crate::layout::phrase::Phrase;
 use crate::layout::placed::Look;
 use crate::layout::scope::Scope;
-use crate::style::{Part, Template, VerticalAlign};
+use crate::style::{Part, Template};
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, part: &Part, template: &Template, rect: Rect, scope: Scope) {
+const SHRINK_STEP: f32 = 0.93;
+/// Wrapped text shrinks this far to keep a word whole.
+const SHRINK_FOR_A_WORD: f32 = 0.74;
+/// A category's mark beside a heading, against the heading's size.
+const MARK_SIZE: f32 = 0.8;
+
+pub(super) fn draw(canvas: &mut Canvas<'_>, part: &Part, template: &Template, mut rect: Rect, scope: Scope) {
     let context = canvas.context;
     let mut look = context.look(&part.role, "text");
     if part.mark_holiday && context.is_festive(scope.anchor) {
         look = context.palette.festive(look);
     }
+    let whole = rect;
     if let Some(Some(category)) = scope.category {
-        look.color = context.category_color(category);
+        look = mark_category(canvas, category, look, &mut rect);
     }
     if part.wrap && draw_wrapped(canvas, part, template, rect, scope, look) {
         return;
@@ -27,6 +35,22 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, part: &Part, template: &Template, re
     let aside =
         part.aside.as_ref().map(|aside| phrase(canvas, aside, scope, aside_look, None)).unwrap_or_default();
     canvas.phrases(rect, &main, &aside, canvas.anchor(part.align), part.valign);
+    if let Some(category) = scope.category.filter(|_| !canvas.page.fit.sizes_columns) {
+        let padding = canvas.padded(whole, &part.padding).width - whole.width;
+        let load = Load::of_heading(category, whole.inset(0.0, padding, 0.0, 0.0), rect, main.width());
+        canvas.page.report.loads.push(load);
+    }
+}
+
+/// The look of a category's heading. Where colour alone would not do, its mark goes before it.
+fn mark_category(canvas: &mut Canvas<'_>, category: usize, look: Look, rect: &mut Rect) -> Look {
+    let key = &canvas.context.key;
+    let (mark, size) = (key.mark(category), (look.size * MARK_SIZE).min(rect.height));
+    if key.needs_marks && mark.advance() * size < rect.width / 3.0 {
+        let room = rect.take_left(mark.advance() * size);
+        mark.draw(canvas, Point::new(room.x + mark.width() * size / 2.0, room.center().y), size);
+    }
+    if key.color(category).is_pale() { look } else { look.colored(key.color(category)) }
 }
 
 fn joined(canvas: &Canvas<'_>, template: &Template, scope: Scope) -> RichText {
@@ -60,21 +84,22 @@ fn draw_wrapped(
     canvas: &mut Canvas<'_>,
     part: &Part,
     template: &Template,
-    mut rect: Rect,
+    rect: Rect,
     scope: Scope,
     look: Look,
 ) -> bool {
-    let paragraph = Paragraph::new(joined(canvas, template, scope).into(), look);
-    let Some(block) = Paragraph::fit_all(canvas, std::slice::from_ref(&paragraph), rect.size(), look.size)
-    else {
+    let text = joined(canvas, template, scope).into();
+    let looks = canvas.context.palette.shrinking(look, SHRINK_STEP);
+    let with_whole_words =
+        (looks.clone().take_while(|smaller| smaller.size >= look.size * SHRINK_FOR_A_WORD))
+            .map(|look| (look, Breaking::WHOLE_WORDS));
+    let mut ways = with_whole_words.chain(looks.map(|look| (look, Breaking::AS_NEEDED)));
+    let Some(block) = ways.find_map(|(look, breaking)| {
+        let paragraph = Paragraph::new(Words::new(canvas, &text, look));
+        Setter::single(canvas, &paragraph, rect.size(), breaking, Indent::None)
+    }) else {
         return false;
     };
-    let spare = rect.height - block.height();
-    rect.take_top(match part.valign {
-        VerticalAlign::Top => 0.0,
-        VerticalAlign::Middle => spare / 2.0,
-        VerticalAlign::Bottom => spare,
-    });
-    block.draw(canvas, rect, canvas.anchor(part.align));
+    block.draw_within(canvas, rect, canvas.anchor(part.align), part.valign);
     true
 }

@@ -73,6 +73,13 @@ impl<'a> Pen<'a> {
                 }
                 stroke.map_or(Ok(()), |stroke| write!(latex, r"\Frame{}{shape}", self.stroke(stroke)))
             }
+            Item::Polygon { corners, fill, stroke } => {
+                let path = path_through(corners);
+                if let Some(color) = fill {
+                    write!(latex, r"\FillPath{{{}}}{{{path}}}", self.colors.name(*color))?;
+                }
+                stroke.map_or(Ok(()), |stroke| write!(latex, r"\FramePath{}{{{path}}}", self.stroke(stroke)))
+            }
             Item::Moon(moon) => self.draw_moon(latex, moon),
             Item::Stamp { at, stamp } => {
                 write!(latex, r"\Stamp{{{}}}{}", self.stamp_number(stamp), point(*at))
@@ -206,6 +213,16 @@ pub(super) fn push_links(latex: &mut String, items: &[Item], at: Point) {
             _ => {}
         }
     }
+}
+
+/// A closed path, in PDF's operators.
+fn path_through(corners: &[Point]) -> String {
+    let mut path = String::new();
+    for (index, corner) in corners.iter().enumerate() {
+        let operator = if index == 0 { 'm' } else { 'l' };
+        let _ = write!(path, "{} {} {operator} ", Number(corner.x), Number(corner.y));
+    }
+    path + "h"
 }
 
 fn point(point: Point) -> String {

@@ -48,6 +48,7 @@ impl Pen<'_> {
                 self.content.move_to(from.x, from.y).line_to(to.x, to.y).stroke();
             }
             Item::Box { rect, radius, fill, stroke } => self.draw_box(*rect, *radius, *fill, *stroke),
+            Item::Polygon { corners, fill, stroke } => self.draw_polygon(corners, *fill, *stroke),
             Item::Moon(moon) => self.draw_moon(moon),
             Item::Stamp { at, stamp } => self.draw_stamp(*at, stamp),
             Item::Picture { frame, picture } => self.draw_picture(*frame, picture),
@@ -91,15 +92,40 @@ impl Pen<'_> {
     }
 
     fn draw_box(&mut self, rect: Rect, radius: f32, fill: Option<Color>, stroke: Option<Stroke>) {
-        fill.into_iter().for_each(|color| self.set_fill(color));
-        stroke.into_iter().for_each(|stroke| self.set_stroke(stroke));
-        if radius > 0.0 {
-            self.trace_rounded(rect, radius);
-        } else {
-            let (low, high) =
-                (self.place(Point::new(rect.x, rect.bottom())), self.place(Point::new(rect.right(), rect.y)));
-            self.content.rect(low.x, low.y, rounded(high.x - low.x), rounded(high.y - low.y));
+        self.paint(fill, stroke, |pen| {
+            if radius > 0.0 {
+                pen.trace_rounded(rect, radius);
+            } else {
+                let low = pen.place(Point::new(rect.x, rect.bottom()));
+                let high = pen.place(Point::new(rect.right(), rect.y));
+                pen.content.rect(low.x, low.y, rounded(high.x - low.x), rounded(high.y - low.y));
+            }
+        });
+    }
+
+    fn draw_polygon(&mut self, corners: &[Point], fill: Option<Color>, stroke: Option<Stroke>) {
+        self.paint(fill, stroke, |pen| {
+            for (index, corner) in corners.iter().enumerate() {
+                let Point { x, y } = pen.place(*corner);
+                if index == 0 {
+                    pen.content.move_to(x, y);
+                } else {
+                    pen.content.line_to(x, y);
+                }
+            }
+            pen.content.close_path();
+        });
+    }
+
+    /// Fills and strokes the path that `trace` makes.
+    fn paint(&mut self, fill: Option<Color>, stroke: Option<Stroke>, trace: impl FnOnce(&mut Self)) {
+        if let Some(color) = fill {
+            self.set_fill(color);
         }
+        if let Some(stroke) = stroke {
+            self.set_stroke(stroke);
+        }
+        trace(self);
         match (fill, stroke) {
             (Some(_), Some(_)) => self.content.fill_nonzero_and_stroke(),
             (Some(_), None) => self.content.fill_nonzero(),

@@ -64,6 +64,13 @@ impl Pen<'_> {
                 put!(self.body, r#"<path d="M{x1} {y1}L{x2} {y2}"{}/>"#, paint(None, Some(*stroke)));
             }
             Item::Box { rect, radius, fill, stroke } => self.draw_box(*rect, *radius, *fill, *stroke),
+            Item::Polygon { corners, fill, stroke } => {
+                let points: Vec<String> = corners
+                    .iter()
+                    .map(|corner| format!("{},{}", Number(corner.x), Number(corner.y)))
+                    .collect();
+                put!(self.body, r#"<polygon points="{}"{}/>"#, points.join(" "), paint(*fill, *stroke));
+            }
             Item::Moon(moon) => self.draw_moon(moon),
             // Browsers do not search text that is shown through `use`, so a stamp is written out.
             Item::Stamp { at, stamp } => self.draw_group([1.0, 0.0, 0.0, 1.0, at.x, at.y], &stamp.items),

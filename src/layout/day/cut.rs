@@ -1,0 +1,140 @@
+//! Chooses what a cell prints when it cannot print all, and counts the rest.
+
+use super::entries::Filling;
+use super::wording::{Listed, Purpose};
+use crate::event::Priority;
+use crate::layout::canvas::Canvas;
+use crate::layout::fit::Effort;
+use crate::layout::lines::{Arranger, Block, Paragraph};
+
+/// So many events that are too long are passed over for shorter ones, before the cell counts as full.
+const MOST_PASSED_OVER: usize = 3;
+
+/// Some of a cell's events, each with its place among all of them.
+type Choice = Vec<(usize, Paragraph)>;
+
+/// Nothing if the page's fit allows no such cut.
+pub(super) fn shortened(canvas: &mut Canvas<'_>, filling: &Filling<'_, '_>) -> Option<Block> {
+    let fit = canvas.page.fit;
+    if fit.effort < Effort::Cut && !fit.keeps_to_rare {
+        return None;
+    }
+    let rarity = canvas.context.rarity();
+    let mut ranked: Vec<(usize, Listed<'_>)> = filling.listed.iter().copied().enumerate().collect();
+    ranked.retain(|(_, listed)| !fit.keeps_to_rare || is_name(*listed) || !rarity.is_common(listed.entry));
+    ranked.sort_by_key(|(_, listed)| {
+        // A bar that goes on can be named on its next day, so only there does it give way to a holiday.
+        let is_holiday = listed.entry.is_holy() && !listed.entry.event.lasts_several_days();
+        let is_last_chance = is_name(*listed) && listed.entry.date == listed.entry.event.days.last;
+        let (priority, is_ordinary, count) = rarity.rank(listed.entry);
+        let is_urgent = is_name(*listed) || (is_holiday && priority != Priority::Low);
+        (!is_last_chance, !is_urgent, listed.purpose == Purpose::Morning, priority, is_ordinary, count)
+    });
+    let wanted_count = ranked.len();
+    ranked.truncate(filling.arranger.capacity());
+    let wanted: Choice =
+        ranked.iter().map(|&(place, listed)| (place, filling.paragraph(canvas, listed))).collect();
+
+    let cutter = Cutter { filling, arranger: Arranger { effort: Effort::Tidy, ..filling.arranger } };
+    let outcome = if fit.effort < Effort::Cut {
+        let block = cutter.set(canvas, &wanted, wanted.len()).filter(|_| wanted.len() == wanted_count)?;
+        Outcome::of(block, &wanted)
+    } else {
+        cutter.most_of(canvas, wanted)
+    };
+    cutter.report(canvas, &outcome);
+    Some(outcome.block)
+}
+
+struct Outcome {
+    block: Block,
+    /// The places of the events that it prints in full.
+    whole: Vec<usize>,
+    /// The place of one whose beginning it prints.
+    abridged: Option<usize>,
+}
+
+impl Outcome {
+    fn of(block: Block, choice: &[(usize, Paragraph)]) -> Self {
+        Self { block, whole: choice.iter().map(|(place, _)| *place).collect(), abridged: None }
+    }
+}
+
+fn is_name(listed: Listed<'_>) -> bool {
+    matches!(listed.purpose, Purpose::Name(_))
+}
+
+struct Cutter<'c, 'a> {
+    filling: &'c Filling<'c, 'a>,
+    arranger: Arranger,
+}
+
+impl Cutter<'_, '_> {
+    /// `choice` in the cell's order, then the count of all but the `whole` ones.
+    fn set(&self, canvas: &mut Canvas<'_>, choice: &[(usize, Paragraph)], whole: usize) -> Option<Block> {
+        let mut in_order: Vec<&(usize, Paragraph)> = choice.iter().collect();
+        in_order.sort_by_key(|(place, _)| *place);
+        let mut paragraphs: Vec<Paragraph> =
+            in_order.into_iter().map(|(_, paragraph)| paragraph.clone()).collect();
+        let left_out = self.filling.listed.len() - whole;
+        if left_out > 0 {
+            paragraphs.push(self.filling.count(canvas, left_out));
+        }
+        self.arranger.arrange(canvas, &paragraphs)
+    }
+
+    /// As many of `wanted` as fit, the first first.
+    fn most_of(&self, canvas: &mut Canvas<'_>, wanted: Choice) -> Outcome {
+        let Some(first) = wanted.first().cloned() else { return self.count_alone(canvas) };
+        if is_name(self.filling.listed[first.0]) && self.set(canvas, &wanted[..1], 1).is_none() {
+            return self.abridged(canvas, first);
+        }
+        let (mut choice, mut kept, mut best) = (wanted, 0, None);
+        for _ in 0..=MOST_PASSED_OVER {
+            // The first `kept` fit, and the first `too_many` do not.
+            let mut too_many = choice.len() + 1;
+            let mut count = if best.is_some() { kept + 1 } else { too_many / 2 };
+            while kept + 1 < too_many {
+                match self.set(canvas, &choice[..count], count) {
+                    Some(block) => (kept, best) = (count, Some(block)),
+                    None => too_many = count,
+                }
+                count = (kept + too_many) / 2;
+            }
+            if kept == choice.len() {
+                break;
+            }
+            choice.remove(kept);
+        }
+        match best {
+            Some(block) => Outcome::of(block, &choice[..kept]),
+            None => self.abridged(canvas, first),
+        }
+    }
+
+    /// The beginning of one event, and the count of all.
+    fn abridged(&self, canvas: &mut Canvas<'_>, (place, paragraph): (usize, Paragraph)) -> Outcome {
+        match paragraph.abridged(canvas, |canvas, shorter| self.set(canvas, &[(place, shorter)], 0)) {
+            Some(block) => Outcome { block, whole: Vec::new(), abridged: Some(place) },
+            None => self.count_alone(canvas),
+        }
+    }
+
+    fn count_alone(&self, canvas: &mut Canvas<'_>) -> Outcome {
+        Outcome::of(self.set(canvas, &[], 0).unwrap_or_default(), &[])
+    }
+
+    fn report(&self, canvas: &mut Canvas<'_>, outcome: &Outcome) {
+        for (place, listed) in self.filling.listed.iter().enumerate() {
+            if outcome.whole.contains(&place) {
+                if listed.purpose != Purpose::Morning {
+                    canvas.mark_printed(listed.entry);
+                }
+            } else if is_name(*listed) && outcome.abridged != Some(place) {
+                // Its next day then names it.
+                canvas.page.bar_ends.remove(&listed.entry.event_index);
+            }
+        }
+        canvas.page.report.cuts.push(outcome.whole.len());
+    }
+}

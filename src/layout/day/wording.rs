@@ -1,0 +1,170 @@
+//! What an entry says, and in which type.
+
+use std::sync::Arc;
+
+use crate::base::Color;
+use crate::date::Time;
+use crate::event::{Entry, Kind, RichText};
+use crate::layout::Context;
+use crate::layout::canvas::Canvas;
+use crate::layout::key::is_long_holy_stretch;
+use crate::layout::lines::{Paragraph, Words};
+use crate::layout::placed::Look;
+use crate::locale::Brevity;
+
+/// In points. Smaller text is in ink, and its category's colour goes to a mark.
+const SMALLEST_COLORED_TEXT: f32 = 6.95;
+
+/// An entry as it stands in one cell.
+#[derive(Clone, Copy)]
+pub(in crate::layout) struct Listed<'a> {
+    pub entry: Entry<'a>,
+    pub purpose: Purpose,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::layout) enum Purpose {
+    Event,
+    /// It names a bar or shade of this colour.
+    Name(Color),
+    /// It is the end of an event of the night before, and not an entry of this day.
+    Morning,
+}
+
+impl<'a> From<Entry<'a>> for Listed<'a> {
+    fn from(entry: Entry<'a>) -> Self {
+        Self { entry, purpose: Purpose::Event }
+    }
+}
+
+/// Whether this is the last day of an event of several days that ends by the clock.
+pub(super) fn ends_today(entry: Entry<'_>) -> bool {
+    entry.event.lasts_several_days() && entry.event.end.is_some_and(|(day, _)| day == entry.date)
+}
+
+/// How the entries of one place are put into words.
+#[derive(Clone, Copy)]
+pub(in crate::layout) struct Wording {
+    /// Of the `event` role; the other roles of events keep their proportion to it.
+    pub size: f32,
+    pub with_ends: bool,
+    /// Whether the column that they stand in says their category.
+    pub in_column: bool,
+}
+
+impl Wording {
+    pub fn look(self, context: &Context<'_>, role: &str) -> Look {
+        context.palette.look(role).scaled(self.size / context.palette.event_size)
+    }
+
+    pub fn paragraph<'a>(self, canvas: &mut Canvas<'_>, listed: impl Into<Listed<'a>>) -> Paragraph {
+        let listed = listed.into();
+        let (context, entry) = (canvas.context, listed.entry);
+        let is_in_ink =
+            context.key.needs_marks || canvas.page.fit.is_tight() || self.size < SMALLEST_COLORED_TEXT;
+        let category = context.key.category_of(entry);
+        let color = match listed.purpose {
+            _ if is_in_ink => None,
+            Purpose::Name(color) => Some(color),
+            Purpose::Event | Purpose::Morning => category.map(|index| context.key.color(index)),
+        };
+        let mut look = self.text_look(canvas, entry);
+        if is_in_ink && matches!(listed.purpose, Purpose::Name(_)) {
+            look = look.bold();
+        }
+        let mut paragraph = self.in_look(canvas, listed, look, color);
+        paragraph.mark =
+            category.filter(|_| is_in_ink && !self.in_column).map(|index| context.key.mark(index));
+        paragraph
+    }
+
+    /// For an entry on a ground of its category's colour: a bar, or a box among the hours.
+    pub fn on_ground(self, canvas: &mut Canvas<'_>, listed: Listed<'_>, color: Option<Color>) -> Paragraph {
+        let (key, look) = (&canvas.context.key, self.text_look(canvas, listed.entry));
+        let mut paragraph = self.in_look(canvas, listed, look, color);
+        paragraph.mark =
+            key.category_of(listed.entry).filter(|_| key.needs_marks).map(|index| key.mark(index));
+        paragraph
+    }
+
+    /// Its location, if it has one that may be printed.
+    pub fn location(self, canvas: &mut Canvas<'_>, entry: Entry<'_>) -> Option<Words> {
+        let context = canvas.context;
+        let location = entry.event.location.as_ref().filter(|_| context.settings.locations != Some(false))?;
+        Some(Words::plain(canvas, location, self.look(context, "event-remark")))
+    }
+
+    fn text_look(self, canvas: &Canvas<'_>, entry: Entry<'_>) -> Look {
+        let context = canvas.context;
+        if entry.is_holy() && !is_long_holy_stretch(entry.event) {
+            return self.look(context, "holiday");
+        }
+        if entry.kind() != Kind::Custom {
+            return self.look(context, "observance");
+        }
+        let look = self.look(context, "event");
+        let is_rare = || !context.rarity().is_common(entry) && context.routines().of(entry).is_none();
+        if canvas.page.stresses_rare && !self.in_column && is_rare() { look.bold() } else { look }
+    }
+
+    /// `color` overrules those of the roles.
+    fn in_look(
+        self,
+        canvas: &mut Canvas<'_>,
+        listed: Listed<'_>,
+        look: Look,
+        color: Option<Color>,
+    ) -> Paragraph {
+        let (context, entry) = (canvas.context, listed.entry);
+        let look = look.colored(color.unwrap_or(look.color));
+        let mut paragraph = Paragraph::new(Words::new(canvas, &entry.event.text, look));
+        if let Some(time) = self.time(canvas, listed) {
+            let mut time_look = match entry.kind() {
+                Kind::Custom if canvas.page.fit.is_full => self.look(context, "quiet-time"),
+                Kind::Custom => self.look(context, "event-time"),
+                _ => look,
+            };
+            if entry.is_holy() || color.is_some() {
+                time_look.color = look.color;
+            }
+            paragraph.time = Some(Words::new(canvas, &time, time_look));
+        }
+        paragraph
+    }
+
+    fn time(self, canvas: &mut Canvas<'_>, Listed { entry, purpose }: Listed<'_>) -> Option<Arc<RichText>> {
+        let end = entry.event.end.map(|(_, time)| time);
+        let (start, end) = if purpose == Purpose::Morning {
+            (None, end)
+        } else {
+            let is_ending = !entry.event.lasts_several_days() || ends_today(entry);
+            (
+                entry.time().filter(|_| entry.kind() != Kind::Season),
+                end.filter(|_| self.with_ends && is_ending),
+            )
+        };
+        start.or(end)?;
+        let context = canvas.context;
+        let brevity = if canvas.page.fit.is_full {
+            Brevity::Shortest
+        } else if self.with_ends && context.has_end_times {
+            // "09:30" would look odd above "9–9:15".
+            Brevity::Short
+        } else {
+            Brevity::Usual
+        };
+        let text = canvas.times.entry((start, end, brevity));
+        Some(Arc::clone(
+            text.or_insert_with(|| RichText::plain(&in_words(context, start, end, brevity)).into()),
+        ))
+    }
+}
+
+fn in_words(context: &Context<'_>, start: Option<Time>, end: Option<Time>, brevity: Brevity) -> String {
+    match (start, end) {
+        (Some(start), Some(end)) => context.locale.times(start, end, brevity),
+        (Some(start), None) => context.locale.brief_time(start, brevity),
+        (None, Some(end)) => format!("–{}", context.locale.brief_time(end, brevity)),
+        (None, None) => String::new(),
+    }
+}

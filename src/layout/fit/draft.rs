@@ -1,0 +1,196 @@
+//! Draws a page, or two that face each other, under one fit.
+
+use super::{Effort, Fit, Load, columns};
+use crate::base::{Rect, Result};
+use crate::date::{DateRange, LongDate};
+use crate::event::Entry;
+use crate::layout::canvas::{Canvas, PageState};
+use crate::layout::foot::Foot;
+use crate::layout::key::Meaning;
+use crate::layout::parts::{self, Flow};
+use crate::layout::plan::PlannedPage;
+use crate::layout::routine::Fold;
+use crate::style::{Binding, Unit};
+
+/// A planned page, and its place in the book.
+#[derive(Clone, Copy)]
+pub(in crate::layout) struct Frame<'p> {
+    pub planned: PlannedPage<'p>,
+    pub index: usize,
+    /// The page less its margins.
+    pub area: Rect,
+}
+
+impl Frame<'_> {
+    pub fn is_bound_at_start(binding: Binding, index: usize) -> bool {
+        binding != Binding::Side || index.is_multiple_of(2)
+    }
+
+    /// Draws the page's parts above `foot`. `page` says how its events are fitted.
+    pub fn draw<'a>(
+        self,
+        canvas: &mut Canvas<'a>,
+        page: PageState<'a>,
+        foot: (&Foot, f32),
+        flow: &mut Flow<'a>,
+    ) -> Result<PageState<'a>> {
+        canvas.page = PageState {
+            index: self.index,
+            bound_at_start: Self::is_bound_at_start(canvas.context.style.binding, self.index),
+            stacks_weeks: self.planned.scope.unit >= Unit::Week,
+            ..page
+        };
+        let (foot, foot_height) = foot;
+        let mut area = self.area;
+        let strip = area.take_bottom(foot_height);
+        parts::draw_page(canvas, self.planned.page, area, self.planned.scope, flow)?;
+        if !canvas.page.is_abandoned() {
+            foot.draw(canvas, strip);
+        }
+        Ok(std::mem::take(&mut canvas.page))
+    }
+}
+
+/// What the cells of a page have to say of a draft.
+#[derive(Default)]
+pub(in crate::layout) struct Report<'a> {
+    /// The days that have a cell for events.
+    pub days: Option<DateRange>,
+    /// The largest size that the style gives to events here.
+    pub usual_size: f32,
+    /// The entries that it prints in full, by their indices.
+    pub printed: Vec<usize>,
+    /// Whether something did not fit.
+    pub has_failed: bool,
+    /// The entries of the cells in which it did not.
+    pub crowded: Vec<Entry<'a>>,
+    /// For each cell that says "+3 more": how many events it prints.
+    pub cuts: Vec<usize>,
+    /// The colours and marks on it that want a legend.
+    pub meanings: Vec<Meaning>,
+    pub has_legend: bool,
+    pub loads: Vec<Load<'a>>,
+}
+
+impl Report<'_> {
+    pub fn add_cell(&mut self, date: LongDate, usual_size: f32) {
+        let day = DateRange::day(date);
+        self.days = Some(self.days.map_or(day, |days| days.hull(day)));
+        self.usual_size = self.usual_size.max(usual_size);
+    }
+
+    pub fn add_meaning(&mut self, meaning: Meaning) {
+        if let Err(place) = self.meanings.binary_search(&meaning) {
+            self.meanings.insert(place, meaning);
+        }
+    }
+}
+
+/// The pages as one fit draws them.
+pub(super) struct Draft<'a>(pub Vec<PageState<'a>>);
+
+impl<'a> Draft<'a> {
+    pub fn reports(&self) -> impl Iterator<Item = &Report<'a>> {
+        self.0.iter().map(|page| &page.report)
+    }
+
+    pub fn fits(&self) -> bool {
+        !self.reports().any(|report| report.has_failed)
+    }
+}
+
+/// What the first draft shows of the pages, and holds for any other.
+#[derive(Default)]
+pub(super) struct Survey<'a> {
+    /// For each page.
+    pub days: Vec<Option<DateRange>>,
+    pub loads: Vec<Vec<Load<'a>>>,
+    pub usual_size: f32,
+    /// What the foot must explain, because no part of the pages does.
+    pub legend: Vec<Meaning>,
+}
+
+impl<'a> Survey<'a> {
+    pub fn of(draft: &mut Draft<'a>, wants_legend: bool) -> Self {
+        let mut legend: Vec<Meaning> = Vec::new();
+        if wants_legend && !draft.reports().any(|report| report.has_legend) {
+            legend.extend(draft.reports().flat_map(|report| &report.meanings));
+            legend.sort_unstable();
+            legend.dedup();
+        }
+        Self {
+            days: draft.reports().map(|report| report.days).collect(),
+            usual_size: draft.reports().map(|report| report.usual_size).fold(0.0, f32::max),
+            loads: draft.0.iter_mut().map(|page| std::mem::take(&mut page.report.loads)).collect(),
+            legend,
+        }
+    }
+
+    /// The days of all the pages.
+    pub fn all_days(&self) -> Option<DateRange> {
+        self.days.iter().flatten().copied().reduce(DateRange::hull)
+    }
+}
+
+pub(super) struct Drafter<'c, 'a> {
+    pub canvas: &'c mut Canvas<'a>,
+    pub frames: &'c [Frame<'c>],
+    pub survey: Survey<'a>,
+    /// The routines that stand at the foot.
+    pub folds: Vec<Fold<'a>>,
+    /// Whether the few rare events are set in bold among the many common ones.
+    pub stresses_rare: bool,
+}
+
+impl<'a> Drafter<'_, 'a> {
+    /// A draft that `stops_early` gives up at the first cell that fails, and then says no more than that.
+    pub fn draw(&mut self, fit: Fit, stops_early: bool) -> Result<Draft<'a>> {
+        let feet = self.feet(fit);
+        // Facing pages end at one height, so that their rows line up.
+        let foot_height = feet.iter().map(Foot::height).fold(0.0, f32::max);
+        let mut pages = Vec::new();
+        for (place, (frame, foot)) in self.frames.iter().zip(&feet).enumerate() {
+            self.canvas.page = self.blank_page(fit, stops_early);
+            if fit.sizes_columns {
+                let height_left = 1.0 - foot_height / frame.area.height;
+                self.canvas.page.column_widths =
+                    columns::widths(self.canvas, &self.survey.loads[place], height_left);
+            }
+            let mut page = std::mem::take(&mut self.canvas.page);
+            page.report.has_failed = !foot.is_modest && fit.effort < Effort::Cut;
+            page.report
+                .printed
+                .extend(self.folds.iter().flat_map(|fold| &fold.entries).map(|entry| entry.index));
+            pages.push(frame.draw(self.canvas, page, (foot, foot_height), &mut Flow::default())?);
+            if pages[place].is_abandoned() {
+                break;
+            }
+        }
+        Ok(Draft(pages))
+    }
+
+    /// The foot of each page. One legend serves both.
+    pub fn feet(&mut self, fit: Fit) -> Vec<Foot> {
+        self.canvas.page = self.blank_page(fit, false);
+        let size = self.canvas.fitted_size(self.survey.usual_size);
+        let foot = |(place, frame): (usize, &Frame<'_>)| {
+            let days = self.survey.days.get(place).copied().flatten();
+            let is_here = |entry: &Entry<'_>| days.is_some_and(|days| days.contains(entry.date));
+            let folds: Vec<&Fold<'_>> =
+                self.folds.iter().filter(|fold| fold.entries.iter().any(is_here)).collect();
+            let legend = if place == 0 { &self.survey.legend[..] } else { &[] };
+            Foot::new(self.canvas, &folds, size, legend, frame.area.size())
+        };
+        self.frames.iter().enumerate().map(foot).collect()
+    }
+
+    fn blank_page(&self, fit: Fit, stops_early: bool) -> PageState<'a> {
+        PageState {
+            fit,
+            stops_early,
+            folded: self.folds.iter().map(|fold| fold.routine).collect(),
+            stresses_rare: self.stresses_rare && fit.is_full && !fit.keeps_to_rare,
+            ..PageState::default()
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! Fits events to pages: decide for the page, then draw.
+//!
+//! A [`Fit`] holds all that is decided for a page, or for two that face each other: the size of
+//! the type, what is folded into the foot, how wide the columns are. No cell decides any of
+//! that; it only reports whether its events fitted. `search` draws drafts under one fit after
+//! another, from the handsomest to the densest, and keeps the first in which all cells did.
+
+mod columns;
+mod draft;
+mod search;
+
+pub(super) use columns::Load;
+pub(super) use draft::{Frame, Report};
+pub(super) use search::fitted;
+
+/// How far cells go to hold their events.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Effort {
+    /// No word is broken. For type that is larger than the style's own.
+    Ample,
+    Tidy,
+    /// Events run on in any cell, and an hour grid hands its head what it cannot hold.
+    Dense,
+    /// What still does not fit is counted: "+3 more".
+    Cut,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Fit {
+    /// The size of the events' type, against the style's own.
+    pub scale: f32,
+    /// Whether the page gives up ornament for room: smaller numerals, less padding, the shortest
+    /// times, and no parts that the style marks `unless = "full"`.
+    pub is_full: bool,
+    pub effort: Effort,
+    /// Whether categories' columns are as wide as their events need, and not all alike.
+    pub sizes_columns: bool,
+    /// Whether a cell that cannot hold all prints only its rare events.
+    pub keeps_to_rare: bool,
+}
+
+impl Default for Fit {
+    /// The page as its style draws it.
+    fn default() -> Self {
+        Self { scale: 1.0, is_full: false, effort: Effort::Tidy, sizes_columns: false, keeps_to_rare: false }
+    }
+}
+
+impl Fit {
+    /// Whether the page has had to give up something for its events.
+    pub fn is_tight(self) -> bool {
+        self.is_full || self.scale < 1.0
+    }
+}

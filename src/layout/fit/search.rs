@@ -1,0 +1,186 @@
+//! Finds the best fit for a page. In order, it gives up:
+//!
+//! 1. nothing: a light page is drawn once, as its style says;
+//! 2. equal columns, then one step of type;
+//! 3. ornament, as a full page, and the upper steps of type;
+//! 4. routine, to the foot, which may win back the larger type;
+//! 5. the lower steps of type;
+//! 6. tidy lists, for events that run on;
+//! 7. events, the commonest first.
+//!
+//! Locations have no say: a cell adds them afterwards if it has room.
+
+use super::draft::{Draft, Drafter, Frame, Survey};
+use super::{Effort, Fit};
+use crate::base::Result;
+use crate::layout::canvas::{Canvas, PageState};
+use crate::layout::routine::Fold;
+use crate::settings::Routine;
+use crate::style::Unit;
+
+/// One size of type is at most so many times the next, unless that would take too many steps.
+const WIDEST_STEP: f32 = 1.1;
+const MOST_STEPS: f32 = 5.0;
+/// Where full cells print fewer events than this, a choice among common ones is only clutter.
+const FEWEST_WORTH_CHOOSING: usize = 4;
+
+/// Draws one page, or two that face each other.
+pub(in crate::layout) fn fitted<'a>(
+    canvas: &mut Canvas<'a>,
+    frames: &[Frame<'_>],
+) -> Result<Vec<PageState<'a>>> {
+    let mut drafter =
+        Drafter { canvas, frames, survey: Survey::default(), folds: Vec::new(), stresses_rare: false };
+    let mut usual = drafter.draw(Fit::default(), false)?;
+    drafter.survey = Survey::of(&mut usual, drafter.canvas.context.settings.legend != Some(false));
+    if drafter.routine() == Routine::Fold {
+        drafter.fold(None);
+    }
+    if !drafter.folds.is_empty() || !drafter.survey.legend.is_empty() {
+        usual = drafter.draw(Fit::default(), false)?;
+    }
+    let best = if usual.fits() { drafter.enlarged()?.unwrap_or(usual) } else { drafter.tightened()? };
+    Ok(best.0)
+}
+
+/// The scales from `largest` down to `smallest`, in even steps.
+fn steps(largest: f32, smallest: f32) -> Vec<f32> {
+    let count = ((largest / smallest).ln() / WIDEST_STEP.ln()).ceil().clamp(0.0, MOST_STEPS);
+    let step = |index: u8| largest * (smallest / largest).powf(f32::from(index) / count);
+    std::iter::once(largest).chain((1..=count as u8).map(step)).collect()
+}
+
+/// The fits for these scales, the best first: a page keeps its ornament for one step down.
+fn fits_for(scales: &[f32]) -> Vec<Fit> {
+    let fit = |scale: f32, is_full: bool| Fit { scale, is_full, sizes_columns: true, ..Fit::default() };
+    let roomy = scales.iter().take(2).map(|&scale| fit(scale, false));
+    roomy.chain(scales.iter().map(|&scale| fit(scale, true))).collect()
+}
+
+impl<'a> Drafter<'_, 'a> {
+    fn routine(&self) -> Routine {
+        self.canvas.context.settings.routine.unwrap_or(Routine::Auto)
+    }
+
+    /// For a style whose sparse pages get larger type.
+    fn enlarged(&mut self) -> Result<Option<Draft<'a>>> {
+        let Some(largest) = self.canvas.context.palette.largest_type else { return Ok(None) };
+        if self.survey.usual_size == 0.0 {
+            return Ok(None);
+        }
+        for scale in steps(largest / self.survey.usual_size, 1.0).into_iter().filter(|scale| *scale > 1.001) {
+            let draft = self.draw(Fit { scale, effort: Effort::Ample, ..Fit::default() }, true)?;
+            if draft.fits() {
+                return Ok(Some(draft));
+            }
+        }
+        Ok(None)
+    }
+
+    fn tightened(&mut self) -> Result<Draft<'a>> {
+        let scales = steps(1.0, self.smallest_scale());
+        self.stresses_rare = self.is_mostly_common();
+        // On a page of a week, folding saves little, and is worth less than a step of type.
+        let is_short = self.frames[0].planned.scope.unit >= Unit::Week;
+        let upper =
+            if is_short || self.routine() != Routine::Auto { scales.len() } else { scales.len() / 2 + 1 };
+        let mut draft = self.first_that_fits(&fits_for(&scales[..upper]))?;
+        if draft.fits() {
+            return Ok(draft);
+        }
+
+        let all = fits_for(&scales);
+        let has_folded = self.fold_crowded(&draft);
+        if has_folded || upper < scales.len() {
+            draft = self.first_that_fits(&all)?;
+        }
+        // The foot takes room too, and so may crowd other cells.
+        if !draft.fits() && has_folded && self.fold_crowded(&draft) {
+            draft = self.first_that_fits(&all)?;
+        }
+        if draft.fits() {
+            return Ok(draft);
+        }
+
+        let densest = Fit { effort: Effort::Cut, ..all[all.len() - 1] };
+        let cut = self.draw(densest, false)?;
+        if !self.is_cluttered(&cut) {
+            return Ok(cut);
+        }
+        let mut calm: Vec<Fit> = all.into_iter().filter(|fit| fit.is_full).chain([densest]).collect();
+        for fit in &mut calm {
+            fit.keeps_to_rare = true;
+        }
+        self.first_that_fits(&calm)
+    }
+
+    /// The draft of the first of `fits` that holds all; else that of the last. The last goes first,
+    /// since where it fails the others need not be tried.
+    fn first_that_fits(&mut self, fits: &[Fit]) -> Result<Draft<'a>> {
+        let (better, last) = fits.split_at(fits.len() - 1);
+        let last = self.draw(last[0], false)?;
+        if last.fits() {
+            for &fit in better {
+                let draft = self.draw(fit, true)?;
+                if draft.fits() {
+                    return Ok(draft);
+                }
+            }
+        }
+        Ok(last)
+    }
+
+    fn smallest_scale(&self) -> f32 {
+        (self.canvas.context.palette.smallest_type / self.survey.usual_size).min(1.0)
+    }
+
+    /// Folds the routines of the cells that failed. Returns whether that made any new folds.
+    fn fold_crowded(&mut self, draft: &Draft<'a>) -> bool {
+        if self.routine() != Routine::Auto {
+            return false;
+        }
+        let routines = self.canvas.context.routines();
+        let crowded =
+            draft.reports().flat_map(|report| &report.crowded).filter_map(|entry| routines.of(*entry));
+        let wanted: Vec<usize> = crowded.chain(self.folds.iter().map(|fold| fold.routine)).collect();
+        let count = self.folds.len();
+        if wanted.len() > count {
+            self.fold(Some(&wanted));
+        }
+        self.folds.len() > count
+    }
+
+    /// Folds the `wanted` routines, or all, as far as the foot has room. The most frequent go first.
+    fn fold(&mut self, wanted: Option<&[usize]>) {
+        let Some(days) = self.survey.all_days().filter(|days| days.day_count() > 1) else { return };
+        // Saying once what comes once saves nothing, but on a week's page the user may ask for it.
+        let is_asked_for = wanted.is_none() && self.frames[0].planned.scope.unit >= Unit::Week;
+        self.folds = Fold::all(self.canvas.context, days, if is_asked_for { 1 } else { 2 });
+        self.folds.retain(|fold| wanted.is_none_or(|wanted| wanted.contains(&fold.routine)));
+        self.folds.sort_by_key(|fold| std::cmp::Reverse(fold.entries.len()));
+        let smallest = Fit { scale: self.smallest_scale(), is_full: true, ..Fit::default() };
+        while !self.folds.is_empty() && !self.feet(smallest).iter().all(|foot| foot.is_modest) {
+            let fewer = self.folds.len() * 3 / 4;
+            self.folds.truncate(fewer);
+        }
+    }
+
+    fn is_mostly_common(&self) -> bool {
+        let context = self.canvas.context;
+        let Some(days) = self.survey.all_days() else { return false };
+        let entries = context.events.within(days);
+        // The rare stand out only if they are few.
+        entries.clone().filter(|entry| context.rarity().is_common(*entry)).count() * 3 > entries.count() * 2
+    }
+
+    /// Whether many cells are cut, and are too small to show a fair part of their events.
+    fn is_cluttered(&self, cut: &Draft<'a>) -> bool {
+        let cuts = || cut.reports().flat_map(|report| &report.cuts);
+        let day_count = self.survey.all_days().map_or(0, |days| days.day_count());
+        let printed: usize = cuts().sum();
+        self.routine() != Routine::Show
+            && day_count > 1
+            && cuts().count() * 4 >= day_count
+            && printed < cuts().count() * FEWEST_WORTH_CHOOSING
+    }
+}

@@ -1,0 +1,106 @@
+//! The strip that a page of any style gets below its parts when it needs one: for folded routine,
+//! and for a legend that no part prints.
+
+use super::canvas::Canvas;
+use super::day::Wording;
+use super::key::Meaning;
+use super::lines::{Block, Breaking, Joining, Paragraph, Setter, Words};
+use super::parts::legend;
+use super::placed::Anchor;
+use super::routine::Fold;
+use crate::base::{Rect, Size};
+
+/// The shares of the page's height that routine, and a legend, may take from the days.
+const TALLEST_ROUTINE: f32 = 0.2;
+const TALLEST_LEGEND: f32 = 0.1;
+/// In millimetres: above each of the two.
+const GAP: f32 = 1.8;
+
+#[derive(Default)]
+pub(super) struct Foot {
+    blocks: Vec<Block>,
+    gap: f32,
+    /// Whether its routine keeps within its share of the page.
+    pub is_modest: bool,
+}
+
+impl Foot {
+    /// `size` is that of the page's events, and `page` its type area.
+    pub fn new(
+        canvas: &mut Canvas<'_>,
+        folds: &[&Fold<'_>],
+        size: f32,
+        legend: &[Meaning],
+        page: Size,
+    ) -> Self {
+        let mut foot = Self { blocks: Vec::new(), gap: canvas.context.mm(GAP), is_modest: true };
+        if !folds.is_empty() {
+            let paragraphs = routine(canvas, folds, size);
+            let mut setter = Setter::new(Size::new(page.width, f32::INFINITY), Breaking::AS_NEEDED);
+            let is_whole = setter.run_on(canvas, &paragraphs, false).is_some();
+            let block = setter.finish();
+            foot.is_modest = is_whole && block.height() <= page.height * TALLEST_ROUTINE;
+            foot.blocks.push(block);
+        }
+        if !legend.is_empty() {
+            let look = canvas.context.palette.look("legend");
+            let room = Size::new(page.width, page.height * TALLEST_LEGEND);
+            // Of very many categories it names those that it has room for.
+            let mut counts =
+                std::iter::successors(Some(legend.len()), |count| (*count > 1).then_some(count * 3 / 4));
+            foot.blocks.extend(counts.find_map(|count| legend::set(canvas, &legend[..count], look, room)));
+        }
+        foot
+    }
+
+    pub fn height(&self) -> f32 {
+        self.blocks.iter().map(|block| self.gap + block.height()).sum()
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas<'_>, mut strip: Rect) {
+        for block in &self.blocks {
+            strip.take_top(self.gap);
+            block.draw(canvas, strip.take_top(block.height()), Anchor::Left);
+        }
+    }
+}
+
+/// "Every weekday 9:00 Standup, not 26 March". Routines with the same days share their heading.
+fn routine(canvas: &mut Canvas<'_>, folds: &[&Fold<'_>], size: f32) -> Vec<Paragraph> {
+    let context = canvas.context;
+    let wording = Wording { size, with_ends: false, in_column: false };
+    let (heading_look, remark_look) =
+        (wording.look(context, "routine"), wording.look(context, "event-remark"));
+    let mut groups: Vec<Vec<&Fold<'_>>> = Vec::new();
+    for &fold in folds {
+        match groups
+            .iter_mut()
+            .find(|group| (&group[0].heading, &group[0].remark) == (&fold.heading, &fold.remark))
+        {
+            Some(group) => group.push(fold),
+            None => groups.push(vec![fold]),
+        }
+    }
+    groups.sort_by_key(|group| group[0].order);
+
+    let mut paragraphs = Vec::new();
+    for mut group in groups {
+        group.sort_by_key(|fold| fold.entries[0].time());
+        let Fold { heading, remark, .. } = group[0];
+        let mut heading = Paragraph {
+            joining: Joining::Heading,
+            ..Paragraph::new(Words::plain(canvas, heading, heading_look))
+        };
+        let mut events: Vec<Paragraph> =
+            group.iter().map(|fold| wording.paragraph(canvas, fold.entries[0])).collect();
+        if !remark.is_empty() {
+            // After the last of several events it would seem to concern that one alone.
+            let subject = if let [only] = &mut events[..] { only } else { &mut heading };
+            subject.text = subject.text.followed_by(canvas, context.locale.word("list_separator").trim_end());
+            subject.remark = Some(Words::plain(canvas, remark, remark_look));
+        }
+        paragraphs.push(heading);
+        paragraphs.append(&mut events);
+    }
+    paragraphs
+}

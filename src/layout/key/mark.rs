@@ -1,0 +1,141 @@
+//! The dots and other small shapes that mark categories.
+
+use std::f32::consts::TAU;
+use std::sync::Arc;
+
+use crate::base::{Color, Point, Rect, Size};
+use crate::layout::canvas::Canvas;
+use crate::layout::placed::{Item, Stamp, Stroke};
+
+/// In ems of the text beside it: the square that a mark fills, and the space after it.
+const SIDE: f32 = 0.62;
+const GAP: f32 = 0.26;
+/// The patch of a shade behind a mark, in a legend.
+const GROUND: Size = Size { width: 1.7, height: 1.05 };
+const OUTLINE: f32 = 0.085;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(in crate::layout) struct Mark {
+    pub(super) shape: Shape,
+    pub(super) color: Color,
+    pub(super) ground: Option<Color>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Shape {
+    Solid(Figure),
+    Hollow(Figure),
+    Dash,
+    None,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Figure {
+    Circle,
+    Square,
+    Triangle,
+    Diamond,
+    Wedge,
+    Cross,
+    Star,
+}
+
+/// Those that differ most come first.
+pub(super) const SHAPES: [Shape; 12] = [
+    Shape::Solid(Figure::Circle),
+    Shape::Solid(Figure::Triangle),
+    Shape::Hollow(Figure::Square),
+    Shape::Solid(Figure::Cross),
+    Shape::Solid(Figure::Diamond),
+    Shape::Hollow(Figure::Circle),
+    Shape::Solid(Figure::Wedge),
+    Shape::Solid(Figure::Star),
+    Shape::Hollow(Figure::Triangle),
+    Shape::Solid(Figure::Square),
+    Shape::Hollow(Figure::Diamond),
+    Shape::Hollow(Figure::Wedge),
+];
+
+impl Mark {
+    /// In ems.
+    pub fn width(self) -> f32 {
+        if self.ground.is_some() { GROUND.width } else { SIDE }
+    }
+
+    /// Its width and the space after it, in ems.
+    pub fn advance(self) -> f32 {
+        self.width() + GAP
+    }
+
+    /// Draws it for text of this size. A full year has thousands, so each is a stamp.
+    pub fn draw(self, canvas: &mut Canvas<'_>, center: Point, size: f32) {
+        if let Some(ground) = self.ground {
+            canvas.fill(around(center, GROUND.width * size, GROUND.height * size), 0.0, ground);
+        }
+        let side = SIDE * size;
+        let stamp = canvas.marks.entry((self, size.to_bits())).or_insert_with(|| {
+            let items = self.item(Point::new(side / 2.0, side / 2.0), size).into_iter().collect();
+            Arc::new(Stamp { size: Size::new(side, side), items })
+        });
+        let stamp = Arc::clone(stamp);
+        canvas.push(Item::Stamp { at: Point::new(center.x - side / 2.0, center.y - side / 2.0), stamp });
+    }
+
+    fn item(self, center: Point, size: f32) -> Option<Item> {
+        /// In parts of the mark's side.
+        const DASH_HEIGHT: f32 = 0.3;
+        const DOT: f32 = 0.8;
+        let (side, width) = (SIDE * size, OUTLINE * size);
+        let (figure, fill, stroke) = match self.shape {
+            Shape::None => return None,
+            Shape::Dash => {
+                let rect = around(center, side, side * DASH_HEIGHT);
+                return Some(Item::Box { rect, radius: 0.0, fill: Some(self.color), stroke: None });
+            }
+            // A pale mark would be lost on the paper without an edge.
+            Shape::Solid(figure) if self.color.is_pale() => {
+                (figure, Some(self.color), Some(Stroke { width: width / 2.0, color: Color::BLACK }))
+            }
+            Shape::Solid(figure) => (figure, Some(self.color), None),
+            Shape::Hollow(figure) => (figure, None, Some(Stroke { width, color: self.color })),
+        };
+        let side = side - stroke.map_or(0.0, |stroke| stroke.width);
+        if figure == Figure::Circle {
+            let rect = around(center, side * DOT, side * DOT);
+            return Some(Item::Box { rect, radius: rect.width / 2.0, fill, stroke });
+        }
+        let place = |(x, y): (f32, f32)| Point::new(center.x + x * side / 2.0, center.y + y * side / 2.0);
+        Some(Item::Polygon { corners: figure.corners().into_iter().map(place).collect(), fill, stroke })
+    }
+}
+
+impl Figure {
+    /// From -1 to 1, downwards; sized so that all look equally heavy.
+    fn corners(self) -> Vec<(f32, f32)> {
+        let with_turns = |arm: &[(f32, f32)]| {
+            let turns = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)];
+            let turned =
+                |(cos, sin): (f32, f32)| arm.iter().map(move |(x, y)| (x * cos - y * sin, x * sin + y * cos));
+            turns.into_iter().flat_map(turned).collect()
+        };
+        match self {
+            Self::Circle => Vec::new(),
+            Self::Square => with_turns(&[(0.75, 0.75)]),
+            Self::Diamond => with_turns(&[(1.0, 0.0)]),
+            Self::Cross => with_turns(&[(0.95, -0.27), (0.95, 0.27), (0.27, 0.27)]),
+            Self::Triangle => vec![(0.0, -0.9), (0.95, 0.8), (-0.95, 0.8)],
+            Self::Wedge => vec![(0.0, 0.9), (-0.95, -0.8), (0.95, -0.8)],
+            Self::Star => (0..10u8)
+                .map(|corner| {
+                    let radius = if corner % 2 == 0 { 1.1 } else { 0.48 };
+                    let (sin, cos) = (TAU * f32::from(corner) / 10.0).sin_cos();
+                    (radius * sin, 0.08 - radius * cos)
+                })
+                .collect(),
+        }
+    }
+}
+
+fn around(center: Point, width: f32, height: f32) -> Rect {
+    Rect::new(center.x - width / 2.0, center.y - height / 2.0, width, height)
+}

@@ -1,0 +1,109 @@
+//! The calendar's key: the colour, mark and shade that stand for each category.
+
+mod mark;
+mod shade;
+
+use rustc_hash::FxHashMap;
+
+use super::palette::Palette;
+use crate::base::Color;
+use crate::event::{Entry, EventList};
+pub(super) use mark::Mark;
+use mark::{SHAPES, Shape};
+pub(super) use shade::{draw_shades, is_long_holy_stretch};
+
+/// Something that a legend explains.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Meaning {
+    Category(usize),
+    /// The shade of long holy stretches that have no category.
+    Holidays,
+}
+
+pub(super) struct Key {
+    /// Whether colour alone would not do at any size: it is not printed, or is too pale for text,
+    /// or too like another.
+    pub needs_marks: bool,
+    /// The categories that have events in the period.
+    pub in_use: Vec<usize>,
+    /// By category.
+    marks: Vec<Mark>,
+    /// For whatever shades any day.
+    shades: Vec<(Meaning, Color)>,
+    /// By the index of an event.
+    categories: Vec<Option<usize>>,
+}
+
+impl Key {
+    pub fn new(events: &EventList, palette: &Palette, is_greyscale: bool) -> Self {
+        let places: FxHashMap<&str, usize> =
+            events.categories.iter().enumerate().map(|(index, category)| (&*category.name, index)).collect();
+        let categories: Vec<Option<usize>> =
+            events.events.iter().map(|event| places.get(event.category.as_deref()?).copied()).collect();
+        // Greys are hard to tell apart, so there all categories are in ink and differ by shape.
+        let colors: Vec<Color> = (events.categories.iter())
+            .map(|category| category.color.filter(|_| !is_greyscale).unwrap_or(palette.color("ink")))
+            .collect();
+        let marks = marks_for(&colors);
+
+        let mut in_use: Vec<usize> =
+            events.entries().filter_map(|entry| categories[entry.event_index]).collect();
+        in_use.sort_unstable();
+        in_use.dedup();
+        let stands_out = |&index: &usize| marks[index].color.is_legible() && marks[index].shape == SHAPES[0];
+        Self {
+            needs_marks: is_greyscale || !in_use.iter().all(stands_out),
+            shades: shade::shades_for(events, &categories, palette, is_greyscale),
+            in_use,
+            marks,
+            categories,
+        }
+    }
+
+    pub fn category_of(&self, entry: Entry<'_>) -> Option<usize> {
+        self.categories[entry.event_index]
+    }
+
+    pub fn color(&self, category: usize) -> Color {
+        self.marks[category].color
+    }
+
+    pub fn mark(&self, category: usize) -> Mark {
+        self.marks[category]
+    }
+
+    /// For an event without a category, in a place where only a mark stands for it.
+    pub fn plain_mark(&self, color: Color) -> Mark {
+        let shape = if self.in_use.is_empty() { SHAPES[0] } else { Shape::Dash };
+        Mark { shape, color, ground: None }
+    }
+
+    /// How a legend shows it: its mark, on its shade if it has one.
+    pub fn sample(&self, meaning: Meaning) -> Mark {
+        let ground = self.shade(meaning);
+        match meaning {
+            Meaning::Category(index) => Mark { ground, ..self.marks[index] },
+            Meaning::Holidays => Mark { shape: Shape::None, color: Color::BLACK, ground },
+        }
+    }
+
+    pub fn shade(&self, meaning: Meaning) -> Option<Color> {
+        self.shades.iter().find(|(known, _)| *known == meaning).map(|(_, color)| *color)
+    }
+}
+
+/// Each colour gets the first shape that no colour like it has, so that most calendars have dots alone.
+fn marks_for(colors: &[Color]) -> Vec<Mark> {
+    /// Beyond so many categories the shapes run out, and comparing all pairs is of no use.
+    const MOST_COMPARED: usize = 24;
+    let mut marks: Vec<Mark> = Vec::new();
+    for (index, &color) in colors.iter().enumerate() {
+        let is_free = |shape: &Shape| {
+            index < MOST_COMPARED
+                && !marks.iter().any(|mark| mark.shape == *shape && mark.color.resembles(color))
+        };
+        let shape = SHAPES.into_iter().find(is_free).unwrap_or(SHAPES[index % SHAPES.len()]);
+        marks.push(Mark { shape, color, ground: None });
+    }
+    marks
+}

@@ -1,0 +1,177 @@
+//! The ways to fill a day's cell with its events, from the best-looking to the densest.
+//!
+//! The type's size is the page's, so a cell has only its shape to work with. A list with a column
+//! of times reads best. If that is too long, a wide cell takes two or three such columns, and any
+//! cell can give up the column of times. Running events on in a line saves most, but suits only
+//! a low cell: in a tall one it makes a slab, and is left for when nothing else on the page works.
+
+use super::block::{Block, LINE_HEIGHT};
+use super::paragraph::Paragraph;
+use super::setter::{Breaking, Indent, Setter};
+use crate::base::Size;
+use crate::layout::canvas::Canvas;
+use crate::layout::fit::Effort;
+use crate::layout::placed::Anchor;
+use crate::text::Hyphens;
+
+/// In ems: between the events of a list, where there is room for it.
+const PARAGRAPH_GAP: f32 = 0.1;
+/// The share of a cell's width that a column of times may take.
+const WIDEST_TIME_COLUMN: f32 = 0.4;
+/// In ems.
+const NARROWEST_COLUMN: f32 = 15.0;
+const COLUMN_GAP: f32 = 1.2;
+const MOST_COLUMNS: usize = 3;
+/// A cell with room for no more lines than this is low.
+const MOST_LINES_OF_A_LOW_CELL: usize = 3;
+/// In a centred cell, more events than this stand as a table: one by one they would look ragged.
+const MOST_CENTRED_SINGLY: usize = 2;
+
+pub(in crate::layout) fn is_low(room: Size, size: f32) -> bool {
+    line_count(room, size) <= MOST_LINES_OF_A_LOW_CELL
+}
+
+fn line_count(room: Size, size: f32) -> usize {
+    /// Rounding must not cost a line that just fits.
+    const TOLERANCE: f32 = 0.001;
+    (room.height / (size * LINE_HEIGHT) + TOLERANCE) as usize
+}
+
+/// A cell's room, and how hard to try to fill it.
+#[derive(Clone, Copy)]
+pub(in crate::layout) struct Arranger {
+    pub room: Size,
+    /// Of the events' type.
+    pub size: f32,
+    pub anchor: Anchor,
+    pub effort: Effort,
+}
+
+impl Arranger {
+    /// No arrangement holds more events than this, however short they are.
+    pub fn capacity(self) -> usize {
+        /// In ems: a letter or two, and the gap after them.
+        const SHORTEST_EVENT: f32 = 2.0;
+        line_count(self.room, self.size) * ((self.room.width / (self.size * SHORTEST_EVENT)) as usize).max(1)
+    }
+
+    /// The first arrangement in which all of `paragraphs` fit.
+    pub fn arrange(self, canvas: &mut Canvas<'_>, paragraphs: &[Paragraph]) -> Option<Block> {
+        let area = self.room.width * line_count(self.room, self.size) as f32;
+        if paragraphs.iter().map(|paragraph| paragraph.text.width()).sum::<f32>() > area * 2.0 {
+            return None;
+        }
+        // A word is not split if the page can still shrink enough to hold it.
+        let split_beyond = Some((self.size / canvas.context.palette.smallest_type).max(1.0));
+        let long_words = Breaking { hyphens: Hyphens::LongWords, split_beyond };
+        let freely = Breaking { hyphens: Hyphens::Freely, split_beyond };
+        let breaking = if self.effort == Effort::Ample { Breaking::WHOLE_WORDS } else { long_words };
+        let may_run_on = is_low(self.room, self.size) || self.effort >= Effort::Dense;
+
+        let tidy = (self.table(canvas, paragraphs, self.room))
+            .or_else(|| self.columns(canvas, paragraphs))
+            .or_else(|| self.list(canvas, paragraphs, self.room, breaking, Indent::Flush))
+            .or_else(|| may_run_on.then(|| self.run_on(canvas, paragraphs, breaking, false))?);
+        if tidy.is_some() || self.effort == Effort::Ample {
+            return tidy;
+        }
+        (may_run_on.then(|| self.run_on(canvas, paragraphs, long_words, true)).flatten())
+            .or_else(|| self.list(canvas, paragraphs, self.room, freely, Indent::Flush))
+            .or_else(|| may_run_on.then(|| self.run_on(canvas, paragraphs, freely, true))?)
+    }
+
+    /// A list whose times stand in a column.
+    fn table(self, canvas: &mut Canvas<'_>, paragraphs: &[Paragraph], room: Size) -> Option<Block> {
+        let width = paragraphs.iter().map(Paragraph::time_width).fold(0.0, f32::max);
+        let is_centred_singly = self.anchor != Anchor::Left && paragraphs.len() <= MOST_CENTRED_SINGLY;
+        if width > room.width * WIDEST_TIME_COLUMN || is_centred_singly {
+            return None;
+        }
+        // Single times line up by their minutes; spans by their starts.
+        let is_span =
+            |paragraph: &Paragraph| paragraph.time.as_ref().is_some_and(|time| time.line.text.contains('–'));
+        let indent = Indent::TimeColumn { width, is_right_aligned: !paragraphs.iter().any(is_span) };
+        let block = self.list(canvas, paragraphs, room, Breaking::WHOLE_WORDS, indent)?;
+        Some(Block { is_table: true, ..block })
+    }
+
+    fn list(
+        self,
+        canvas: &mut Canvas<'_>,
+        paragraphs: &[Paragraph],
+        room: Size,
+        breaking: Breaking,
+        indent: Indent,
+    ) -> Option<Block> {
+        // A footnote may share the last line.
+        if paragraphs.len() > line_count(room, self.size) + 1 {
+            return None;
+        }
+        let mut setter = Setter::new(room, breaking);
+        for paragraph in paragraphs {
+            setter.stack(canvas, paragraph, indent, 0.0)?;
+        }
+        let mut block = setter.finish();
+        // The gaps between events are the first thing to go, and no line breaks differently for them.
+        let spare = (room.height - block.height()).max(0.0) / paragraphs.len() as f32;
+        for line in block.lines.iter_mut().skip(1).filter(|line| line.starts_paragraph) {
+            line.space_above = spare.min(PARAGRAPH_GAP * self.size);
+        }
+        Some(block)
+    }
+
+    /// The fewest columns that hold all, each a table.
+    fn columns(self, canvas: &mut Canvas<'_>, paragraphs: &[Paragraph]) -> Option<Block> {
+        if is_low(self.room, self.size) {
+            return None;
+        }
+        let gap = COLUMN_GAP * self.size;
+        (2..=MOST_COLUMNS).find_map(|count| {
+            let pitch = (self.room.width + gap) / count as f32;
+            if pitch - gap < NARROWEST_COLUMN * self.size {
+                return None;
+            }
+            let end_to_end = Size::new(pitch - gap, self.room.height * count as f32);
+            let mut block = (self.table(canvas, paragraphs, end_to_end)).or_else(|| {
+                self.list(canvas, paragraphs, end_to_end, Breaking::WHOLE_WORDS, Indent::Flush)
+            })?;
+            block.columns = Some((pitch, pitch - gap));
+            block.is_table = false;
+            divide(&mut block, count, self.room.height).then_some(block)
+        })
+    }
+
+    fn run_on(
+        self,
+        canvas: &mut Canvas<'_>,
+        paragraphs: &[Paragraph],
+        breaking: Breaking,
+        may_break: bool,
+    ) -> Option<Block> {
+        let mut setter = Setter::new(self.room, breaking);
+        setter.run_on(canvas, paragraphs, may_break)?;
+        Some(setter.finish())
+    }
+}
+
+/// Cuts a long list between its paragraphs into `count` columns of about equal height. Returns
+/// whether none is higher than `most`.
+fn divide(block: &mut Block, count: usize, most: f32) -> bool {
+    let mut left = block.height();
+    let mut columns_left = count;
+    let mut filled = 0.0;
+    for lines in block.lines.chunk_by_mut(|_, next| !next.starts_paragraph) {
+        let height: f32 = lines.iter().map(|line| line.height()).sum();
+        let share = (filled + left) / columns_left as f32;
+        if columns_left > 1 && filled > 0.0 && (filled >= share - lines[0].descent || filled + height > most)
+        {
+            lines[0].starts_column = true;
+            lines[0].space_above = 0.0;
+            columns_left -= 1;
+            filled = 0.0;
+        }
+        filled += height;
+        left -= height;
+    }
+    block.height() <= most
+}

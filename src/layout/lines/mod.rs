@@ -1,0 +1,15 @@
+//! Sets paragraphs in lines, at a size that has been chosen already.
+//!
+//! A [`Paragraph`] is an event or any other short text. [`Setter`] puts paragraphs below or
+//! after each other, and gives a [`Block`] that can be measured, then drawn or thrown away.
+//! `arrange` knows in which order to try the ways of filling a day's cell.
+
+mod arrange;
+mod block;
+mod paragraph;
+mod setter;
+
+pub(super) use arrange::{Arranger, is_low};
+pub(super) use block::{Block, LINE_HEIGHT};
+pub(super) use paragraph::{Joining, Paragraph, Words};
+pub(super) use setter::{Breaking, Indent, RUN_ON_GAP, Setter};

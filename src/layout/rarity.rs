@@ -1,0 +1,56 @@
+//! Which events keep their place longest on a page that cannot hold all: the rare beat the common.
+
+use rustc_hash::FxHashMap;
+
+use crate::date::DateRange;
+use crate::event::{Entry, EventList, Kind, Priority};
+
+/// A text is common if it comes once in so many days, or oftener: more than twice a month.
+const COMMON_INTERVAL: usize = 12;
+/// However short the period.
+const FEWEST_TO_BE_COMMON: usize = 5;
+
+pub(super) struct Rarity {
+    /// For each event, how many have its text.
+    counts: Vec<usize>,
+    common_from: usize,
+}
+
+/// The lower, the longer an entry stays.
+pub(super) type Rank = (Priority, bool, usize);
+
+impl Rarity {
+    /// `events` are those of `days`.
+    pub fn new(events: &EventList, days: DateRange) -> Self {
+        let mut by_text: FxHashMap<&str, usize> = FxHashMap::default();
+        for event in &events.events {
+            *by_text.entry(event.text.as_str()).or_default() += 1;
+        }
+        Self {
+            counts: events.events.iter().map(|event| by_text[event.text.as_str()]).collect(),
+            common_from: (days.day_count() / COMMON_INTERVAL).max(FEWEST_TO_BE_COMMON),
+        }
+    }
+
+    pub fn rank(&self, entry: Entry<'_>) -> Rank {
+        (
+            entry.event.priority.unwrap_or(Priority::Normal),
+            !marks_the_day(entry),
+            self.counts[entry.event_index],
+        )
+    }
+
+    pub fn is_common(&self, entry: Entry<'_>) -> bool {
+        match entry.event.priority {
+            Some(Priority::High) => false,
+            Some(Priority::Low) => true,
+            Some(Priority::Normal) | None => {
+                !marks_the_day(entry) && self.counts[entry.event_index] >= self.common_from
+            }
+        }
+    }
+}
+
+fn marks_the_day(entry: Entry<'_>) -> bool {
+    entry.is_holy() || entry.event.is_anniversary || matches!(entry.kind(), Kind::Holiday | Kind::Feast)
+}
