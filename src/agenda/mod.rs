@@ -108,6 +108,8 @@ impl Agenda {
             weeks,
             period,
             style_name: style.name,
+            paper: settings.paper,
+            sheet: settings.booklet,
         })
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::base::{Result, Source, Warnings};
+use crate::base::{Paper, Result, Source, Warnings};
 use crate::date::{DateRange, LongDate, Weeks};
 use crate::event::EventList;
 use crate::layout::placed::Document;
@@ -22,6 +22,9 @@ pub struct Pages {
     /// The days that were asked for, before they were grown to whole weeks or months.
     pub(crate) period: DateRange,
     pub(crate) style_name: String,
+    pub(crate) paper: Option<Paper>,
+    /// The sheets that a booklet's pages are imposed on.
+    pub(crate) sheet: Option<Paper>,
 }
 
 impl Pages {

@@ -1,6 +1,7 @@
 //! An error, warning or note: what is wrong, where, and what to do.
 
 use std::fmt;
+use std::panic::Location;
 use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
@@ -26,27 +27,45 @@ pub enum Severity {
 #[derive(Clone, Debug)]
 pub struct Diagnostic(Box<Details>);
 
+/// What messages of one kind share: the place in our code that words them. So whatever can be
+/// said many times is summed up, and nobody has to remember to mark it. A function that words
+/// different messages for its callers takes `#[track_caller]`, to keep them apart.
+pub(crate) type MessageKind = (Severity, &'static Location<'static>);
+
 #[derive(Clone, Debug)]
 struct Details {
     severity: Severity,
+    worded_at: &'static Location<'static>,
     message: String,
     origin: Option<Origin>,
     hints: Vec<String>,
+    further_lines: Vec<String>,
 }
 
 impl Diagnostic {
+    #[track_caller]
     fn new(severity: Severity, message: String) -> Self {
-        Self(Box::new(Details { severity, message, origin: None, hints: Vec::new() }))
+        Self(Box::new(Details {
+            severity,
+            worded_at: Location::caller(),
+            message,
+            origin: None,
+            hints: Vec::new(),
+            further_lines: Vec::new(),
+        }))
     }
 
+    #[track_caller]
     pub(crate) fn error(message: impl Into<String>) -> Self {
         Self::new(Severity::Error, message.into())
     }
 
+    #[track_caller]
     pub(crate) fn warning(message: impl Into<String>) -> Self {
         Self::new(Severity::Warning, message.into())
     }
 
+    #[track_caller]
     pub(crate) fn note(message: impl Into<String>) -> Self {
         Self::new(Severity::Note, message.into())
     }
@@ -54,6 +73,19 @@ impl Diagnostic {
     pub(crate) fn hint(mut self, hint: impl Into<String>) -> Self {
         self.0.hints.push(hint.into());
         self
+    }
+
+    /// Adds a line that the command line prints only with `--verbose`.
+    pub(crate) fn detail(mut self, line: impl Into<String>) -> Self {
+        self.0.further_lines.push(line.into());
+        self
+    }
+
+    /// This as a warning in other words. It keeps its kind, its place and its hints.
+    pub(crate) fn reworded_as_warning(&self, message: String) -> Self {
+        let mut warning = self.clone().with_severity(Severity::Warning);
+        warning.0.message = message;
+        warning
     }
 
     /// Points at `origin`, unless a more exact place is already known.
@@ -69,6 +101,14 @@ impl Diagnostic {
 
     pub(crate) fn origin(&self) -> Option<&Origin> {
         self.0.origin.as_ref()
+    }
+
+    pub(crate) fn kind(&self) -> MessageKind {
+        (self.0.severity, self.0.worded_at)
+    }
+
+    pub(crate) fn details(&self) -> &[String] {
+        &self.0.further_lines
     }
 
     /// Whether this is an error, a warning or a note.
@@ -91,7 +131,8 @@ impl Diagnostic {
         self.origin().map(|origin| (origin.source.path.as_path(), origin.line()))
     }
 
-    pub(crate) fn render(&self, colored: bool) -> String {
+    /// The message, its place and its hints, and under them `further_lines`.
+    pub(crate) fn render(&self, further_lines: &[String], colored: bool) -> String {
         let level = match self.severity() {
             Severity::Note => Level::NOTE,
             Severity::Warning => Level::WARNING,
@@ -111,15 +152,28 @@ impl Diagnostic {
                     .annotation(AnnotationKind::Primary.span(marked)),
             );
         }
-        let group = group.elements(self.hints().map(|hint| Level::HELP.message(hint)));
+        group = group.elements(self.hints().map(|hint| Level::HELP.message(hint)));
+        if !further_lines.is_empty() {
+            group = group.element(Level::NOTE.message(further_lines.join("\n")));
+        }
         let renderer = if colored { Renderer::styled() } else { Renderer::plain() };
-        renderer.render(&[group])
+        let rendered = renderer.render(&[group]);
+        if self.origin().is_some() {
+            return rendered;
+        }
+        // With no excerpt, the empty margin under the message only takes up a line.
+        let mut lines: Vec<&str> = rendered.lines().collect();
+        let margin = self.message().lines().count();
+        if lines.get(margin).is_some_and(|line| line.contains('|')) {
+            lines.remove(margin);
+        }
+        lines.join("\n")
     }
 }
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.render(false))
+        f.write_str(&self.render(self.details(), false))
     }
 }
 

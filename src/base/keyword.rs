@@ -15,6 +15,7 @@ pub(crate) fn nearest<S: AsRef<str>>(given: &str, candidates: &[S]) -> Option<St
 }
 
 /// The error for a `what` (a key, a style, a role) that is none of `known`.
+#[track_caller]
 pub(crate) fn unknown_name<S: AsRef<str>>(what: &str, given: &str, known: &[S]) -> Diagnostic {
     const LONGEST_LIST: usize = 32;
     let error = Diagnostic::error(format!("unknown {what} `{given}`"));

@@ -10,6 +10,8 @@ pub(crate) const FILE_DEPTH: usize = 16;
 pub(crate) const ENTRIES: usize = 1_000_000;
 /// Characters in the text of one event.
 pub(crate) const EVENT_TEXT: usize = 10_000;
+/// Warnings that are kept one by one about a file that is read or written.
+pub(crate) const MESSAGES: usize = 1_000;
 /// Years in a period.
 pub(crate) const PERIOD_YEARS: i64 = 1_000;
 /// Pages in a document.

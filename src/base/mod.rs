@@ -11,8 +11,8 @@ mod source;
 mod warnings;
 
 pub(crate) use color::Color;
-pub(crate) use diagnostic::Locate;
 pub use diagnostic::{Diagnostic, Result, Severity};
+pub(crate) use diagnostic::{Locate, MessageKind};
 pub(crate) use geometry::{Point, Rect, Size};
 pub(crate) use keyword::{keywords, nearest, text_value, unknown_name};
 pub(crate) use length::{Length, MM};

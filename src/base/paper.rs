@@ -1,5 +1,7 @@
 //! Paper sizes and tablet screens.
 
+use std::fmt;
+
 use super::{Diagnostic, Length, MM, Result, Size, unknown_name};
 
 /// Name, width, height and the width of the device's toolbar, in millimetres.
@@ -58,6 +60,14 @@ impl Paper {
                 .hint("make each side at least 40mm"));
         }
         Ok(Self { name, size, is_named: false, toolbar: 0.0 })
+    }
+}
+
+/// As people write it: A4, letter, 95x171mm.
+impl fmt::Display for Paper {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_iso_size = matches!(self.name.as_bytes(), [b'a' | b'b', b'0'..=b'9']);
+        if is_iso_size { f.write_str(&self.name.to_uppercase()) } else { f.write_str(&self.name) }
     }
 }
 

@@ -22,6 +22,7 @@ pub(super) fn with_inputs_and_settings(command: Command, output_help: &'static s
         .arg(files.help(".toml, .tex, .eve, .ics, .csv, .xlsx or .vcf files; - is standard input. Default: agenda.toml, if it is there"))
         .arg(output.help(output_help))
         .arg(Arg::new("strict").long("strict").action(ArgAction::SetTrue).help("Treat warnings as errors"))
+        .arg(Arg::new("verbose").long("verbose").action(ArgAction::SetTrue).help("Give every warning and note in full, not one of each kind"))
         .args(SETTINGS.iter().map(flag))
 }
 
@@ -95,6 +96,7 @@ pub(super) fn input_paths(arguments: &ArgMatches) -> Vec<PathBuf> {
 
 pub(super) fn load(arguments: &ArgMatches, invocation: &mut Invocation) -> Result<Agenda, Failure> {
     invocation.is_strict = arguments.get_flag("strict");
+    invocation.sums_up_warnings = !arguments.get_flag("verbose");
     let settings = settings(arguments)?;
     let input = |path: PathBuf| match path == Path::new(STANDARD_STREAM) {
         true => Input::from_reader("<stdin>", std::io::stdin()),

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use super::{Failure, Outcome};
+use super::{Failure, Outcome, messages};
 use crate::base::{Diagnostic, Result, Severity, Warnings};
 use crate::date::DateRange;
 use crate::event::EventList;
@@ -19,6 +19,8 @@ pub(super) struct Invocation {
     /// Every input, so that none is overwritten.
     pub files: Vec<PathBuf>,
     pub is_strict: bool,
+    /// Whether warnings of one kind are printed as one. A command without `--verbose` prints all.
+    pub sums_up_warnings: bool,
     warnings_shown: usize,
 }
 
@@ -50,9 +52,16 @@ impl Invocation {
     }
 
     fn show_warnings(&mut self) {
-        for warning in self.warnings.iter().skip(self.warnings_shown) {
-            show(warning);
-            self.warnings_shown += 1;
+        let unshown: Vec<&Diagnostic> = self.warnings.iter().skip(self.warnings_shown).collect();
+        self.warnings_shown += unshown.len();
+        if self.sums_up_warnings {
+            for text in messages::summed_up(&unshown, wants_color()) {
+                say(&text);
+            }
+        } else {
+            for warning in unshown {
+                show(warning);
+            }
         }
     }
 
@@ -85,9 +94,11 @@ pub(super) fn say(line: &str) {
 }
 
 fn show(diagnostic: &Diagnostic) {
-    let colored =
-        io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    say(&diagnostic.render(colored));
+    say(&diagnostic.render(diagnostic.details(), wants_color()));
+}
+
+fn wants_color() -> bool {
+    io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
 }
 
 /// The one line that says what was made: where it went, `what` it is, its days and its zone.

@@ -8,6 +8,7 @@ mod holidays;
 mod init;
 mod invocation;
 mod manual;
+mod messages;
 mod progress;
 mod schema;
 mod styles;

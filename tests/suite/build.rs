@@ -17,7 +17,7 @@ fn each_style_has_its_own_period() {
         ("perpetual", "calendar-2027-perpetual.pdf: perpetual, 1 page, 2027-01-01 to 2054-12-31, UTC"),
         ("overview", "calendar-2027-overview.pdf: overview, 2 pages, 2027-01-01 to 2027-12-31, UTC"),
     ] {
-        assert_eq!(summary(&format!("--year 2027 --style {style}")), expected);
+        assert_eq!(summary(&format!("--year 2027 --style {style}")).split(", on ").next(), Some(expected));
     }
     assert_holds(&summary("--year 2027 --style overview --one-sheet"), &["1 page,"]);
 }

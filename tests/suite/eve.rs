@@ -123,8 +123,8 @@ fn what_plain_tex_cannot_set_stays_utf8_with_a_warning() {
 fn a_list_in_another_script_does_not_warn_of_every_entry() {
     let list: String = (0..50).map(|day| format!("\\evententry{{{day}}}{{会議}}\n")).collect();
     let messages = Desk::with("old.eve", list).succeeds("events old.eve --format eve").stderr;
-    assert_holds(&messages, &["in all, 50 entries"]);
-    assert_eq!(messages.matches("warning:").count(), 21);
+    assert_holds(&messages, &["49 more like this"]);
+    assert_eq!(messages.matches("warning:").count(), 1);
 }
 
 fn load(name: &str, file: String, settings: &Settings, warnings: &mut Warnings) -> EventList {

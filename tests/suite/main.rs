@@ -18,6 +18,7 @@ mod latex;
 mod limits;
 mod look;
 mod merging;
+mod messages;
 mod photos;
 mod rules;
 mod sky;

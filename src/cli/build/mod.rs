@@ -147,7 +147,12 @@ fn build(arguments: &ArgMatches, format: &str, invocation: &mut Invocation) -> R
 
 fn summary_of_pages(name: &Path, pages: &Pages) -> String {
     let what = format!("{}, {}", pages.style_name, counted(pages.count(), "page"));
-    let line = summary(name, &what, pages.events.period, &pages.events);
+    let paper = match (&pages.paper, &pages.sheet) {
+        (Some(paper), Some(sheet)) => format!(", {paper} imposed on {sheet}"),
+        (Some(paper), None) => format!(", on {paper}"),
+        (None, _) => String::new(),
+    };
+    let line = summary(name, &what, pages.events.period, &pages.events) + &paper;
     pages.printing_advice().map_or(line.clone(), |advice| format!("{line}; {advice}"))
 }
 

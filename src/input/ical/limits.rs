@@ -1,7 +1,5 @@
 //! Bounds on what one iCalendar file can ask for.
 
-/// Warnings and notes shown for one file; the rest are counted.
-pub(super) const MESSAGES: usize = 100;
 /// Different categories; events of further ones have none.
 pub(super) const CATEGORIES: usize = 100;
 /// Different time zones.

@@ -28,7 +28,7 @@ use self::revisions::Gathering;
 use self::series::CalendarFile;
 use self::zones::Zones;
 use super::{Contents, Loader};
-use crate::base::{Diagnostic, Locate, Result};
+use crate::base::{Diagnostic, Locate, Result, Severity};
 
 pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result<Contents> {
     let source = loader.decode(path, &lines::mend_folds(bytes));
@@ -68,7 +68,7 @@ pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result
 /// A note for each kind; a warning if the file has nothing else, and so prints nothing.
 fn note_what_is_no_event(calendars: &[Component<'_>], report: &mut Report<'_>) {
     let all = |kind| calendars.iter().flat_map(move |calendar| calendar.children(kind));
-    let say = if all(Kind::Event).next().is_some() { Diagnostic::note } else { Diagnostic::warning };
+    let severity = if all(Kind::Event).next().is_some() { Severity::Note } else { Severity::Warning };
     for (kind, one, many) in [
         (Kind::ToDo, "to-do is", "to-dos are"),
         (Kind::Journal, "journal entry is", "journal entries are"),
@@ -79,7 +79,8 @@ fn note_what_is_no_event(calendars: &[Component<'_>], report: &mut Report<'_>) {
         if let Some(first) = all(kind).next() {
             let count = all(kind).count();
             let message = format!("{count} {} left out", if count == 1 { one } else { many });
-            report.add(&first.bytes, say(message).hint("only events (VEVENT) are printed"));
+            let remark = Diagnostic::note(message).hint("only events (VEVENT) are printed");
+            report.add(&first.bytes, remark.with_severity(severity));
         }
     }
 }

@@ -1,10 +1,9 @@
-//! Gathers one file's warnings, so that a thoroughly broken file does not flood the terminal.
+//! Gathers one file's warnings, and only counts those of a thoroughly broken file beyond a limit.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::limits;
-use crate::base::{Diagnostic, Severity, Source, Warnings};
+use crate::base::{Diagnostic, Severity, Source, Warnings, limits};
 
 pub(super) struct Report<'a> {
     source: &'a Arc<Source>,
@@ -30,8 +29,7 @@ impl<'a> Report<'a> {
 
     /// Warns of `cause`, and says what was done about it.
     pub fn got_past(&mut self, bytes: &Range<usize>, cause: &Diagnostic, outcome: &str) {
-        let warning = Diagnostic::warning(format!("{}, so {outcome}", cause.message())).at(cause.origin());
-        self.add(bytes, cause.hints().fold(warning, Diagnostic::hint));
+        self.add(bytes, cause.reworded_as_warning(format!("{}, so {outcome}", cause.message())));
     }
 
     pub fn deliver(mut self, warnings: &mut Warnings) {
@@ -42,7 +40,8 @@ impl<'a> Report<'a> {
         {
             if count > limits::MESSAGES {
                 let path = self.source.path.display();
-                let message = format!("`{path}` has {count} {noun}, of which {} are shown", limits::MESSAGES);
+                let message =
+                    format!("`{path}` has {count} {noun}, of which {} are reported", limits::MESSAGES);
                 warnings.push(Diagnostic::note(message).with_severity(severity));
             }
         }

@@ -30,10 +30,12 @@ impl<'a> Cells<'a> {
         self.table.cell(self.row, role)
     }
 
+    #[track_caller]
     pub fn error(&self, cell: &Cell, message: String, hint: &str) -> Diagnostic {
         Diagnostic::error(message).hint(hint).at(&self.table.sheet.origin(cell))
     }
 
+    #[track_caller]
     pub fn unreadable(&self, cell: &Cell, what: &str, hint: &str) -> Diagnostic {
         const SHOWN_BYTES: usize = 60;
         let shown = cell.text[..cell.text.floor_char_boundary(SHOWN_BYTES)].replace(char::is_control, " ");

@@ -7,7 +7,7 @@ use super::limits;
 use super::sheet::{Cell, Row, Sheet, column_name};
 use super::when::{Clock, Span, WeekdayName};
 use super::words::{self, Role};
-use crate::base::{Diagnostic, Warnings};
+use crate::base::{Diagnostic, Severity, Warnings, limits::MESSAGES};
 
 /// The columns that can give an event's text, the best first.
 pub(super) const TEXT_ROLES: [Role; 4] = [Role::Text, Role::Title, Role::Name, Role::Details];
@@ -238,16 +238,17 @@ impl<'a> Table<'a> {
                 names.join(", ")
             );
             // Under a header, they may be a column for each person.
-            let report =
-                if texts.len() > 1 && self.header.is_some() { Diagnostic::warning } else { Diagnostic::note };
-            warnings.push(report(message).hint("name the columns in a header: date, time, text, category"));
+            let severity =
+                if texts.len() > 1 && self.header.is_some() { Severity::Warning } else { Severity::Note };
+            let hint = "name the columns in a header: date, time, text, category";
+            warnings.push(Diagnostic::note(message).hint(hint).with_severity(severity));
         }
     }
 
     fn report_unread(&self, title: &[Row], warnings: &mut Warnings) {
         let could_be_event =
             |row: &&Row| row.cells.len() > 1 && (self.header.is_none() || row.cells.iter().any(is_date));
-        for row in title.iter().filter(could_be_event).take(limits::REPORTED_ROWS) {
+        for row in title.iter().filter(could_be_event).take(MESSAGES) {
             warnings.push(
                 Diagnostic::note(format!("row {} is taken for a title or a header", row.number))
                     .hint("if it is an event, give it a date and put it below the header")

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use super::sheet::{Cell, Row, Sheet, excess, too_large};
 use super::when::Span;
 use super::{columns, limits};
+use crate::base::limits::MESSAGES;
 use crate::base::{Diagnostic, Result, Source, Warnings};
 
 /// Where two fit equally well, the earlier is less likely to be part of a text.
@@ -30,7 +31,7 @@ pub(super) fn read(source: Arc<Source>, warnings: &mut Warnings) -> Result<Sheet
         }
         rows.push(row);
     }
-    for &at in cutter.open_quotes.iter().take(limits::REPORTED_ROWS) {
+    for &at in cutter.open_quotes.iter().take(MESSAGES) {
         warnings.push(
             Diagnostic::warning("this quotation mark is never closed, and is read as text")
                 .hint("close it at the end of the cell")

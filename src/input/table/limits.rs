@@ -18,5 +18,3 @@ pub(super) const CELLS: usize = 2_000_000;
 pub(super) const SAMPLE_ROWS: usize = 200;
 /// Bytes in a cell that can be a date or a column's name.
 pub(super) const SHORT_CELL: usize = 160;
-/// Rows of a file that are reported one by one; the others are listed by number.
-pub(super) const REPORTED_ROWS: usize = 50;

@@ -9,12 +9,11 @@ use super::cells::Cells;
 use super::columns::Table;
 use super::export::Export;
 use super::fold::fold;
-use super::limits;
 use super::series::{RowEvent, RowEvents};
 use super::sheet::{Row, column_name};
 use super::when::{Habits, MonthName};
 use super::words::Role;
-use crate::base::{Diagnostic, Result, Warnings};
+use crate::base::{Diagnostic, Result, Warnings, limits};
 use crate::event::{Category, Kind, Series};
 use crate::input::Contents;
 use crate::input::vcard::Celebrations;
@@ -99,12 +98,10 @@ impl Harvest {
     }
 
     fn report(&mut self, row: &Row, fate: &str, cause: &Diagnostic) {
-        if self.reports.len() >= limits::REPORTED_ROWS {
+        if self.reports.len() >= limits::MESSAGES {
             return self.unreported.push(row.number);
         }
-        let report =
-            Diagnostic::warning(format!("row {}{fate} {}", row.number, cause.message())).at(cause.origin());
-        self.reports.push(cause.hints().fold(report, Diagnostic::hint));
+        self.reports.push(cause.reworded_as_warning(format!("row {}{fate} {}", row.number, cause.message())));
     }
 
     /// # Errors
@@ -114,9 +111,13 @@ impl Harvest {
         self.unreported.dedup();
         if !self.unreported.is_empty() {
             let numbers: Vec<String> = self.unreported.iter().map(usize::to_string).collect();
-            let message =
-                format!("more rows of `{}` are left out or in doubt: {}", path.display(), numbers.join(", "));
-            warnings.push(Diagnostic::warning(message).hint("put the rows above right to see why"));
+            let message = format!(
+                "more rows of `{}` are left out or in doubt: {} in all",
+                path.display(),
+                numbers.len()
+            );
+            let warning = Diagnostic::warning(message).hint("put the rows above right to see why");
+            warnings.push(warning.detail(format!("rows {}", numbers.join(", "))));
         }
         if self.events.is_empty() && self.celebrations.is_empty() && self.export.events.is_empty() {
             if self.has_lost_rows {

@@ -10,5 +10,3 @@ pub(super) const GROUP_DEPTH: usize = 255;
 pub(super) const NESTING: usize = 100;
 /// Different command names.
 pub(super) const NAMES: usize = 50_000;
-/// Warnings shown for one source or list.
-pub(super) const WARNINGS: usize = 100;

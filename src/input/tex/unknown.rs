@@ -4,11 +4,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::limits;
 use super::machine::{Count, Machine};
 use super::meaning::{Meaning, Operand, Typeset};
 use super::token::{Category, Kind, Token};
 use super::vocabulary::date_commands;
+use crate::base::limits::MESSAGES;
 use crate::base::{Diagnostic, Result, nearest};
 
 /// A command with one of these in its name is taken to be about dates.
@@ -32,12 +32,10 @@ pub(super) struct Doubts {
 impl Machine<'_, '_> {
     /// Warns once for each place, however often a loop or a macro passes it.
     pub fn warn(&mut self, token: Token, warning: Diagnostic) {
-        if self.doubts.warned.len() <= limits::WARNINGS
-            && self.doubts.warned.insert((token.file, token.start))
-        {
+        if self.doubts.warned.len() <= MESSAGES && self.doubts.warned.insert((token.file, token.start)) {
             let warning = match self.doubts.warned.len() {
-                ..=limits::WARNINGS => warning,
-                _ => Diagnostic::warning(format!("after {} warnings, no more are shown", limits::WARNINGS)),
+                ..=MESSAGES => warning,
+                _ => Diagnostic::warning(format!("after {} warnings, no more are reported", MESSAGES)),
             };
             self.loader.warnings.push(self.locate(token, warning));
         }

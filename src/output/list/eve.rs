@@ -5,12 +5,9 @@ use std::fmt::Write;
 use icu_normalizer::DecomposingNormalizerBorrowed;
 use rustc_hash::FxHashMap;
 
-use crate::base::{Diagnostic, Warnings};
+use crate::base::{Diagnostic, Warnings, limits};
 use crate::event::{Emphasis, Entry, EventList, Kind};
 use crate::input::{ACCENTS, Accent, Dialect, script_digit, symbols};
-
-/// In a list in Japanese, every entry would have a warning.
-const MOST_WARNINGS: usize = 20;
 
 pub(super) fn write(list: &EventList, warnings: &mut Warnings) -> String {
     let mut writer = Writer::default();
@@ -19,14 +16,14 @@ pub(super) fn write(list: &EventList, warnings: &mut Warnings) -> String {
         writer.entry(entry);
         let letters = std::mem::take(&mut writer.unsettable);
         count += usize::from(!letters.is_empty());
-        if !letters.is_empty() && count <= MOST_WARNINGS {
+        if !letters.is_empty() && count <= limits::MESSAGES {
             let message =
                 format!("plain TeX cannot set `{letters}` in “{}”, so it is written as UTF-8", entry.text());
             let hint = "typeset the list with XeTeX or LuaTeX, in a font that has it";
             warnings.push(Diagnostic::warning(message).hint(hint).at(&entry.event.origin));
         }
     }
-    if count > MOST_WARNINGS {
+    if count > limits::MESSAGES {
         warnings.push(Diagnostic::warning(format!(
             "in all, {count} entries hold UTF-8 that plain TeX cannot set"
         )));

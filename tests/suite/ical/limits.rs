@@ -38,10 +38,10 @@ fn a_rule_that_never_matches_says_so() {
 
 #[test]
 fn a_flood_of_warnings_is_counted() {
-    let desk = Desk::with("a.ics", calendar(&event("DTSTART:never").repeat(300)));
-    let messages = desk.succeeds(&format!("events a.ics {BERLIN_2027}")).stderr;
-    assert_eq!(messages.matches("is left out").count(), 100);
-    assert!(messages.contains("has 300 warnings"));
+    let desk = Desk::with("a.ics", calendar(&event("DTSTART:never").repeat(1_200)));
+    let messages = desk.succeeds(&format!("events a.ics {BERLIN_2027} --verbose")).stderr;
+    assert_eq!(messages.matches("is left out").count(), 1_000);
+    assert!(messages.contains("has 1200 warnings"));
 }
 
 #[test]

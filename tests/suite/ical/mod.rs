@@ -35,7 +35,7 @@ fn list(file: impl AsRef<[u8]>) -> Vec<String> {
 #[track_caller]
 fn list_with_messages(file: impl AsRef<[u8]>, expected: &[&str]) -> Vec<String> {
     let desk = Desk::with("a.ics", file);
-    assert_holds(&desk.succeeds(&format!("events a.ics {BERLIN_2027}")).stderr, expected);
+    assert_holds(&desk.succeeds(&format!("events a.ics {BERLIN_2027} --verbose")).stderr, expected);
     without_year(desk.lines(&format!("a.ics {BERLIN_2027}")))
 }
 

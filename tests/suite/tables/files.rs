@@ -109,8 +109,8 @@ fn without_a_header_a_mistyped_first_row_is_no_title() {
 #[test]
 fn many_bad_rows_are_all_numbered() {
     let (_, messages) =
-        read_leniently(&format!("date,text\n2027-03-05,Tea\n{}", "never,Cake\n".repeat(53)), "");
-    assert_holds(&messages, &["row 52 is left out", "in doubt: 53, 54, 55"]);
+        read_leniently(&format!("date,text\n2027-03-05,Tea\n{}", "never,Cake\n".repeat(1_003)), "");
+    assert_holds(&messages, &["row 1002 is left out", "in doubt: 3 in all", "rows 1003, 1004, 1005"]);
 }
 
 #[test]

@@ -21,7 +21,7 @@ fn read(csv: impl AsRef<[u8]>) -> Vec<String> {
 fn read_leniently(csv: &str, flags: &str) -> (Vec<String>, String) {
     let desk = Desk::with("t.csv", csv);
     let arguments = format!("t.csv {YEAR} {flags}");
-    let Outcome { stderr, .. } = desk.succeeds(&format!("events {arguments}"));
+    let Outcome { stderr, .. } = desk.succeeds(&format!("events {arguments} --verbose"));
     (desk.lines(&arguments), stderr)
 }
 

@@ -17,7 +17,7 @@ fn commands_that_touch_no_date_are_passed_over_with_a_warning() {
         \\fancyhead{x} \\event 1/1 [A]\n\\shiny \\Day=2 \\Month=1 \\dayno \\evday[B]\nstray words",
     );
     assert_eq!(desk.lines("old.tex"), ["2027-01-01 A", "2027-01-02 B"]);
-    let messages = desk.run("events old.tex").stderr;
+    let messages = desk.run("events old.tex --verbose").stderr;
     assert_holds(
         &messages,
         &["`\\hsize` has no effect", "`\\fancyhead`", "old.tex:4:1", "outside any event"],
@@ -106,7 +106,7 @@ fn endless_programs_stop_at_a_stated_limit() {
 
 #[test]
 fn a_flood_of_warnings_is_cut_short() {
-    let desk = Desk::with("old.tex", "\\event 1/1 [\\odd]\n".repeat(300));
-    let outcome = desk.succeeds("events old.tex");
-    assert_eq!((outcome.stdout.lines().count(), outcome.stderr.matches("warning:").count()), (300, 101));
+    let desk = Desk::with("old.tex", "\\event 1/1 [\\odd]\n".repeat(1_200));
+    let outcome = desk.succeeds("events old.tex --verbose");
+    assert_eq!((outcome.stdout.lines().count(), outcome.stderr.matches("warning:").count()), (1_200, 1_001));
 }
