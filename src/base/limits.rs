@@ -8,7 +8,7 @@ pub(crate) const IMPORTED_FILES: usize = 1_000;
 pub(crate) const FILE_DEPTH: usize = 16;
 /// Days of events in one list: an event of three days counts three times.
 pub(crate) const ENTRIES: usize = 1_000_000;
-/// Characters in the text of one event.
+/// Characters in the text of one event, and in its location.
 pub(crate) const EVENT_TEXT: usize = 10_000;
 /// Warnings that are kept one by one about a file that is read or written.
 pub(crate) const MESSAGES: usize = 1_000;
@@ -30,3 +30,8 @@ pub(crate) const RULE_SHIFT_DAYS: i64 = 36_600;
 pub(crate) const PICTURE_PIXELS: u64 = 210_000_000;
 /// Bytes in all the pictures that are used.
 pub(crate) const ALBUM_BYTES: usize = 512 << 20;
+
+pub(crate) fn is_too_long_for_an_event(text: &str) -> bool {
+    // A text has no more characters than bytes, so few need counting.
+    text.len() > EVENT_TEXT && text.chars().count() > EVENT_TEXT
+}

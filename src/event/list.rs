@@ -120,4 +120,9 @@ impl<'a> Entry<'a> {
     pub fn category(&self) -> Option<&'a str> {
         self.event.category.as_deref()
     }
+
+    /// Where it takes place, as one line that is never empty.
+    pub fn location(&self) -> Option<&'a str> {
+        self.event.location.as_deref()
+    }
 }

@@ -10,12 +10,13 @@ use crate::base::{Diagnostic, Origin, Result, Source, unknown_name};
 use crate::settings::{SETTINGS, Setting, Settings, Shape};
 
 /// What people and other programs call an event's keys.
-const OTHER_NAMES: [(&[&str], &str); 8] = [
+const OTHER_NAMES: [(&[&str], &str); 9] = [
     (&["name", "title", "summary", "description"], "text"),
     (&["repeat", "every", "when", "start"], "date"),
     (&["end", "end_date"], "until"),
     (&["start_time"], "time"),
     (&["holiday"], "holy"),
+    (&["place", "where", "venue", "room"], "location"),
     (&["from"], "repeat_from"),
     (&["to"], "repeat_until"),
     (&["count", "times"], "repeat_count"),

@@ -49,7 +49,10 @@ fn described(canvas: &Canvas<'_>, letter: char, line: &str) -> String {
 }
 
 fn entry_with<'a>(canvas: &Canvas<'a>, letter: char) -> Option<Entry<'a>> {
-    canvas.context.events.entries().find(|entry| entry.text().contains(letter))
+    let has_letter = |entry: &Entry<'_>| {
+        entry.text().contains(letter) || entry.location().is_some_and(|location| location.contains(letter))
+    };
+    canvas.context.events.entries().find(has_letter)
 }
 
 /// Labels shrink as far as they must to stay in their places.

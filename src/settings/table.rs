@@ -109,7 +109,7 @@ settings! {
         epiphany: Epiphany = "DAY";
         /// Whether fixed Orthodox feasts follow the old or the new calendar. Default: as the language's church does
         orthodox_calendar: OrthodoxCalendar = "CALENDAR";
-        /// Where you are, in degrees north and east, for sunrise and the hemisphere
+        /// Where you are, in degrees north and east, for sunrise and the hemisphere. Not an event's place
         location: Location = "LAT,LON";
         /// Sets the seasons and the moon's shape. Default: from location, else the time zone
         hemisphere: Hemisphere = "HEMISPHERE";

@@ -214,6 +214,7 @@ fn read_location(text: &str) -> Result<Location> {
             Diagnostic::error(format!("`{text}` is not a location")).hint(
                 "write latitude and longitude in degrees, south and west negative, like `-33.87,151.21`",
             )
+            .hint("an event's place goes in its own [[event]] table; `locations` says whether places are printed")
         })
 }
 

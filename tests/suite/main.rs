@@ -16,6 +16,7 @@ mod ical;
 mod languages;
 mod latex;
 mod limits;
+mod locations;
 mod look;
 mod merging;
 mod messages;

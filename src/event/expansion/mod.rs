@@ -162,12 +162,14 @@ impl<'a> Expansion<'a> {
         }
         let refuse =
             |message: &str, hint: String| Err(Diagnostic::error(message).hint(hint).at(&event.origin));
-        let text = event.text.as_str();
-        if text.len() > limits::EVENT_TEXT && text.chars().count() > limits::EVENT_TEXT {
-            return refuse(
-                "this event's text is too long",
-                format!("the limit is {} characters", limits::EVENT_TEXT),
-            );
+        let location = event.location.as_deref().unwrap_or_default();
+        for (what, text) in [("text", event.text.as_str()), ("location", location)] {
+            if limits::is_too_long_for_an_event(text) {
+                return refuse(
+                    &format!("this event's {what} is too long"),
+                    format!("the limit is {} characters", limits::EVENT_TEXT),
+                );
+            }
         }
         self.entry_count += days;
         if self.entry_count > limits::ENTRIES {

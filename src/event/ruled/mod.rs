@@ -31,6 +31,7 @@ pub(crate) struct RuledEvent {
     /// The day from which its text counts, in place of a year.
     pub since_day: Option<Ymd>,
     pub category: Option<Arc<str>>,
+    pub location: Option<Arc<str>>,
     /// Repeats a `date` that happens only once.
     pub recurrence: Option<Recurrence>,
     /// The days on which a repeat can start.
@@ -55,6 +56,7 @@ impl RuledEvent {
             since: None,
             since_day: None,
             category: None,
+            location: None,
             recurrence: None,
             within: None,
             count: None,
@@ -141,6 +143,7 @@ impl RuledEvent {
             time: start.time,
             holy: self.holy,
             category: self.category.clone(),
+            location: self.location.clone(),
             origin: self.origin.clone(),
             ..Event::new(Kind::Custom, text, days.first)
         };

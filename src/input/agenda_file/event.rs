@@ -1,15 +1,20 @@
 //! An `[[event]]` table.
 
 use std::num::{NonZeroU16, NonZeroU32};
+use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
 use super::fields::{Field, FieldReader, Fields};
-use crate::base::{Color, Locate, Result};
+use crate::base::{Color, Diagnostic, Locate, Result};
 use crate::date::{MoveTo, Recurrence, Rule, Time, Written, Ymd, full_year};
-use crate::event::{Category, RichText, RuledEvent};
+use crate::event::{Category, RichText, RuledEvent, location_of};
+use crate::settings::{Location, Value};
+
+const LOCATION_HINT: &str = "an event's `location` is a text such as \"Town hall\"; \
+                             the setting for sunrise goes at the top of the file, above every [table]";
 
 /// An event: once, every year, or by a rule.
 #[derive(Deserialize, JsonSchema)]
@@ -35,6 +40,9 @@ pub(super) struct EventTable {
     /// When it ends.
     #[schemars(with = "Option<String>")]
     end_time: Option<Field>,
+    /// Where it takes place, such as "Town hall".
+    #[schemars(with = "Option<String>")]
+    location: Option<Field>,
     /// Makes the day a holiday.
     #[serde(default)]
     holy: bool,
@@ -88,6 +96,24 @@ impl EventTable {
             ),
             (None, None) => Ok(None),
         }
+    }
+
+    /// A setting that is added at the end of a file lands in its last event.
+    pub fn misplaced_setting(&self, reader: FieldReader<'_>) -> Option<Diagnostic> {
+        let location = self.location.as_ref()?;
+        // "12, 14" are rooms.
+        let text = location.get_ref().as_str().filter(|text| text.contains('.'))?;
+        Location::read(text).ok()?;
+        let warning = Diagnostic::warning("this latitude and longitude are only printed with this event");
+        Some(warning.hint(LOCATION_HINT).at(&reader.origin(location)))
+    }
+
+    fn location(&self, reader: FieldReader<'_>) -> Result<Option<Arc<str>>> {
+        let Some(location) = &self.location else { return Ok(None) };
+        if location.get_ref().is_array() || location.get_ref().is_bool() {
+            return reader.refuse(location, "this is not the name of a place", LOCATION_HINT);
+        }
+        reader.read(location, |text| Ok(location_of(text)))
     }
 
     /// One event, and one more for each listed date that has a time or a last day of its own.
@@ -155,6 +181,7 @@ impl EventTable {
             since,
             since_day: since_day.flatten(),
             category: self.category(reader)?.map(|category| category.name),
+            location: self.location(reader)?,
             recurrence: reader.optional(&self.rrule, Recurrence::parse)?,
             within: within.transpose()?,
             count: self.repeat_count.as_ref().map(|count| count.get_ref().get()),

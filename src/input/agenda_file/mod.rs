@@ -76,6 +76,9 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
         if let Some((category, name)) = table.category(reader)?.zip(table.category.as_ref()) {
             category::add_named(&mut contents, category, &declared, &reader.origin(name), loader.warnings);
         }
+        if let Some(warning) = table.misplaced_setting(reader) {
+            loader.warnings.push(warning);
+        }
         let events = table.to_events(reader)?;
         contents.series.extend(events.into_iter().map(|event| Box::new(event) as Box<dyn Series>));
     }

@@ -11,9 +11,10 @@ use crate::base::{Diagnostic, Locate, Result, Source};
 const DATES: [&str; 5] = ["DTSTART", "DTEND", "EXDATE", "RDATE", "RECURRENCE-ID"];
 /// Properties that bear on when an event is.
 const TIMING: [&str; 6] = ["DURATION", "RRULE", "EXRULE", "STATUS", "BEGIN", "END"];
-const OTHERS: [&str; 16] = [
+const OTHERS: [&str; 17] = [
     "UID",
     "SUMMARY",
+    "LOCATION",
     "DTSTAMP",
     "SEQUENCE",
     "LAST-MODIFIED",

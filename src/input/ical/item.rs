@@ -17,6 +17,7 @@ use crate::date::{Effort, Instant, LongDate, Recurrence, Stamp};
 #[derive(Debug)]
 pub(super) struct Item {
     pub summary: Option<String>,
+    pub location: Option<String>,
     pub category: Option<Arc<str>>,
     pub is_holy: bool,
     pub is_cancelled: bool,
@@ -92,6 +93,7 @@ impl ItemReader<'_, '_> {
         self.check_one_start(event);
         let mut item = Item {
             summary: event.first("SUMMARY").map(Line::text),
+            location: event.first("LOCATION").map(Line::text),
             category: if is_cancelled { None } else { self.categories.of(event, self.report) },
             is_holy: event.says("X-AGENDUM-HOLY", "TRUE"),
             is_cancelled,

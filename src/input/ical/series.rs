@@ -12,7 +12,7 @@ use super::report::Report;
 use super::revisions::Family;
 use crate::base::{Diagnostic, Locate, Result, Source};
 use crate::date::{DateRange, Effort, Instant, Time, Wall};
-use crate::event::{Event, Expansion, Kind, RichText, Series};
+use crate::event::{Event, Expansion, Kind, RichText, Series, location_of};
 
 /// Two clocks differ by less than so many days.
 const ZONE_SLACK: i64 = 2;
@@ -180,6 +180,7 @@ impl Run<'_, '_, '_> {
         Event {
             holy: item.is_holy,
             category: item.category.clone().or_else(|| series.category.clone()),
+            location: item.location.as_deref().or(series.location.as_deref()).and_then(location_of),
             origin: Some(self.source.origin(item.bytes.clone())),
             ..Event::new(Kind::Custom, text, item.start.date)
         }

@@ -80,6 +80,7 @@ impl<'a> Table<'a> {
         table.recognise_days()?;
         table.recognise_times();
         table.recognise_text(warnings);
+        table.recognise_rooms();
         table.report_unread(&sheet.rows[..start - usize::from(has_header)], warnings);
         Some(table)
     }
@@ -221,6 +222,10 @@ impl<'a> Table<'a> {
                 texts.extract_if(.., |column| self.mostly(*column, is_weekday).is_some()).collect();
             others.retain(|column| !weekdays.contains(column));
         }
+        // Of several columns of words, the rooms are not the text.
+        if texts.iter().any(|&column| !self.is_named_room(column)) {
+            texts.retain(|&column| !self.is_named_room(column));
+        }
         if self.has(Role::Details)
             && (texts.is_empty() || self.columns(Role::Details).next() < texts.first().copied())
         {
@@ -228,7 +233,7 @@ impl<'a> Table<'a> {
         }
         let Some(&text) = texts.first().or(others.last()) else { return };
         self.assign(text, Role::Text);
-        others.retain(|&column| column != text);
+        others.retain(|&column| column != text && !self.is_named_room(column));
         if !others.is_empty() {
             let names: Vec<String> = others.into_iter().map(column_name).collect();
             let message = format!(
@@ -242,6 +247,20 @@ impl<'a> Table<'a> {
                 if texts.len() > 1 && self.header.is_some() { Severity::Warning } else { Severity::Note };
             let hint = "name the columns in a header: date, time, text, category";
             warnings.push(Diagnostic::note(message).hint(hint).with_severity(severity));
+        }
+    }
+
+    fn is_named_room(&self, column: usize) -> bool {
+        self.header.and_then(|header| header.cell(column)).is_some_and(|cell| words::names_a_room(&cell.text))
+    }
+
+    /// Last of all, so that it takes only columns that have no other use.
+    fn recognise_rooms(&mut self) {
+        for cell in self.header.into_iter().flat_map(|header| &header.cells) {
+            let is_free = self.roles.iter().all(|(_, column)| *column != cell.column);
+            if words::names_a_room(&cell.text) && is_free {
+                self.roles.insert((Role::Place, cell.column));
+            }
         }
     }
 

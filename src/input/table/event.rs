@@ -59,9 +59,17 @@ impl<'a> Cells<'a> {
             holy: self.truth(Role::Holy).unwrap_or(false),
             since,
             category: self.category(),
+            location: self.location(&self.places()),
             ..RuledEvent::new(RichText::plain(text), first, Some(self.table.sheet.origin(date)))
         };
         Ok(RowEvent { event, offsets, not_before })
+    }
+
+    /// A line for each column of places, such as a venue and a room.
+    fn places(&self) -> String {
+        let cells = self.table.columns(Role::Place).filter_map(|column| self.row.cell(column));
+        let filled = cells.filter(|cell| !words::is_blank(&cell.text));
+        filled.map(|cell| without_guard(&cell.text)).collect::<Vec<_>>().join("\n")
     }
 
     fn since(&self) -> Result<Option<i32>> {

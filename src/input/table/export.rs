@@ -31,8 +31,8 @@ impl Table<'_> {
     }
 }
 
-/// A last day so far, and what the rows of one event share.
-type Thread = (LongDate, Arc<RichText>, Option<Arc<str>>, Kind, bool);
+/// A last day so far, and what the rows of one event share: text, category, location, kind and holiness.
+type Thread = (LongDate, Arc<RichText>, Option<Arc<str>>, Option<Arc<str>>, Kind, bool);
 
 #[derive(Default)]
 pub(super) struct Export {
@@ -45,7 +45,16 @@ impl Export {
     pub fn add(&mut self, cells: &mut Cells<'_>, date: &Cell) -> Result<()> {
         let event = event_of(cells, date)?;
         let day = event.days.first;
-        let thread = |day| (day, Arc::clone(&event.text), event.category.clone(), event.kind, event.holy);
+        let thread = |day| {
+            (
+                day,
+                Arc::clone(&event.text),
+                event.category.clone(),
+                event.location.clone(),
+                event.kind,
+                event.holy,
+            )
+        };
         let (yesterday, today) = (thread(day.plus(-1)), thread(day));
         let is_continued = cells.truth(Role::Continued) == Some(true);
         let earlier =
@@ -88,6 +97,7 @@ fn event_of(cells: &mut Cells<'_>, date: &Cell) -> Result<Event> {
         time: cells.times(Role::Time).map(|(start, _)| start.time),
         holy: cells.truth(Role::Holy).unwrap_or(false),
         category: raw(Role::Category).map(|cell| unguarded(&cell.text).into()),
+        location: raw(Role::Place).and_then(|cell| cells.location(&unguarded(&cell.text))),
         instant,
         phase,
         origin: Some(origin),

@@ -94,9 +94,8 @@ fn meanings(text: &str) -> &'static [&'static str] {
 }
 
 impl Role {
-    /// Also reads `Date (dd/mm/yyyy)`.
     pub fn of_heading(heading: &str) -> Option<Self> {
-        let name = heading.split(['(', '[', '（']).next()?;
+        let name = without_remark(heading);
         let role = |meaning: &&str| ROLES.iter().find(|(name, _)| name == meaning).map(|(_, role)| *role);
         let is_labelled_date = name.starts_with("Event ") && name.ends_with(" - Value");
         meanings(name).iter().find_map(role).or(is_labelled_date.then_some(Self::LabelledDate))
@@ -110,6 +109,16 @@ pub(super) fn truth(text: &str) -> Option<bool> {
     } else {
         (meanings.contains(&"no") || is_blank(text)).then_some(false)
     }
+}
+
+/// Whether a column of this name holds places, unless it is needed as the text.
+pub(super) fn names_a_room(heading: &str) -> bool {
+    meanings(without_remark(heading)).contains(&"room")
+}
+
+/// `Date` of `Date (dd/mm/yyyy)`.
+fn without_remark(heading: &str) -> &str {
+    heading.split(['(', '[', '（']).next().unwrap_or(heading)
 }
 
 pub(super) fn means_yearly(text: &str) -> bool {

@@ -174,6 +174,7 @@ impl<'a> Model<'a> {
             ("kind", entry.kind().to_string().into()),
             ("holy", entry.is_holy().into()),
             ("category", entry.category().into()),
+            ("location", entry.location().into()),
             ("time", entry.time().map(|time| time.to_string()).into()),
             ("end_time", end.map(|(_, time)| time.to_string()).into()),
             ("clock", entry.time().map(|time| self.subject.locale.time(time)).into()),

@@ -3,8 +3,9 @@
 use crate::base::Warnings;
 use crate::event::{Entry, EventList};
 
-const HEADER: [&str; 9] =
-    ["date", "time", "text", "kind", "holy", "category", "end_time", "continued", "instant"];
+/// Scripts count columns, so a new one goes last.
+const HEADER: [&str; 10] =
+    ["date", "time", "text", "kind", "holy", "category", "end_time", "continued", "instant", "location"];
 
 /// What starts a formula, also in the wide forms that East Asian spreadsheets accept.
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
@@ -20,7 +21,7 @@ pub(super) fn write(list: &EventList, _warnings: &mut Warnings) -> String {
     if text.is_ascii() { text } else { format!("\u{feff}{text}") }
 }
 
-fn row(entry: Entry<'_>) -> [String; 9] {
+fn row(entry: Entry<'_>) -> [String; HEADER.len()] {
     let event = entry.event;
     let end = event.end.filter(|_| entry.date() == event.days.last);
     [
@@ -33,6 +34,7 @@ fn row(entry: Entry<'_>) -> [String; 9] {
         end.map(|(_, time)| time.to_string()).unwrap_or_default(),
         (entry.date() > event.days.first).to_string(),
         event.instant.map(|instant| inert(&instant.to_string())).unwrap_or_default(),
+        inert(entry.location().unwrap_or_default()),
     ]
 }
 

@@ -105,6 +105,9 @@ impl File<'_> {
             }
         }
         self.lines(&[&format!("SUMMARY:{}", escape(event.text.as_str()))]);
+        if let Some(location) = &event.location {
+            self.lines(&[&format!("LOCATION:{}", escape(location))]);
+        }
         if let Some(name) = &event.category {
             self.lines(&[&format!("CATEGORIES:{}", escape(name))]);
             // COLOR takes only the names of CSS.

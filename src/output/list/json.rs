@@ -18,6 +18,8 @@ struct Record<'a> {
     instant: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     category: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    location: Option<&'a str>,
 }
 
 impl<'a> From<Entry<'a>> for Record<'a> {
@@ -33,6 +35,7 @@ impl<'a> From<Entry<'a>> for Record<'a> {
             end_time: event.end.filter(|_| entry.date() == event.days.last).map(|(_, time)| time.to_string()),
             instant: event.instant.map(|instant| instant.to_string()),
             category: entry.category(),
+            location: entry.location(),
         }
     }
 }

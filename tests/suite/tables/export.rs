@@ -22,14 +22,14 @@ fn no_text_becomes_a_formula() {
     assert_eq!(
         csv.split("\r\n").take(8).collect::<Vec<_>>(),
         [
-            "\u{feff}date,time,text,kind,holy,category,end_time,continued,instant",
-            "2027-03-01,,'=1+1,custom,false,'@home,,false,",
-            r#"2027-03-01,,"'+a;'-b;'""=c",custom,true,,,false,"#,
-            r#"2027-03-01,00:00,"''tis, ""Núria""",custom,false,,,false,"#,
-            "2027-03-02,22:00,'-,custom,false,,02:00,false,",
-            "2027-03-03,17:00,Camp,custom,false,,,false,",
-            "2027-03-04,,Camp,custom,false,,,true,",
-            "2027-03-05,,Camp,custom,false,,12:00,true,",
+            "\u{feff}date,time,text,kind,holy,category,end_time,continued,instant,location",
+            "2027-03-01,,'=1+1,custom,false,'@home,,false,,",
+            r#"2027-03-01,,"'+a;'-b;'""=c",custom,true,,,false,,"#,
+            r#"2027-03-01,00:00,"''tis, ""Núria""",custom,false,,,false,,"#,
+            "2027-03-02,22:00,'-,custom,false,,02:00,false,,",
+            "2027-03-03,17:00,Camp,custom,false,,,false,,",
+            "2027-03-04,,Camp,custom,false,,,true,,",
+            "2027-03-05,,Camp,custom,false,,12:00,true,,",
         ]
     );
 }
