@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use crate::base::{Diagnostic, Locate, Result, Warnings};
 use crate::date::{DateRange, Instant, LongDate, Zone};
-use crate::event::{EventList, Expansion, Setup};
+use crate::event::{EventList, Expansion, Purpose, Setup};
 use crate::input::{Contents, Input, Loader};
 use crate::layout::{self, Context, Finished, Finishing, Plan, Timeline};
 use crate::locale::Locale;
@@ -65,10 +65,10 @@ impl Agenda {
     /// If the period or an event's date does not exist, or there are too many events.
     pub fn events(&self, warnings: &mut Warnings) -> Result<EventList> {
         let period = self.contents.days_to_list(&self.settings, self.clock)?;
-        self.expand(self.setup(&self.settings, period, period), warnings)
+        self.expand(self.setup(&self.settings, period, period), Purpose::List, warnings)
     }
 
-    /// Lays the events out in the chosen style.
+    /// Lays the events out in the chosen style. Of several files without categories, each becomes one.
     ///
     /// # Errors
     /// As for [`Agenda::events`], and if the style cannot be loaded or gives too many pages.
@@ -90,7 +90,7 @@ impl Agenda {
         let period = self.contents.days_to_print(&self.settings, &style.settings, self.clock)?;
         let plan = Plan::new(&style, &settings, &self.locale, period)?;
         let setup = self.setup(&settings, plan.covered, plan.reach);
-        let events = self.expand(setup, warnings)?;
+        let events = self.expand(setup, Purpose::Pages, warnings)?;
         files.extend(settings.photos.iter().map(|folder| settings.path("photos", folder)));
         files.extend(settings.font.iter().map(|font| settings.path("font", font)));
         let warnings = if will_be_printed { warnings } else { &mut Warnings::new() };
@@ -124,8 +124,8 @@ impl Agenda {
         }
     }
 
-    fn expand(&self, setup: Setup<'_>, warnings: &mut Warnings) -> Result<EventList> {
-        Expansion::run(setup, &self.contents.series, &self.contents.categories, warnings)
+    fn expand(&self, setup: Setup<'_>, purpose: Purpose, warnings: &mut Warnings) -> Result<EventList> {
+        Expansion::run(setup, self.contents.sources(), purpose, warnings)
     }
 }
 

@@ -7,6 +7,7 @@ mod keyword;
 mod length;
 pub(crate) mod limits;
 mod paper;
+mod search;
 mod source;
 mod warnings;
 
@@ -17,5 +18,6 @@ pub(crate) use geometry::{Point, Rect, Size};
 pub(crate) use keyword::{keywords, nearest, text_value, unknown_name};
 pub(crate) use length::{Length, MM};
 pub(crate) use paper::Paper;
+pub(crate) use search::{SearchText, SearchWord};
 pub(crate) use source::{Origin, Source};
 pub use warnings::Warnings;

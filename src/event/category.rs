@@ -4,12 +4,14 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Event, Kind, RichText};
-use crate::base::{Color, Locate, Result, unknown_name};
+use super::{Event, Kind, Priority, RichText};
+use crate::base::{Color, Locate, Origin, Result, SearchWord, unknown_name};
 use crate::settings::Settings;
 
-/// For categories without a colour of their own. None is close to the holidays' red.
-const PALETTE: [[u8; 3]; 8] = [
+/// For categories without a colour of their own. None is close to the holidays' red. The last four lie
+/// as far as small text allows from the rest, from black and from that red: by CIEDE2000 at least 16,
+/// and at least 9 for readers with protanopia or deuteranopia (as Machado et al. simulate them).
+const PALETTE: [[u8; 3]; 12] = [
     [0x23, 0x62, 0xa2],
     [0x2e, 0x7d, 0x32],
     [0x73, 0x40, 0xa3],
@@ -18,6 +20,10 @@ const PALETTE: [[u8; 3]; 8] = [
     [0xc2, 0x33, 0x7d],
     [0x7a, 0x4e, 0x2d],
     [0x5f, 0x6b, 0x00],
+    [0x30, 0x38, 0x68],
+    [0x98, 0x60, 0x60],
+    [0x10, 0x48, 0x48],
+    [0x78, 0x08, 0x40],
 ];
 
 #[derive(Clone, Debug)]
@@ -28,11 +34,22 @@ pub(crate) struct Category {
     pub holy: bool,
     /// Colours the whole days of its events.
     pub shade: bool,
+    /// For those of its events that have none of their own or from an import.
+    pub priority: Option<Priority>,
+    /// It takes in the events that have one of these words in their text.
+    pub matches: Vec<(SearchWord, Origin)>,
 }
 
 impl Category {
     pub fn named(name: &str) -> Self {
-        Self { name: RichText::plain(name).as_str().into(), color: None, holy: false, shade: false }
+        Self {
+            name: RichText::plain(name).as_str().into(),
+            color: None,
+            holy: false,
+            shade: false,
+            priority: None,
+            matches: Vec::new(),
+        }
     }
 
     /// Case makes no difference.
@@ -44,8 +61,8 @@ impl Category {
     }
 }
 
-/// Applies the filters to `events`. Returns the categories that are left, each with a
-/// colour that does not depend on the filters or the period.
+/// Applies the filters and the categories' priorities to `events`. Returns the categories that are
+/// left, each with a colour that does not depend on the filters or the period.
 pub(super) fn apply(
     known: &[Category],
     settings: &Settings,
@@ -73,6 +90,7 @@ pub(super) fn apply(
         Some(name) => {
             let category = &all[places[&*name]];
             *name = Arc::clone(&category.name);
+            event.priority = event.priority.or(category.priority);
             is_kept(category)
         }
         None => event.kind != Kind::Custom || only.is_none(),

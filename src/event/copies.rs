@@ -20,10 +20,10 @@ impl Series for Exported {
     }
 }
 
-/// Takes out the exported events that say nothing more than a computed one.
-pub(super) fn remove(events: &mut Vec<Event>) {
+/// Takes out the exported events that say nothing more than a computed one, and returns them.
+pub(super) fn remove(events: &mut Vec<Event>) -> Vec<Event> {
     if !events.iter().any(|event| event.may_be_copy) {
-        return;
+        return Vec::new();
     }
     let computed: FxHashMap<_, &Event> =
         (events.iter().filter(|event| event.kind != Kind::Custom && !event.may_be_copy))
@@ -38,5 +38,5 @@ pub(super) fn remove(events: &mut Vec<Event>) {
             })
     };
     let mut copies = events.iter().map(is_copy).collect::<Vec<_>>().into_iter();
-    events.retain(|_| copies.next() == Some(false));
+    events.extract_if(.., |_| copies.next() == Some(true)).collect()
 }

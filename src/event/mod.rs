@@ -10,16 +10,22 @@ pub(crate) mod holidays;
 mod list;
 mod location;
 mod occurrence;
+mod plain_file;
 mod ruled;
 mod sky_sets;
 mod text;
+mod text_filter;
 
 pub(crate) use category::Category;
 pub(crate) use copies::Exported;
-pub(crate) use expansion::{Expansion, LocalSky, Series, Setup};
+pub(crate) use expansion::{Expansion, LocalSky, Marks, Purpose, Series, Setup, Sources};
 pub use list::{Entry, EventList};
 pub(crate) use location::location_of;
 pub use occurrence::Kind;
 pub(crate) use occurrence::{Event, Priority};
+pub(crate) use plain_file::{FileEvents, PlainFile};
 pub(crate) use ruled::RuledEvent;
 pub(crate) use text::{Emphasis, RichText};
+
+#[cfg(test)]
+mod tests;

@@ -65,6 +65,8 @@ pub(crate) struct Event {
     pub end: Option<(LongDate, Time)>,
     pub holy: bool,
     pub category: Option<Arc<str>>,
+    /// Whether the user wrote the category on this very event, so that no `match` takes it away.
+    pub has_own_category: bool,
     /// Where it takes place: one clean line, never empty.
     pub location: Option<Arc<str>>,
     /// In a finished list: its own, else its import's, else its category's.
@@ -78,6 +80,8 @@ pub(crate) struct Event {
     pub feast: Option<Arc<str>>,
     /// Whether it gives way to a computed event of the same day and text.
     pub may_be_copy: bool,
+    /// The [`PlainFile`](super::PlainFile) that it comes from, by its number.
+    pub file: Option<usize>,
     pub origin: Option<Origin>,
 }
 
@@ -92,6 +96,7 @@ impl Event {
             end: None,
             holy: false,
             category: None,
+            has_own_category: false,
             location: None,
             priority: None,
             is_anniversary: false,
@@ -99,6 +104,7 @@ impl Event {
             phase: None,
             feast: None,
             may_be_copy: false,
+            file: None,
             origin: None,
         }
     }

@@ -1,7 +1,12 @@
 //! What the input files hold, merged.
 
+use std::path::Path;
+use std::sync::Arc;
+
+use super::file_name;
+use crate::base::Color;
 use crate::date::DateRange;
-use crate::event::{Category, Exported, Series};
+use crate::event::{Category, Exported, FileEvents, PlainFile, Series, Sources};
 use crate::locale::OwnWord;
 use crate::settings::Settings;
 
@@ -11,6 +16,11 @@ pub(crate) struct Contents {
     pub series: Vec<Box<dyn Series>>,
     /// Every category that an event has, declared or not.
     pub categories: Vec<Category>,
+    /// The files that may each become a category.
+    pub plain_files: Vec<PlainFile>,
+    /// What a single calendar says of itself. A merge does not pass these on.
+    pub calendar_name: Option<Arc<str>>,
+    pub calendar_color: Option<Color>,
     pub words: Vec<OwnWord>,
     /// For an input that is a finished list: the days it covers, which are the period
     /// unless a setting names one.
@@ -24,6 +34,7 @@ impl Contents {
     pub fn merge(&mut self, later: Self) {
         self.settings.fall_back_on(&later.settings);
         self.series.extend(later.series);
+        self.plain_files.extend(later.plain_files);
         self.brings_own_sets |= later.brings_own_sets;
         self.words.splice(..0, later.words);
         later.categories.into_iter().for_each(|category| self.add_category(category));
@@ -38,11 +49,32 @@ impl Contents {
         self
     }
 
+    /// Lets the file at `path` become a category, if it has none. `number` must be its alone.
+    pub fn of_file(mut self, path: &Path, number: usize) -> Self {
+        if self.categories.is_empty() && !self.series.is_empty() {
+            self.series = vec![Box::new(FileEvents { number, series: self.series })];
+            self.plain_files.push(PlainFile {
+                number,
+                calendar_name: self.calendar_name.clone(),
+                file_name: file_name::presentable(path),
+                color: self.calendar_color,
+            });
+        }
+        self
+    }
+
+    pub fn sources(&self) -> Sources<'_> {
+        Sources { series: &self.series, categories: &self.categories, plain_files: &self.plain_files }
+    }
+
     pub fn add_category(&mut self, category: Category) {
         match self.categories.iter_mut().find(|known| known.is_called(&category.name)) {
             Some(known) => {
                 known.color = known.color.or(category.color);
                 known.holy |= category.holy;
+                known.shade |= category.shade;
+                known.priority = known.priority.or(category.priority);
+                known.matches.extend(category.matches);
             }
             None => self.categories.push(category),
         }

@@ -51,11 +51,13 @@ pub(crate) struct Loader<'a> {
     /// The files being read, outermost first.
     open: Vec<PathBuf>,
     done: Vec<PathBuf>,
+    /// How many calendars, tables and lists of contacts have been read.
+    list_count: usize,
 }
 
 impl<'a> Loader<'a> {
     pub fn new(flags: &Settings, files: &'a mut Vec<PathBuf>, warnings: &'a mut Warnings) -> Self {
-        Self { settings: flags.clone(), warnings, files, open: Vec::new(), done: Vec::new() }
+        Self { settings: flags.clone(), warnings, files, open: Vec::new(), done: Vec::new(), list_count: 0 }
     }
 
     pub fn load_all(&mut self, inputs: &[Input]) -> Result<Contents> {
@@ -112,14 +114,17 @@ impl<'a> Loader<'a> {
     }
 
     fn parse(&mut self, path: &Path, bytes: &[u8]) -> Result<Contents> {
-        match Format::of(path, bytes)? {
-            Format::Agenda => agenda_file::read(&self.decode(path, bytes), self),
-            Format::Tex => tex::read_source(&self.decode(path, bytes), self),
-            Format::Eve => tex::read_eve(&self.decode(path, bytes), self).map(Contents::exported),
-            Format::ICalendar => ical::read(path, bytes, self).map(Contents::exported),
-            Format::Csv => table::read_csv(path, bytes, self).map(Contents::exported),
-            Format::Workbook => table::read_workbook(path, bytes, self).map(Contents::exported),
-            Format::VCard => vcard::read(path, bytes, self),
-        }
+        let contents = match Format::of(path, bytes)? {
+            // These two describe a whole calendar, and their own events are everyone's.
+            Format::Agenda => return agenda_file::read(&self.decode(path, bytes), self),
+            Format::Tex => return tex::read_source(&self.decode(path, bytes), self),
+            Format::Eve => tex::read_eve(&self.decode(path, bytes), self)?.exported(),
+            Format::ICalendar => ical::read(path, bytes, self)?.exported(),
+            Format::Csv => table::read_csv(path, bytes, self)?.exported(),
+            Format::Workbook => table::read_workbook(path, bytes, self)?.exported(),
+            Format::VCard => vcard::read(path, bytes, self)?,
+        };
+        self.list_count += 1;
+        Ok(contents.of_file(path, self.list_count))
     }
 }

@@ -3,6 +3,7 @@
 mod agenda_file;
 mod contents;
 mod decode;
+mod file_name;
 mod format;
 mod ical;
 mod loader;

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::SetBy;
 use super::values::*;
-use crate::base::{Color, Length, Paper, Result};
+use crate::base::{Color, Length, Paper, Result, SearchWord};
 use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Ymd};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -119,6 +119,10 @@ settings! {
         only_categories: Vec<String> = "NAMES";
         /// Leave out the events in these categories
         skip_categories: Vec<String> = "NAMES";
+        /// Of your own events, keep only those with one of these words in their text
+        only_text: Vec<SearchWord> = "WORDS";
+        /// Leave out the events with one of these words in their text
+        skip_text: Vec<SearchWord> = "WORDS";
     }
     Language {
         /// A BCP 47 tag, such as ca or en-GB. Default: en

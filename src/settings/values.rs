@@ -1,6 +1,6 @@
 //! The types of settings' values, and how each is read from text.
 
-use crate::base::{Color, Diagnostic, Length, Paper, Result, keywords};
+use crate::base::{Color, Diagnostic, Length, Paper, Result, SearchWord, keywords};
 use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Written, Ymd, parse_month, parse_year};
 
 /// How a setting is written.
@@ -70,6 +70,7 @@ read_with! {
     Paper => Paper::parse,
     Length => Length::parse,
     Color => Color::parse,
+    SearchWord => SearchWord::parse,
     PageRange => read_page_range,
 }
 

@@ -104,6 +104,18 @@ impl Desk {
         self.events(arguments).iter().map(line).collect()
     }
 
+    /// The categories of the pages for 2027, each as its name, or with `field` "color" as its colour.
+    #[track_caller]
+    pub fn page_categories(&self, arguments: &str, field: &str) -> Vec<String> {
+        self.write(
+            "categories.tex",
+            format!("<% for category in categories %><< category.{field} >>\n<% endfor %>"),
+        );
+        let outcome = self
+            .succeeds(&format!("build {arguments} --year 2027 --style wall --template categories.tex -o -"));
+        outcome.stdout.lines().map(str::to_owned).collect()
+    }
+
     /// The built-in styles.
     pub fn style_names(&self) -> Vec<String> {
         self.succeeds("styles")

@@ -1,17 +1,24 @@
 //! Turns what the inputs describe into the events of a period.
 
 mod almanac;
+mod marks;
 mod sky_days;
 
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use super::{Category, Event, EventList, Kind, category, computed, copies};
+use rustc_hash::FxHashSet;
+
+use super::{
+    Category, Event, EventList, Kind, PlainFile, category, computed, copies, plain_file, text_filter,
+};
 use crate::base::{Diagnostic, Result, Warnings, limits};
 use crate::date::{Calendar, DateRange, Rule, RuleContext, Zone};
 use crate::locale::Locale;
 use crate::settings::Settings;
 use almanac::UserAlmanac;
+pub(super) use marks::Labels;
+pub(crate) use marks::Marks;
 pub(crate) use sky_days::LocalSky;
 
 /// Anything that yields events: one event, a rule, a whole imported calendar.
@@ -49,26 +56,35 @@ pub(crate) struct Expansion<'a> {
     /// Set while the almanac looks for holidays.
     wants_only_holy: bool,
     /// Those of the imports being expanded, outermost first.
-    marks: Vec<Marks>,
+    marks: Vec<Arc<Marks>>,
+    /// The categories that have lost an event to another's `match`.
+    outmatched: FxHashSet<Arc<str>>,
 }
 
-/// What an import gives to all its events.
-#[derive(Debug)]
-struct Marks {
-    category: Option<Arc<str>>,
-    holy: bool,
-    /// The imported file's holy categories, whose events stay holy under another name.
-    holy_categories: Vec<Category>,
+/// What the inputs hold.
+#[derive(Clone, Copy)]
+pub(crate) struct Sources<'a> {
+    pub series: &'a [Box<dyn Series>],
+    pub categories: &'a [Category],
+    pub plain_files: &'a [PlainFile],
+}
+
+/// What a list is made for. Only on pages does a file become a category.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    List,
+    Pages,
 }
 
 impl<'a> Expansion<'a> {
-    /// The sorted list of `series` and of the computed sets that the settings ask for.
+    /// The sorted list of the user's events and of the computed sets that the settings ask for.
     pub fn run(
         setup: Setup<'_>,
-        series: &[Box<dyn Series>],
-        categories: &[Category],
+        sources: Sources<'_>,
+        purpose: Purpose,
         warnings: &mut Warnings,
     ) -> Result<EventList> {
+        let Sources { series, categories, .. } = sources;
         let independent = UserAlmanac::independent(setup, series, categories);
         let almanac = independent.completed();
         let mut expansion = Expansion::new(setup, &almanac, warnings);
@@ -85,9 +101,28 @@ impl<'a> Expansion<'a> {
             );
         }
         computed::add_chosen_sets(&mut expansion)?;
-        let categories = category::apply(categories, setup.settings, &mut expansion.events)?;
-        copies::remove(&mut expansion.events);
-        Ok(EventList::new(setup, expansion.events, categories))
+        expansion.into_list(sources, purpose)
+    }
+
+    /// Gives the events their categories, and applies the filters.
+    fn into_list(self, sources: Sources<'_>, purpose: Purpose) -> Result<EventList> {
+        let Self { setup, warnings, mut events, outmatched, .. } = self;
+        text_filter::note_idle_words(setup, sources.categories, &events, warnings);
+        let copies = copies::remove(&mut events);
+        let of_files = plain_file::make_categories(sources, purpose, &mut events, &copies);
+        text_filter::apply(setup.settings, &mut events);
+        let known = [sources.categories, &of_files].concat();
+        let mut categories = category::apply(&known, setup.settings, &mut events)?;
+        if purpose == Purpose::List {
+            plain_file::remove_categories(&of_files, &mut categories, &mut events);
+        }
+        // Nobody asked for an empty column of these, as they may have for a category that they named.
+        categories.retain(|category| {
+            let is_of_file = of_files.iter().any(|of_file| of_file.name == category.name);
+            let is_dispensable = is_of_file || outmatched.iter().any(|name| category.is_called(name));
+            !is_dispensable || events.iter().any(|event| event.category.as_ref() == Some(&category.name))
+        });
+        Ok(EventList::new(setup, events, categories))
     }
 
     fn new(setup: Setup<'a>, almanac: &'a UserAlmanac<'a>, warnings: &'a mut Warnings) -> Self {
@@ -99,6 +134,7 @@ impl<'a> Expansion<'a> {
             almanac,
             wants_only_holy: false,
             marks: Vec::new(),
+            outmatched: FxHashSet::default(),
         }
     }
 
@@ -121,41 +157,43 @@ impl<'a> Expansion<'a> {
         }
     }
 
-    /// Expands an import. `own_categories` are those that the imported file declares.
-    pub fn add_marked(
-        &mut self,
-        series: &[Box<dyn Series>],
-        category: Option<Arc<str>>,
-        holy: bool,
-        own_categories: &[Category],
-    ) -> Result<()> {
-        let holy_categories = own_categories.iter().filter(|category| category.holy).cloned().collect();
-        self.marks.push(Marks { category, holy, holy_categories });
+    /// Expands an import.
+    pub fn add_marked(&mut self, series: &[Box<dyn Series>], marks: &Arc<Marks>) -> Result<()> {
+        self.marks.push(Arc::clone(marks));
         let result = series.iter().try_for_each(|series| series.expand(self));
         self.marks.pop();
         result
     }
 
-    /// Whether an event with these marks of its own is holy, through them, its imports or its category.
-    pub(super) fn makes_holy(&self, holy: bool, category: Option<&str>) -> bool {
-        let is_holy_among = |categories: &[Category], name: Option<&str>| {
-            name.is_some_and(|name| categories.iter().any(|known| known.holy && known.is_called(name)))
+    /// Whether an event is holy, by its `own` labels, its imports or its category.
+    pub(super) fn makes_holy(&self, own: Labels, text: &str) -> bool {
+        own.through(&self.marks, text).among(self.almanac.categories, text).holy
+    }
+
+    /// Gives one of the user's events what its imports and the categories say.
+    fn label(&mut self, event: &mut Event) {
+        let text = event.text.as_str();
+        let own = Labels {
+            category: event.category.take(),
+            has_own_category: event.has_own_category,
+            holy: event.holy,
+            priority: event.priority,
         };
-        let (mut holy, mut category) = (holy, category);
-        for marks in self.marks.iter().rev() {
-            holy |= marks.holy || is_holy_among(&marks.holy_categories, category);
-            category = marks.category.as_deref().or(category);
+        let imported = own.through(&self.marks, text);
+        let unmatched_category = imported.category.clone();
+        let labels = imported.among(self.almanac.categories, text);
+        if unmatched_category != labels.category {
+            self.outmatched.extend(unmatched_category);
         }
-        holy || is_holy_among(self.almanac.categories, category)
+        (event.category, event.holy, event.priority) = (labels.category, labels.holy, labels.priority);
     }
 
     /// Keeps `event` if it touches the reach.
     pub fn add(&mut self, mut event: Event) -> Result<()> {
         let days = event.days.overlap(self.setup.reach).day_count();
         // Moons and feasts that an import brings along are nobody's own.
-        if event.kind == Kind::Custom {
-            event.holy = self.makes_holy(event.holy, event.category.as_deref());
-            event.category = self.marks.iter().find_map(|marks| marks.category.clone()).or(event.category);
+        if days > 0 && event.kind == Kind::Custom {
+            self.label(&mut event);
         }
         if days == 0 || (self.wants_only_holy && !event.holy) {
             return Ok(());

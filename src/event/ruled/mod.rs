@@ -7,7 +7,8 @@ mod starts;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::{Event, Expansion, Kind, RichText, Series};
+use super::expansion::Labels;
+use super::{Event, Expansion, Kind, Priority, RichText, Series};
 use crate::base::{Diagnostic, Locate, Origin, Result};
 use crate::date::{DateRange, LongDate, Recurrence, Rule, RuleContext, Step, Time, Ymd};
 use starts::Start;
@@ -31,7 +32,12 @@ pub(crate) struct RuledEvent {
     /// The day from which its text counts, in place of a year.
     pub since_day: Option<Ymd>,
     pub category: Option<Arc<str>>,
+    /// Whether no `match` takes it out of its category.
+    pub has_own_category: bool,
     pub location: Option<Arc<str>>,
+    pub priority: Option<Priority>,
+    /// Whether it is a birthday or anniversary even without `since`.
+    pub is_anniversary: bool,
     /// Repeats a `date` that happens only once.
     pub recurrence: Option<Recurrence>,
     /// The days on which a repeat can start.
@@ -56,7 +62,10 @@ impl RuledEvent {
             since: None,
             since_day: None,
             category: None,
+            has_own_category: false,
             location: None,
+            priority: None,
+            is_anniversary: false,
             recurrence: None,
             within: None,
             count: None,
@@ -143,7 +152,10 @@ impl RuledEvent {
             time: start.time,
             holy: self.holy,
             category: self.category.clone(),
+            has_own_category: self.has_own_category,
             location: self.location.clone(),
+            priority: self.priority,
+            is_anniversary: self.is_anniversary || self.since.is_some(),
             origin: self.origin.clone(),
             ..Event::new(Kind::Custom, text, days.first)
         };
@@ -160,7 +172,13 @@ impl RuledEvent {
 
 impl Series for RuledEvent {
     fn expand(&self, expansion: &mut Expansion<'_>) -> Result<()> {
-        let is_holy = expansion.makes_holy(self.holy, self.category.as_deref());
+        let own = Labels {
+            category: self.category.clone(),
+            has_own_category: self.has_own_category,
+            holy: self.holy,
+            priority: self.priority,
+        };
+        let is_holy = expansion.makes_holy(own, self.text.as_str());
         let Some(context) = expansion.context_for(is_holy, self.needs_holidays()) else { return Ok(()) };
         expansion.warn_of_calendar(&self.date, &context);
         self.add_occurrences(expansion, &context).at(&self.origin)

@@ -6,8 +6,9 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
-use crate::base::{Color, Diagnostic, Origin, Warnings, nearest};
-use crate::event::Category;
+use super::fields::{FieldReader, Fields};
+use crate::base::{Color, Diagnostic, Origin, Result, SearchWord, Warnings, nearest};
+use crate::event::{Category, Priority};
 use crate::input::Contents;
 
 /// What all events of a category share.
@@ -15,25 +16,46 @@ use crate::input::Contents;
 #[serde(deny_unknown_fields, expecting = "a table such as { color = \"teal\" }")]
 #[schemars(rename = "Category")]
 pub(super) struct CategoryTable {
-    /// A name such as teal, or #rrggbb. Default: the next of eight colours.
+    /// A name such as teal, or #rrggbb. Default: the next of twelve colours.
     #[serde(alias = "colour")]
     color: Option<Color>,
     /// Makes holidays of all its events' days.
     #[serde(default)]
     holy: bool,
+    /// Colours the whole days of its events.
+    #[serde(default)]
+    shade: bool,
+    /// How long its events keep their places on a page that is too full.
+    priority: Option<Priority>,
+    /// Takes in the events that have one of these words in their text, whatever the case and accents.
+    #[serde(rename = "match")]
+    #[schemars(with = "Option<Fields>")]
+    matches: Option<Spanned<Fields>>,
 }
 
 /// The categories that have a table, in the file's order.
-pub(super) fn declared(tables: &BTreeMap<Spanned<String>, CategoryTable>) -> Vec<Category> {
+pub(super) fn declared(
+    tables: &BTreeMap<Spanned<String>, CategoryTable>,
+    reader: FieldReader<'_>,
+) -> Result<Vec<Category>> {
     let mut tables: Vec<_> = tables.iter().collect();
     tables.sort_by_key(|(name, _)| name.span().start);
-    (tables.into_iter())
-        .map(|(name, table)| Category {
+    let mut categories = Vec::new();
+    for (name, table) in tables {
+        let mut matches = Vec::new();
+        for word in table.matches.iter().flat_map(Fields::items) {
+            matches.push((reader.read(&word, SearchWord::parse)?, reader.origin(&word)));
+        }
+        categories.push(Category {
             color: table.color,
             holy: table.holy,
+            shade: table.shade,
+            priority: table.priority,
+            matches,
             ..Category::named(name.get_ref())
-        })
-        .collect()
+        });
+    }
+    Ok(categories)
 }
 
 /// Adds a category that an event or an import names, with a warning where that looks like a slip.

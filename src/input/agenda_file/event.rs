@@ -10,7 +10,7 @@ use toml::Spanned;
 use super::fields::{Field, FieldReader, Fields};
 use crate::base::{Color, Diagnostic, Locate, Result};
 use crate::date::{MoveTo, Recurrence, Rule, Time, Written, Ymd, full_year};
-use crate::event::{Category, RichText, RuledEvent, location_of};
+use crate::event::{Category, Priority, RichText, RuledEvent, location_of};
 use crate::settings::{Location, Value};
 
 const LOCATION_HINT: &str = "an event's `location` is a text such as \"Town hall\"; \
@@ -56,6 +56,8 @@ pub(super) struct EventTable {
     #[serde(alias = "colour")]
     #[schemars(with = "Option<Color>")]
     color: Option<Spanned<Color>>,
+    /// How long it keeps its place on a page that is too full.
+    priority: Option<Priority>,
     /// The first day on which a repeat can fall; "every 2 weeks" counts from it.
     #[schemars(with = "Option<String>")]
     repeat_from: Option<Field>,
@@ -172,6 +174,7 @@ impl EventTable {
         });
         let (since, since_day) = reader.optional(&self.since, |text| since(text, reader))?.unzip();
         let end_time = reader.optional(&self.end_time, Time::parse_end)?;
+        let category = self.category(reader)?.map(|category| category.name);
         let event = RuledEvent {
             until,
             day_count: self.days.as_ref().map_or(1, |days| days.get_ref().get()),
@@ -180,7 +183,9 @@ impl EventTable {
             holy: self.holy,
             since,
             since_day: since_day.flatten(),
-            category: self.category(reader)?.map(|category| category.name),
+            has_own_category: category.is_some(),
+            category,
+            priority: self.priority,
             location: self.location(reader)?,
             recurrence: reader.optional(&self.rrule, Recurrence::parse)?,
             within: within.transpose()?,

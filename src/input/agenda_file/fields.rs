@@ -39,7 +39,7 @@ impl<'de> Deserialize<'de> for Fields {
             type Value = Fields;
 
             fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str("a date, a rule in quotes, or a list of them")
+                f.write_str("a date, a rule or a word in quotes, or a list of them")
             }
 
             fn visit_str<E: de::Error>(self, text: &str) -> Result<Fields, E> {

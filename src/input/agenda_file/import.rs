@@ -8,8 +8,8 @@ use serde::Deserialize;
 use serde::de::{self, MapAccess, Visitor, value::MapAccessDeserializer};
 
 use crate::base::{Color, Diagnostic, Result, Source};
-use crate::event::{Category, Expansion, Series};
-use crate::input::{Contents, Loader};
+use crate::event::{Category, Expansion, Marks, Priority, Series};
+use crate::input::{Contents, Loader, file_name};
 use crate::settings::Settings;
 
 /// A file's name, or a table with the marks for its events.
@@ -33,19 +33,31 @@ pub(super) struct MarkedImport {
     /// Makes holidays of all its events' days.
     #[serde(default)]
     holy: bool,
+    /// Colours the whole days of its category's events.
+    #[serde(default)]
+    shade: bool,
+    /// How long its events keep their places on a page that is too full.
+    priority: Option<Priority>,
+}
+
+impl MarkedImport {
+    /// The category that it gives the events of `contents`. A shade or a colour alone makes one too.
+    fn category(&self, contents: &Contents) -> Option<Category> {
+        let path = Path::new(&self.file);
+        let name: Arc<str> = match self.category.as_deref() {
+            Some(name) if !name.trim().is_empty() => name.into(),
+            _ if self.shade => contents.calendar_name.clone().unwrap_or_else(|| file_name::presentable(path)),
+            // Scripts and filters know this one by the file's name as it is.
+            _ if self.color.is_some() => path.file_stem()?.to_string_lossy().into(),
+            _ => return None,
+        };
+        Some(Category { color: self.color, shade: self.shade, ..Category::named(&name) })
+    }
 }
 
 impl Import {
-    /// The category that it gives its events. A colour alone makes one named after the file.
-    pub fn category(&self) -> Option<Category> {
-        let Self::Marked(marks) = self else { return None };
-        let named_by_file = || Some(marks.color.and(Path::new(&marks.file).file_stem())?.to_string_lossy());
-        let name = marks.category.as_deref().filter(|name| !name.trim().is_empty());
-        let name = name.map(Into::into).or_else(named_by_file)?;
-        Some(Category { color: marks.color, ..Category::named(&name) })
-    }
-
-    pub fn load(&self, importer: &Source, loader: &mut Loader<'_>) -> Result<Contents> {
+    /// The file's contents, and the category that the import gives its events.
+    pub fn load(&self, importer: &Source, loader: &mut Loader<'_>) -> Result<(Contents, Option<Category>)> {
         let (Self::File(file) | Self::Marked(MarkedImport { file, .. })) = self;
         if file.contains("://") {
             return Err(Diagnostic::error("agendum imports files, not addresses")
@@ -57,21 +69,24 @@ impl Import {
         loader.settings = outer_settings;
         (contents.own_days, contents.brings_own_sets) = (None, false);
         contents.settings = passed_on(contents.settings);
-        if let Self::Marked(marks) = self {
-            let category = self.category().map(|category| category.name);
-            let own_categories = match category {
-                Some(_) => std::mem::take(&mut contents.categories),
-                None => Vec::new(),
-            };
-            let series = std::mem::take(&mut contents.series);
-            contents.series.push(Box::new(MarkedSeries {
-                series,
-                category,
-                holy: marks.holy,
-                own_categories,
-            }));
+        let Self::Marked(import) = self else { return Ok((contents, None)) };
+        let category = import.category(&contents);
+        if category.is_some() || import.holy {
+            contents.plain_files.clear();
         }
-        Ok(contents)
+        let marks = Marks {
+            category: category.as_ref().map(|category| Arc::clone(&category.name)),
+            holy: import.holy,
+            priority: import.priority,
+            replaced_categories: if category.is_some() {
+                std::mem::take(&mut contents.categories)
+            } else {
+                Vec::new()
+            },
+        };
+        let series = std::mem::take(&mut contents.series);
+        contents.series.push(Box::new(MarkedSeries { series, marks: Arc::new(marks) }));
+        Ok((contents, category))
     }
 }
 
@@ -86,6 +101,8 @@ fn passed_on(settings: Settings) -> Settings {
         today: None,
         only_categories: None,
         skip_categories: None,
+        only_text: None,
+        skip_text: None,
         ..settings
     }
 }
@@ -93,15 +110,12 @@ fn passed_on(settings: Settings) -> Settings {
 #[derive(Debug)]
 struct MarkedSeries {
     series: Vec<Box<dyn Series>>,
-    category: Option<Arc<str>>,
-    holy: bool,
-    /// The categories that `category` replaces.
-    own_categories: Vec<Category>,
+    marks: Arc<Marks>,
 }
 
 impl Series for MarkedSeries {
     fn expand(&self, expansion: &mut Expansion<'_>) -> Result<()> {
-        expansion.add_marked(&self.series, self.category.clone(), self.holy, &self.own_categories)
+        expansion.add_marked(&self.series, &self.marks)
     }
 }
 

@@ -58,7 +58,7 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
     let own_order = settings.date_order;
     let mut contents = Contents { settings, ..Contents::default() };
 
-    let declared = category::declared(&file.category);
+    let declared = category::declared(&file.category, FieldReader { source, order: None })?;
     declared.iter().for_each(|category| contents.add_category(category.clone()));
     for (key, text) in file.words {
         contents.words.push(OwnWord { origin: source.origin(key.span()), key: key.into_inner(), text });
@@ -87,10 +87,11 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
     loader.settings.date_order = flag_order.or(own_order).or(loader.settings.date_order);
     for import in &file.import {
         let origin = reader.origin(import);
-        if let Some(category) = import.get_ref().category() {
+        let (imported, category) = import.get_ref().load(source, loader).at(&origin)?;
+        if let Some(category) = category {
             category::add_named(&mut contents, category, &declared, &origin, loader.warnings);
         }
-        contents.merge(import.get_ref().load(source, loader).at(&origin)?);
+        contents.merge(imported);
     }
     Ok(contents)
 }

@@ -1,4 +1,4 @@
-//! Makes categories of CATEGORIES and COLOR.
+//! Makes categories of CATEGORIES and COLOR, and finds a calendar's own name and colour.
 
 use std::sync::Arc;
 
@@ -49,5 +49,25 @@ impl Categories {
 
 fn color(event: &Component<'_>) -> Option<Color> {
     let line = event.first("X-AGENDUM-COLOR").or_else(|| event.first("COLOR"))?;
-    Color::parse(line.value()).ok().filter(|color| color.to_grey().0[0] <= BRIGHTEST)
+    readable_color(line.value())
+}
+
+fn readable_color(value: &str) -> Option<Color> {
+    Color::parse(value).ok().filter(|color| color.to_grey().0[0] <= BRIGHTEST)
+}
+
+pub(super) fn calendar_name(calendar: &Component<'_>) -> Option<Arc<str>> {
+    let line = calendar.first("X-WR-CALNAME").or_else(|| calendar.first("NAME"))?;
+    let name = RichText::plain(&line.text());
+    let length = name.as_str().trim().chars().count();
+    (1..=limits::CALENDAR_NAME).contains(&length).then(|| name.as_str().into())
+}
+
+pub(super) fn calendar_color(calendar: &Component<'_>) -> Option<Color> {
+    let of_apple = || {
+        let value = calendar.first("X-APPLE-CALENDAR-COLOR")?.value();
+        // Two more digits may give its opacity.
+        readable_color(value.get(.."#rrggbb".len()).unwrap_or(value))
+    };
+    color(calendar).or_else(of_apple)
 }

@@ -11,7 +11,7 @@ use crate::base::{Diagnostic, Locate, Result, Source};
 const DATES: [&str; 5] = ["DTSTART", "DTEND", "EXDATE", "RDATE", "RECURRENCE-ID"];
 /// Properties that bear on when an event is.
 const TIMING: [&str; 6] = ["DURATION", "RRULE", "EXRULE", "STATUS", "BEGIN", "END"];
-const OTHERS: [&str; 17] = [
+const OTHERS: [&str; 20] = [
     "UID",
     "SUMMARY",
     "LOCATION",
@@ -24,6 +24,9 @@ const OTHERS: [&str; 17] = [
     "TZID",
     "TZOFFSETFROM",
     "TZOFFSETTO",
+    "NAME",
+    "X-WR-CALNAME",
+    "X-APPLE-CALENDAR-COLOR",
     "X-WR-TIMEZONE",
     "X-LIC-LOCATION",
     "X-MICROSOFT-CDO-ALLDAYEVENT",

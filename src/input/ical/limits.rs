@@ -2,6 +2,8 @@
 
 /// Different categories; events of further ones have none.
 pub(super) const CATEGORIES: usize = 100;
+/// Characters in a calendar's name; a longer one is no heading, and the file's name is used.
+pub(super) const CALENDAR_NAME: usize = 100;
 /// Different time zones.
 pub(super) const ZONES: usize = 1_000;
 /// Clock changes in one VTIMEZONE, up to the year 9999.

@@ -60,9 +60,17 @@ pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result
     }
     let categories = reader.categories.list;
     report.deliver(loader.warnings);
+    let calendar_name = categories::calendar_name(&calendars[0]);
+    let calendar_color = categories::calendar_color(&calendars[0]);
     drop(calendars);
     let file = CalendarFile { families: gathering.into_families(), source: Arc::clone(&source) };
-    Ok(Contents { series: vec![Box::new(file)], categories, ..Contents::default() })
+    Ok(Contents {
+        series: vec![Box::new(file)],
+        categories,
+        calendar_name,
+        calendar_color,
+        ..Contents::default()
+    })
 }
 
 /// A note for each kind; a warning if the file has nothing else, and so prints nothing.

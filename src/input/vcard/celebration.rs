@@ -64,6 +64,7 @@ impl Celebration {
             since: self.day.year.map(in_full),
             category: self.category.clone(),
             holy: self.holy,
+            is_anniversary: true,
             ..RuledEvent::new(RichText::plain(&text), yearly, Some(self.origin.clone()))
         }
     }
