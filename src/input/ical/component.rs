@@ -11,9 +11,10 @@ use crate::base::{Diagnostic, Locate, Result, Source};
 const DATES: [&str; 5] = ["DTSTART", "DTEND", "EXDATE", "RDATE", "RECURRENCE-ID"];
 /// Properties that bear on when an event is.
 const TIMING: [&str; 6] = ["DURATION", "RRULE", "EXRULE", "STATUS", "BEGIN", "END"];
-const OTHERS: [&str; 16] = [
+const OTHERS: [&str; 20] = [
     "UID",
     "SUMMARY",
+    "LOCATION",
     "DTSTAMP",
     "SEQUENCE",
     "LAST-MODIFIED",
@@ -23,6 +24,9 @@ const OTHERS: [&str; 16] = [
     "TZID",
     "TZOFFSETFROM",
     "TZOFFSETTO",
+    "NAME",
+    "X-WR-CALNAME",
+    "X-APPLE-CALENDAR-COLOR",
     "X-WR-TIMEZONE",
     "X-LIC-LOCATION",
     "X-MICROSOFT-CDO-ALLDAYEVENT",

@@ -1,9 +1,9 @@
 //! Bounds on what one iCalendar file can ask for.
 
-/// Warnings and notes shown for one file; the rest are counted.
-pub(super) const MESSAGES: usize = 100;
 /// Different categories; events of further ones have none.
 pub(super) const CATEGORIES: usize = 100;
+/// Characters in a calendar's name; a longer one is no heading, and the file's name is used.
+pub(super) const CALENDAR_NAME: usize = 100;
 /// Different time zones.
 pub(super) const ZONES: usize = 1_000;
 /// Clock changes in one VTIMEZONE, up to the year 9999.

@@ -9,6 +9,7 @@ use super::when::{Clock, Day, Habits, InYear, MonthName, Span, Year};
 use super::words::{self, Role};
 use crate::base::{Diagnostic, Locate, Result, limits};
 use crate::date::{Time, Written};
+use crate::event::location_of;
 
 pub(super) struct Cells<'a> {
     pub table: &'a Table<'a>,
@@ -30,10 +31,12 @@ impl<'a> Cells<'a> {
         self.table.cell(self.row, role)
     }
 
+    #[track_caller]
     pub fn error(&self, cell: &Cell, message: String, hint: &str) -> Diagnostic {
         Diagnostic::error(message).hint(hint).at(&self.table.sheet.origin(cell))
     }
 
+    #[track_caller]
     pub fn unreadable(&self, cell: &Cell, what: &str, hint: &str) -> Diagnostic {
         const SHOWN_BYTES: usize = 60;
         let shown = cell.text[..cell.text.floor_char_boundary(SHOWN_BYTES)].replace(char::is_control, " ");
@@ -110,8 +113,21 @@ impl<'a> Cells<'a> {
         names.map(str::trim).find(|name| !name.is_empty()).map(Arc::from)
     }
 
+    /// A location that is too long is a doubt, so that the event is kept.
+    pub fn location(&mut self, written: &str) -> Option<Arc<str>> {
+        let location = location_of(written)?;
+        if limits::is_too_long_for_an_event(&location) {
+            let hint =
+                format!("the limit is {} characters; the event is kept without it", limits::EVENT_TEXT);
+            let doubt = Diagnostic::error("its location is too long").hint(hint);
+            self.doubts.push(doubt.at(&self.table.sheet.row_origin(self.row)));
+            return None;
+        }
+        Some(location)
+    }
+
     pub fn text(&self, cell: &'a Cell) -> Result<&'a str> {
-        if cell.text.len() > limits::EVENT_TEXT && cell.text.chars().count() > limits::EVENT_TEXT {
+        if limits::is_too_long_for_an_event(&cell.text) {
             let hint = format!("the limit is {} characters", limits::EVENT_TEXT);
             return Err(self.error(cell, "its text is too long".to_owned(), &hint));
         }

@@ -7,7 +7,7 @@ use super::limits;
 use super::sheet::{Cell, Row, Sheet, column_name};
 use super::when::{Clock, Span, WeekdayName};
 use super::words::{self, Role};
-use crate::base::{Diagnostic, Warnings};
+use crate::base::{Diagnostic, Severity, Warnings, limits::MESSAGES};
 
 /// The columns that can give an event's text, the best first.
 pub(super) const TEXT_ROLES: [Role; 4] = [Role::Text, Role::Title, Role::Name, Role::Details];
@@ -80,6 +80,7 @@ impl<'a> Table<'a> {
         table.recognise_days()?;
         table.recognise_times();
         table.recognise_text(warnings);
+        table.recognise_rooms();
         table.report_unread(&sheet.rows[..start - usize::from(has_header)], warnings);
         Some(table)
     }
@@ -221,6 +222,10 @@ impl<'a> Table<'a> {
                 texts.extract_if(.., |column| self.mostly(*column, is_weekday).is_some()).collect();
             others.retain(|column| !weekdays.contains(column));
         }
+        // Of several columns of words, the rooms are not the text.
+        if texts.iter().any(|&column| !self.is_named_room(column)) {
+            texts.retain(|&column| !self.is_named_room(column));
+        }
         if self.has(Role::Details)
             && (texts.is_empty() || self.columns(Role::Details).next() < texts.first().copied())
         {
@@ -228,7 +233,7 @@ impl<'a> Table<'a> {
         }
         let Some(&text) = texts.first().or(others.last()) else { return };
         self.assign(text, Role::Text);
-        others.retain(|&column| column != text);
+        others.retain(|&column| column != text && !self.is_named_room(column));
         if !others.is_empty() {
             let names: Vec<String> = others.into_iter().map(column_name).collect();
             let message = format!(
@@ -238,16 +243,31 @@ impl<'a> Table<'a> {
                 names.join(", ")
             );
             // Under a header, they may be a column for each person.
-            let report =
-                if texts.len() > 1 && self.header.is_some() { Diagnostic::warning } else { Diagnostic::note };
-            warnings.push(report(message).hint("name the columns in a header: date, time, text, category"));
+            let severity =
+                if texts.len() > 1 && self.header.is_some() { Severity::Warning } else { Severity::Note };
+            let hint = "name the columns in a header: date, time, text, category";
+            warnings.push(Diagnostic::note(message).hint(hint).with_severity(severity));
+        }
+    }
+
+    fn is_named_room(&self, column: usize) -> bool {
+        self.header.and_then(|header| header.cell(column)).is_some_and(|cell| words::names_a_room(&cell.text))
+    }
+
+    /// Last of all, so that it takes only columns that have no other use.
+    fn recognise_rooms(&mut self) {
+        for cell in self.header.into_iter().flat_map(|header| &header.cells) {
+            let is_free = self.roles.iter().all(|(_, column)| *column != cell.column);
+            if words::names_a_room(&cell.text) && is_free {
+                self.roles.insert((Role::Place, cell.column));
+            }
         }
     }
 
     fn report_unread(&self, title: &[Row], warnings: &mut Warnings) {
         let could_be_event =
             |row: &&Row| row.cells.len() > 1 && (self.header.is_none() || row.cells.iter().any(is_date));
-        for row in title.iter().filter(could_be_event).take(limits::REPORTED_ROWS) {
+        for row in title.iter().filter(could_be_event).take(MESSAGES) {
             warnings.push(
                 Diagnostic::note(format!("row {} is taken for a title or a header", row.number))
                     .hint("if it is an event, give it a date and put it below the header")
