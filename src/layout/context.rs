@@ -119,7 +119,7 @@ impl<'a> Context<'a> {
     }
 
     pub(super) fn rarity(&self) -> &Rarity {
-        self.rarity.get_or_init(|| Rarity::new(self.events, self.plan.reach))
+        self.rarity.get_or_init(|| Rarity::new(self.events))
     }
 
     pub(super) fn routines(&self) -> &Routines {

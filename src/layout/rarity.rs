@@ -2,7 +2,6 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::date::DateRange;
 use crate::event::{Entry, EventList, Kind, Priority};
 
 /// A text is common if it comes once in so many days, or oftener: more than twice a month.
@@ -11,7 +10,7 @@ const COMMON_INTERVAL: usize = 12;
 const FEWEST_TO_BE_COMMON: usize = 5;
 
 pub(super) struct Rarity {
-    /// For each event, how many have its text.
+    /// For each event, how many in the period have its text.
     counts: Vec<usize>,
     common_from: usize,
 }
@@ -20,14 +19,18 @@ pub(super) struct Rarity {
 pub(super) type Rank = (Priority, bool, usize);
 
 impl Rarity {
-    /// `events` are those of `days`.
-    pub fn new(events: &EventList, days: DateRange) -> Self {
+    pub fn new(events: &EventList) -> Self {
+        let days = events.period;
         let mut by_text: FxHashMap<&str, usize> = FxHashMap::default();
-        for event in &events.events {
+        for event in events.events.iter().filter(|event| !event.days.overlap(days).is_empty()) {
             *by_text.entry(event.text.as_str()).or_default() += 1;
         }
         Self {
-            counts: events.events.iter().map(|event| by_text[event.text.as_str()]).collect(),
+            counts: events
+                .events
+                .iter()
+                .map(|event| by_text.get(event.text.as_str()).copied().unwrap_or(0))
+                .collect(),
             common_from: (days.day_count() / COMMON_INTERVAL).max(FEWEST_TO_BE_COMMON),
         }
     }

@@ -12,6 +12,9 @@ use super::form::{Field, Form};
 use crate::date::Time;
 use crate::settings::Clock;
 
+/// In minutes: over noon, a span this short is still clear with one "pm".
+const LONGEST_WITH_ONE_PERIOD: u16 = 5 * 60;
+
 #[derive(Debug)]
 pub(super) struct TimeForms {
     clock: Option<Clock>,
@@ -50,7 +53,7 @@ impl Locale {
         form.text()
     }
 
-    /// "9–9:15", "9–9:15am" or "11:30am–12pm".
+    /// "9–9:15", "11:30–12:15pm" or "8am–5pm".
     pub fn times(&self, start: Time, end: Time, brevity: Brevity) -> String {
         let [mut first, mut last] = [start, end].map(|time| {
             let mut form = self.time_form(time, brevity.max(Brevity::Short));
@@ -59,11 +62,13 @@ impl Locale {
             }
             form
         });
-        // Both share one "pm", unless a night lies between them.
-        if start < end && first.text_of(Field::DayPeriod) == last.text_of(Field::DayPeriod) {
-            let period_leads = first.position(Field::DayPeriod) < first.position(Field::Hour);
-            let inner = if period_leads { &mut last } else { &mut first };
-            inner.set(Field::DayPeriod, "");
+        let period_leads = first.position(Field::DayPeriod) < first.position(Field::Hour);
+        let is_one_period = start < end && first.text_of(Field::DayPeriod) == last.text_of(Field::DayPeriod);
+        let is_brief = start < end && end.minutes() - start.minutes() <= LONGEST_WITH_ONE_PERIOD;
+        if period_leads && is_one_period {
+            last.set(Field::DayPeriod, "");
+        } else if !period_leads && (is_one_period || is_brief) {
+            first.set(Field::DayPeriod, "");
         }
         format!("{}–{}", first.text().trim(), last.text().trim())
     }

@@ -10,6 +10,8 @@ use crate::style::{Align, Cell, DatePlace, MoonLabel, VerticalAlign};
 
 /// The height of a line of small text, in ems.
 const LINE: f32 = 1.25;
+/// In ems: between a weekday and the moon after it.
+const WEEKDAY_GAP: f32 = 0.3;
 /// On a full page, a number above the events is at most so many times their size.
 const LARGEST_FULL_NUMBER: f32 = 1.7;
 
@@ -238,18 +240,21 @@ fn draw_inline(canvas: &mut Canvas<'_>, cell: &Cell, mut strip: Rect, texts: &Da
     let number_room = strip.take_left((texts.number_look.size * 1.15).min(strip.width * 0.5));
     canvas.label(number_room, &texts.number, texts.number_look, Anchor::Right, VerticalAlign::Middle);
     strip.take_left((texts.number_look.size * 0.35).min(strip.width * 0.2));
-    if cell.moon != MoonLabel::None {
-        let room = strip.take_right((texts.detail_look.size * 1.6).min(strip.width * 0.45));
-        moon::draw(canvas, MoonLabel::Symbol, room, Anchor::Center, texts.date);
-    }
-
+    let moon_width = if cell.moon == MoonLabel::None {
+        0.0
+    } else {
+        (texts.detail_look.size * 1.6).min(strip.width * 0.45)
+    };
     if let Some((name, width)) = texts.weekday.zip(cell.weekday) {
-        let look = canvas.common_look(
-            Weekday::ALL.map(|day| context.locale.weekday(day, width)),
-            texts.weekday_look,
-            strip.width,
-        );
-        canvas.label(strip, name, look, Anchor::Left, VerticalAlign::Middle);
+        let names = Weekday::ALL.map(|day| context.locale.weekday(day, width));
+        let most = strip.width - moon_width;
+        let look = canvas.common_look(names, texts.weekday_look, most);
+        let widest = names.iter().map(|name| canvas.shape(name, look).width).fold(0.0, f32::max);
+        let room = strip.take_left(((widest + WEEKDAY_GAP) * look.size).min(most));
+        canvas.label(room, name, look, Anchor::Left, VerticalAlign::Middle);
+    }
+    if cell.moon != MoonLabel::None {
+        moon::draw(canvas, MoonLabel::Symbol, strip.take_left(moon_width), Anchor::Center, texts.date);
     }
 }
 

@@ -10,7 +10,7 @@ use crate::layout::lines::{Arranger, Block, Joining, Paragraph, Words, is_low};
 use crate::style::{Bars, Cell, DatePlace};
 
 /// On a tight page, a cell has room for locations if they leave it no fuller than this.
-const FULLEST_WITH_LOCATIONS: f32 = 0.6;
+const FULLEST_WITH_LOCATIONS: f32 = 0.75;
 /// In ems: a cell lower than this is one row of a table, and its text stands in the middle.
 const HIGHEST_ROW: f32 = 3.0;
 
@@ -109,7 +109,7 @@ impl Filling<'_, '_> {
     /// "+3 more"; in a row of a table, where a word would take an event's place, "+3".
     pub fn count(&self, canvas: &mut Canvas<'_>, count: usize) -> Paragraph {
         let (context, count) = (canvas.context, count as i64);
-        let text = if canvas.page.fit.keeps_to_rare || is_low(self.arranger.room, self.arranger.size) {
+        let text = if is_low(self.arranger.room, self.arranger.size) {
             format!("+{}", context.locale.number(count))
         } else {
             context.locale.counted("more", count)

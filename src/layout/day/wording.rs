@@ -80,17 +80,21 @@ impl Wording {
 
     /// For an entry on a ground of its category's colour: a bar, or a box among the hours.
     pub fn on_ground(self, canvas: &mut Canvas<'_>, listed: Listed<'_>, color: Option<Color>) -> Paragraph {
-        let (key, look) = (&canvas.context.key, self.text_look(canvas, listed.entry));
+        let (context, look) = (canvas.context, self.text_look(canvas, listed.entry));
         let mut paragraph = self.in_look(canvas, listed, look, color);
-        paragraph.mark =
-            key.category_of(listed.entry).filter(|_| key.needs_marks).map(|index| key.mark(index));
+        let mark = context.key.category_of(listed.entry).map(|index| context.key.mark(index));
+        // A dot would only repeat the ground's colour.
+        paragraph.mark = mark.filter(|mark| context.style.greyscale || !mark.is_dot());
         paragraph
     }
 
-    /// Its location, if it has one that may be printed.
+    /// Its location, if it has one that may be printed. A tight page has room only for those of rare events.
     pub fn location(self, canvas: &mut Canvas<'_>, entry: Entry<'_>) -> Option<Words> {
         let context = canvas.context;
         let location = entry.event.location.as_ref().filter(|_| context.settings.locations != Some(false))?;
+        if canvas.page.fit.is_tight() && context.rarity().is_common(entry) {
+            return None;
+        }
         Some(Words::plain(canvas, location, self.look(context, "event-remark")))
     }
 

@@ -1,5 +1,6 @@
 //! Sizes the columns of categories by their load: each gets what its fullest day needs, and an
-//! equal part of what is left.
+//! equal part of what is left. If there is too little, the widest give way, since theirs are the
+//! events that crowd the page.
 
 use crate::base::Rect;
 use crate::event::Entry;
@@ -41,19 +42,38 @@ pub(super) fn widths<'a>(canvas: &mut Canvas<'a>, loads: &[Load<'a>], height_lef
     let Some(first) = loads.first() else { return Vec::new() };
     let mut needs = vec![0.0_f32; canvas.context.events.categories.len() + 1];
     let total = first.rect.width * needs.len() as f32;
+    // The column for everyone is no one's own, so a tight page does without it if it is empty.
+    let is_for_everyone = |load: &&Load<'_>| load.category.is_none();
+    let keeps_everyone =
+        needs.len() == 1 || loads.iter().filter(is_for_everyone).any(|load| !load.entries.is_empty());
+    let is_headless = canvas.context.key.is_all_in_categories;
     for load in loads {
+        if is_for_everyone(&load) && (!keeps_everyone || (is_headless && load.heading > 0.0)) {
+            continue;
+        }
         let column = load.category.map_or(0, |index| index + 1);
         let padding = load.rect.width - load.body.width;
         needs[column] = needs[column].max(width_needed(canvas, load, height_left, total) + padding);
     }
-    // The column for everyone is no one's own, so a tight page does without it if it is empty.
-    let is_everyones = |load: &Load<'_>| load.category.is_none() && !load.entries.is_empty();
-    if needs.len() > 1 && !loads.iter().any(is_everyones) {
-        needs[0] = 0.0;
-    }
     let count = needs.iter().filter(|need| **need > 0.0).count();
     let spare = (total - needs.iter().sum::<f32>()).max(0.0) / count as f32;
-    needs.into_iter().map(|need| if need > 0.0 { need + spare } else { 0.0 }).collect()
+    let widest = widest_allowed(&needs, total);
+    needs.into_iter().map(|need| if need > 0.0 { need.min(widest) + spare } else { 0.0 }).collect()
+}
+
+/// The width to which the widest columns must be cut for all to fit `total`.
+fn widest_allowed(needs: &[f32], total: f32) -> f32 {
+    let mut needs = needs.to_vec();
+    needs.sort_by(f32::total_cmp);
+    let mut left = total;
+    for (index, &need) in needs.iter().enumerate() {
+        let equal_part = left / (needs.len() - index) as f32;
+        if need > equal_part {
+            return equal_part;
+        }
+        left -= need;
+    }
+    total
 }
 
 fn width_needed<'a>(canvas: &mut Canvas<'a>, load: &Load<'a>, height_left: f32, most: f32) -> f32 {

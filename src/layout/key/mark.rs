@@ -57,6 +57,10 @@ pub(super) const SHAPES: [Shape; 12] = [
 ];
 
 impl Mark {
+    pub fn is_dot(self) -> bool {
+        self.shape == Shape::Solid(Figure::Circle)
+    }
+
     /// In ems.
     pub fn width(self) -> f32 {
         if self.ground.is_some() { GROUND.width } else { SIDE }

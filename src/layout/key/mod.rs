@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::palette::Palette;
 use crate::base::Color;
-use crate::event::{Entry, EventList};
+use crate::event::{Entry, EventList, Kind};
 pub(super) use mark::Mark;
 use mark::{SHAPES, Shape};
 pub(super) use shade::{draw_shades, is_long_holy_stretch};
@@ -26,6 +26,8 @@ pub(super) struct Key {
     pub needs_marks: bool,
     /// The categories that have events in the period.
     pub in_use: Vec<usize>,
+    /// Whether the user has categories, and no event of their own outside them.
+    pub is_all_in_categories: bool,
     /// By category.
     marks: Vec<Mark>,
     /// For whatever shades any day.
@@ -50,10 +52,12 @@ impl Key {
             events.entries().filter_map(|entry| categories[entry.event_index]).collect();
         in_use.sort_unstable();
         in_use.dedup();
-        let stands_out = |&index: &usize| marks[index].color.is_legible() && marks[index].shape == SHAPES[0];
+        let stands_out = |&index: &usize| marks[index].color.is_legible() && marks[index].is_dot();
         Self {
             needs_marks: is_greyscale || !in_use.iter().all(stands_out),
             shades: shade::shades_for(events, &categories, palette, is_greyscale),
+            is_all_in_categories: !in_use.is_empty()
+                && events.entries().all(|entry| entry.kind() != Kind::Custom || entry.category().is_some()),
             in_use,
             marks,
             categories,

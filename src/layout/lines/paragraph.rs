@@ -67,7 +67,7 @@ pub(in crate::layout) enum Joining {
     Alone,
     /// It stays on the line of the next one.
     Heading,
-    /// It goes at the end of the line before it, if there is room.
+    /// It stands at the far end of a line: of the last one, if there is room.
     Footnote,
 }
 

@@ -15,6 +15,7 @@ const CLEARANCE: f32 = 0.02;
 pub(in crate::layout) const RUN_ON_GAP: f32 = 1.0;
 const GAP_BEFORE_HEADING: f32 = 2.4;
 const GAP_AFTER_HEADING: f32 = 0.6;
+const FOOTNOTE_GAP: f32 = 0.5;
 /// In points: what sums of widths and heights may be off by.
 const TOLERANCE: f32 = 0.005;
 
@@ -82,8 +83,8 @@ impl Setter {
         gap: f32,
     ) -> Option<()> {
         let size = paragraph.size();
-        if paragraph.joining == Joining::Footnote && self.has_room_for(paragraph.width(), RUN_ON_GAP * size) {
-            return self.place(canvas, paragraph, self.room.width - paragraph.width(), Indent::None, 0.0);
+        if paragraph.joining == Joining::Footnote {
+            return self.put_footnote(canvas, paragraph);
         }
         let first = self.lines.len();
         self.start_line(size, if first == 0 { 0.0 } else { gap * size });
@@ -107,6 +108,10 @@ impl Setter {
         may_break: bool,
     ) -> Option<()> {
         for (index, paragraph) in paragraphs.iter().enumerate() {
+            if paragraph.joining == Joining::Footnote {
+                self.put_footnote(canvas, paragraph)?;
+                continue;
+            }
             let size = paragraph.size();
             let follows_heading = index > 0 && paragraphs[index - 1].joining == Joining::Heading;
             let (gap, needed) = match (paragraph.joining, paragraphs.get(index + 1)) {
@@ -117,21 +122,22 @@ impl Setter {
                 _ => (RUN_ON_GAP, paragraph.width()),
             };
             let mut x = self.lines.last().map_or(0.0, |line| line.end) + gap * size;
-            if self.has_room_for(needed, gap * size) {
-                if paragraph.joining == Joining::Footnote {
-                    x = self.room.width - needed;
-                }
-            } else if !((may_break || follows_heading) && self.can_begin_at(canvas, paragraph, x)) {
+            let stays = self.has_room_for(needed, gap * size)
+                || ((may_break || follows_heading) && self.can_begin_at(canvas, paragraph, x));
+            if !stays {
                 self.start_line(size, 0.0);
-                x = if paragraph.joining == Joining::Footnote {
-                    (self.room.width - needed).max(0.0)
-                } else {
-                    0.0
-                };
+                x = 0.0;
             }
             self.place(canvas, paragraph, x, Indent::None, 0.0)?;
         }
         Some(())
+    }
+
+    fn put_footnote(&mut self, canvas: &mut Canvas<'_>, footnote: &Paragraph) -> Option<()> {
+        if !self.has_room_for(footnote.width(), FOOTNOTE_GAP * footnote.size()) {
+            self.start_line(footnote.size(), 0.0);
+        }
+        self.place(canvas, footnote, (self.room.width - footnote.width()).max(0.0), Indent::None, 0.0)
     }
 
     /// Whether the last line has room for `width` more, after a gap.

@@ -18,7 +18,7 @@ const SHADE_GAP: f32 = 0.08;
 const MOST_MARKS: usize = 4;
 /// For the marks of a day's events, in sizes of its number: their own size, as if they stood in
 /// text, and how far below the number's middle they stand.
-const MARK_SIZE: f32 = 0.46;
+const MARK_SIZE: f32 = 0.52;
 const MARK_DROP: f32 = 0.58;
 
 /// Where everything stands. Every month gets six rows, so that neighbours line up.

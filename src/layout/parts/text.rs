@@ -22,6 +22,10 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, part: &Part, template: &Template, mu
     if part.mark_holiday && context.is_festive(scope.anchor) {
         look = context.palette.festive(look);
     }
+    // What is left for everyone's column is then holidays and seasons, which belong with the date.
+    if scope.category == Some(None) && canvas.page.fit.sizes_columns && context.key.is_all_in_categories {
+        return;
+    }
     let whole = rect;
     if let Some(Some(category)) = scope.category {
         look = mark_category(canvas, category, look, &mut rect);

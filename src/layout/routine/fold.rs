@@ -7,12 +7,10 @@ use super::Routine;
 use crate::date::{DateRange, LongDate, Weekday};
 use crate::event::Entry;
 use crate::layout::Context;
-use crate::locale::Width;
+use crate::locale::{Locale, Width};
 
 /// More days than this missing at the start or end are said with "from" or "until".
 const MOST_EXCEPTIONS_AT_AN_END: usize = 2;
-/// More weekdays than this get their short names.
-const MOST_FULL_NAMES: usize = 2;
 
 pub(in crate::layout) struct Fold<'a> {
     /// The routine's index.
@@ -72,12 +70,25 @@ fn pattern(
     } else if weekdays == workdays {
         locale.word("every_weekday").to_owned()
     } else {
-        let width = if weekdays.len() > MOST_FULL_NAMES { Width::Short } else { Width::Full };
-        let names: Vec<&str> =
-            weekdays.iter().map(|weekday| locale.weekday_in_text(*weekday, width)).collect();
-        locale.word("every_week").replace("{days}", &names.join(locale.word("list_separator")))
+        locale.word("every_week").replace("{days}", &weekday_names(locale, &weekdays))
     };
     (heading, days.days().filter(|day| weekdays.contains(&day.weekday())).collect())
+}
+
+/// "Monday", "Monday and Wednesday", "Mon, Wed, Fri".
+fn weekday_names(locale: &Locale, weekdays: &[Weekday]) -> String {
+    let full = |weekday: Weekday| locale.weekday_in_text(weekday, Width::Full);
+    match *weekdays {
+        [only] => full(only).to_owned(),
+        [first, last] => {
+            locale.word("two_weekdays").replace("{first}", full(first)).replace("{last}", full(last))
+        }
+        _ => {
+            let names: Vec<&str> =
+                weekdays.iter().map(|day| locale.weekday_in_text(*day, Width::Short)).collect();
+            names.join(locale.word("list_separator"))
+        }
+    }
 }
 
 /// What sets `dates` apart from the `expected` ones.

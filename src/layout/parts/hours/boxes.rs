@@ -26,11 +26,12 @@ const TIDY_DRIFT: f32 = 20.0;
 const FARTHEST_DRIFT: f32 = 60.0;
 
 /// In points: half the space between boxes, upwards and sideways.
-const HALF_GAP: Size = Size { width: 0.7, height: 0.5 };
+const HALF_GAP: Size = Size { width: 0.8, height: 0.75 };
 /// In ems: the coloured edge, and the space between the text and the box.
-const EDGE: f32 = 0.18;
+const EDGE: f32 = 0.22;
+const SHORTEST_EDGE: f32 = 0.5;
 const SIDE_PADDING: f32 = 0.25;
-const TOP_PADDING: f32 = 0.1;
+const TOP_PADDING: f32 = 0.08;
 
 /// An event's minutes within the hours shown, and its share of the column.
 struct Span<'a> {
@@ -160,7 +161,12 @@ impl Column {
         let color = day::event_color(canvas.context, span.listed.entry, 0);
         let mut shape = rect.inset(HALF_GAP.height, HALF_GAP.width, HALF_GAP.height, HALF_GAP.width);
         canvas.fill(shape, 0.0, color.tint(day::BAND_TINT));
-        canvas.fill(shape.take_left(EDGE * size), 0.0, color);
+        // Where the box has grown for its text, the edge still ends when the event does.
+        let edge = shape.take_left(EDGE * size);
+        let true_height = (slot.bottom() - HALF_GAP.height - edge.y).max(SHORTEST_EDGE * size);
+        let has_end = span.listed.entry.event.end.is_some();
+        let height = if has_end { true_height.min(edge.height) } else { edge.height };
+        canvas.fill(Rect { height, ..edge }, 0.0, color);
         block.draw(canvas, text_room(rect), Anchor::Left);
         if span.listed.purpose != Purpose::Morning {
             canvas.mark_printed(span.listed.entry);
