@@ -1,5 +1,6 @@
 //! Finished pages, and the formats they can be written in.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use crate::base::{Result, Source, Warnings};
@@ -53,12 +54,13 @@ impl Pages {
         output::pdf::write(&self.document)
     }
 
-    /// The pages as one LaTeX file.
+    /// The pages as one LaTeX file. It names the pictures' own files, and TeX embeds a JPEG with
+    /// its metadata.
     ///
     /// # Errors
-    /// If the pages hold something that LaTeX cannot be told about.
+    /// If the pages hold something that LaTeX cannot be told about, such as a WebP picture.
     pub fn to_latex(&self, warnings: &mut Warnings) -> Result<String> {
-        self.through_template(None, warnings)
+        self.through_template(None, None, warnings)
     }
 
     /// Renders a Tera template, given as its text. `name` is what errors call it.
@@ -66,7 +68,7 @@ impl Pages {
     /// # Errors
     /// If the template is not valid, or asks for too much work.
     pub fn render_template(&self, name: &str, template: &str, warnings: &mut Warnings) -> Result<String> {
-        self.through_template(Some(&Source::new(name, template)), warnings)
+        self.through_template(Some(&Source::new(name, template)), None, warnings)
     }
 
     /// Each page as an SVG file, without links.
@@ -77,6 +79,7 @@ impl Pages {
     pub(crate) fn through_template(
         &self,
         template: Option<&Arc<Source>>,
+        picture_copies: Option<&Path>,
         warnings: &mut Warnings,
     ) -> Result<String> {
         let Self { document, events, weeks, locale, style_name, .. } = self;
@@ -88,6 +91,7 @@ impl Pages {
                 weeks: *weeks,
                 locale,
                 style_name,
+                picture_copies,
             },
             template,
             warnings,

@@ -79,7 +79,7 @@ pub(super) fn settings(arguments: &ArgMatches) -> Result<Settings, Failure> {
     for setting in arguments.ids().filter_map(|id| Setting::find(id.as_str())) {
         let values: Vec<&str> =
             arguments.get_many::<String>(setting.key).into_iter().flatten().map(String::as_str).collect();
-        settings.set(setting.key, &values.join(",")).map_err(|error| {
+        settings.set_from_flags(setting, &values).map_err(|error| {
             Failure::Usage(error.hint(format!("this is the value of `--{}`", setting.key.replace('_', "-"))))
         })?;
     }

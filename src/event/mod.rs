@@ -17,7 +17,7 @@ pub(crate) use category::Category;
 pub(crate) use copies::Exported;
 pub(crate) use expansion::{Expansion, LocalSky, Series, Setup};
 pub use list::{Entry, EventList};
-pub(crate) use occurrence::{Event, Priority};
 pub use occurrence::Kind;
+pub(crate) use occurrence::{Event, Priority};
 pub(crate) use ruled::RuledEvent;
 pub(crate) use text::{Emphasis, RichText};

@@ -1,6 +1,8 @@
 //! The settings: one table serves flags, agenda files, style files and the library.
 
+mod list;
 mod period;
+mod photo;
 mod table;
 mod values;
 
@@ -9,6 +11,7 @@ use std::path::PathBuf;
 use crate::base::{Diagnostic, Locate, Origin, Result, unknown_name};
 use crate::date::{Calendar, Zone};
 use crate::sky;
+pub(crate) use photo::{Framing, PhotoFit, PhotoFocus};
 pub use table::Settings;
 pub(crate) use table::{Group, SETTINGS, Setting};
 pub(crate) use values::*;
@@ -27,19 +30,24 @@ impl Settings {
     }
 
     /// Sets one setting as its flag would. `week_start` and `week-start` are the same key,
-    /// and lists are comma-separated.
+    /// and lists are comma-separated; `\,` is a comma within an item.
     ///
     /// # Errors
     /// If there is no such setting, or it cannot have this value.
     pub fn set(&mut self, key: &str, value: &str) -> Result<&mut Self> {
         let key = key.replace('-', "_");
         let setting = Setting::find(&key).ok_or_else(|| unknown_name("setting", &key, &Setting::keys()))?;
-        let items: Vec<&str> = match setting.shape {
-            Shape::List => value.split(',').map(str::trim).filter(|item| !item.is_empty()).collect(),
-            _ => vec![value],
-        };
-        self.assign(setting.key, &items)?;
+        self.set_from_flags(setting, &[value])?;
         Ok(self)
+    }
+
+    /// `values` are those of each use of the setting's flag. Lists add up; of others, the last counts.
+    pub(crate) fn set_from_flags(&mut self, setting: &Setting, values: &[&str]) -> Result<()> {
+        if setting.shape != Shape::List {
+            return self.assign(setting.key, &[values.last().copied().unwrap_or_default()]);
+        }
+        let items: Vec<String> = values.iter().flat_map(|value| list::split_list(value)).collect();
+        self.assign(setting.key, &items.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
     pub(crate) fn set_from_file(&mut self, setting: &Setting, items: &[&str], origin: Origin) -> Result<()> {

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::SetBy;
 use super::values::*;
+use super::{PhotoFit, PhotoFocus, SetBy};
 use crate::base::{Color, Length, Paper, Result};
 use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Ymd};
 
@@ -161,10 +161,14 @@ settings! {
         accent: Color = "COLOUR";
         /// A font family on this computer, or the path of a font file
         font: String = "FONT";
-        /// A folder of JPEG or PNG pictures, in order of their names
+        /// A folder of JPEG, PNG or WebP pictures, in order of their names
         photos: String = "FOLDER";
-        /// A caption for each picture, in the same order
+        /// A caption for each picture, in the same order. In a flag, \, is a comma within a caption
         captions: Vec<String> = "TEXTS";
+        /// Crop each picture to fill its frame, or fit it in whole. Default: auto, which crops where little is lost
+        photo_fit: PhotoFit = "WAY";
+        /// What to keep of single pictures, such as "beach.jpg=30% 60%" from the left and the top. Also top, bottom, left, right, center, fill or fit
+        photo_focus: Vec<PhotoFocus> = "FILE=PLACE";
         /// What comes weekly or oftener: fold it into a line at the page's foot, show it in its days, or hide it. Default: auto, which folds it where a page is too full
         routine: Routine = "WAY";
         /// Print events' locations where there is room. Default: on

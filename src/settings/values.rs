@@ -1,5 +1,6 @@
 //! The types of settings' values, and how each is read from text.
 
+use super::PhotoFit;
 use crate::base::{Color, Diagnostic, Length, Paper, Result, keywords};
 use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Written, Ymd, parse_month, parse_year};
 
@@ -101,6 +102,7 @@ read_keywords!(
     Hemisphere,
     OrthodoxCalendar,
     Period,
+    PhotoFit,
     Punch,
     Routine,
     Ruling,

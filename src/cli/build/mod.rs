@@ -15,7 +15,7 @@ use crate::input::read_text;
 use crate::output::latex::{
     built_in_template, built_in_template_names, template_ending, template_sets_pages,
 };
-use crate::output::svg;
+use crate::output::{latex, svg};
 use names::{default_name, numbered};
 
 const FORMATS: [&str; 3] = ["pdf", "tex", "svg"];
@@ -116,18 +116,24 @@ fn build(arguments: &ArgMatches, format: &str, invocation: &mut Invocation) -> R
         .get_one::<PathBuf>("output")
         .cloned()
         .unwrap_or_else(|| default_name(arguments, &pages, kind, format));
+    let is_latex_file =
+        sets_pages && (template.is_some() || format == "tex") && output != Path::new(STANDARD_STREAM);
+    let picture_copies = if is_latex_file { latex::folder_for_copies(&output) } else { None };
     let mut files: Vec<(PathBuf, Vec<u8>)> =
         progress::showing(&format!("writing {}", counted(pages.count(), "page")), || {
             let bytes = match (&template, format) {
-                (Some(_), _) | (None, "tex") => {
-                    pages.through_template(template.as_ref(), &mut invocation.warnings)?.into_bytes()
-                }
+                (Some(_), _) | (None, "tex") => pages
+                    .through_template(template.as_ref(), picture_copies.as_deref(), &mut invocation.warnings)?
+                    .into_bytes(),
                 (None, "svg") => return svg_files(&pages, &output),
                 (None, _) => pages.to_pdf()?,
             };
             Ok::<_, Diagnostic>(vec![(output.clone(), bytes)])
         })?;
     invocation.deliver(&files)?;
+    if let Some(folder) = &picture_copies {
+        latex::write_copies(&pages.document, folder)?;
+    }
 
     let name = match &files[..] {
         [(first, _), .., (last, _)] => format!("{} to {}", first.display(), last.display()).into(),

@@ -1,16 +1,25 @@
-//! A picture, cropped to fill its frame.
+//! A picture: cropped to fill its frame, or whole on a coloured ground.
 
 use std::sync::Arc;
 
-use crate::base::{Diagnostic, Rect};
+use crate::base::{Color, Diagnostic, Rect};
 use crate::layout::canvas::Canvas;
+use crate::layout::picture::Picture;
 use crate::layout::placed::Item;
 use crate::layout::scope::Scope;
+use crate::settings::PhotoFit;
 use crate::style::{Photo, Unit};
 
 const LEAST_DOTS_PER_INCH: f32 = 150.0;
+/// The least ground around a whole picture, as a share of the frame's shorter side.
+const GROUND_MARGIN: f32 = 0.05;
+/// The white edge within that margin. It parts a pale picture from its ground.
+const WHITE_EDGE: f32 = 0.01;
+/// A ground that bleeds has the page's top margin above and below the picture, up to this share
+/// of its height.
+const MOST_BLEEDING_MARGIN: f32 = 0.2;
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, photo: &Photo, mut frame: Rect, scope: Scope) {
+pub(super) fn draw(canvas: &mut Canvas<'_>, photo: &Photo, frame: Rect, scope: Scope) {
     let context = canvas.context;
     let picture = match scope.unit {
         Unit::Period => context.album.cover.as_ref(),
@@ -25,10 +34,36 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, photo: &Photo, mut frame: Rect, scop
         });
         return;
     };
-    if let Some(bleed) = context.settings.bleed.filter(|bleed| photo.bleeds && bleed.0 > 0.0) {
-        frame = Rect::new(0.0, 0.0, context.page_size.width, frame.bottom())
-            .inset(-bleed.0, -bleed.0, 0.0, -bleed.0);
+    let bleed = context.settings.bleed.filter(|bleed| photo.bleeds && bleed.0 > 0.0);
+    let inked = match bleed {
+        Some(bleed) => Rect::new(0.0, 0.0, context.page_size.width, frame.bottom())
+            .inset(-bleed.0, -bleed.0, 0.0, -bleed.0),
+        None => frame,
+    };
+    // This goes by the frame without its bleed, so that a proof shows what the print shop will make.
+    if !picture.is_shown_whole(frame, context.settings.photo_fit.unwrap_or(PhotoFit::Auto)) {
+        place(canvas, picture, inked);
+        return;
     }
+
+    let shorter_side = frame.width.min(frame.height);
+    let least_margin = shorter_side * GROUND_MARGIN;
+    let room = if bleed.is_some() {
+        // The picture keeps to the page's margins, clear of the knife and of the binding.
+        let margin = frame.y.min(frame.bottom() * MOST_BLEEDING_MARGIN).max(least_margin);
+        Rect::new(frame.x, margin, frame.width, frame.bottom() - 2.0 * margin)
+    } else {
+        frame.shrunk(least_margin)
+    };
+    let whole = picture.within(room);
+    let ground = if context.style.greyscale { picture.ground().to_grey() } else { picture.ground() };
+    canvas.fill(inked, 0.0, ground);
+    // White behind it too, so that transparent pixels look the same in every format.
+    canvas.fill(whole.shrunk(-shorter_side * WHITE_EDGE), 0.0, Color::WHITE);
+    place(canvas, picture, whole);
+}
+
+fn place(canvas: &mut Canvas<'_>, picture: &Arc<Picture>, frame: Rect) {
     if frame.width < 1.0 || frame.height < 1.0 {
         return;
     }

@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::Picture;
-use crate::base::{Diagnostic, Locate, Result, Warnings, limits};
-use crate::settings::Settings;
+use icu_normalizer::ComposingNormalizerBorrowed;
 
-const ENDINGS: [&str; 3] = ["jpg", "jpeg", "png"];
-const OTHER_PICTURE_ENDINGS: [&str; 8] = ["heic", "heif", "avif", "webp", "tif", "tiff", "gif", "bmp"];
+use super::Picture;
+use super::folder::{file_name, pictures_in, stem};
+use crate::base::{Diagnostic, Locate, Result, Warnings, limits, unknown_name};
+use crate::settings::{Framing, Settings};
+
 /// What cameras and phones call their files.
 const NO_CAPTIONS: [&str; 12] =
     ["img", "dsc", "dscn", "dscf", "pxl", "dji", "gopr", "p", "image", "photo", "screenshot", "whatsapp"];
@@ -31,6 +32,7 @@ impl Album {
             return Ok(Self { captions: settings.captions.clone(), ..Self::default() });
         };
         let mut paths = pictures_in(&folder, warnings).at(settings.origin("photos"))?;
+        check_focus_names(settings, &paths)?;
         let named_cover = paths.iter().position(|path| stem(path).eq_ignore_ascii_case("cover"));
         let cover = named_cover.filter(|_| paths.len() > 1).map(|index| paths.remove(index));
         if paths.len() < wanted {
@@ -41,9 +43,10 @@ impl Album {
             );
             warnings.push(Diagnostic::warning(message).at(settings.origin("photos")));
         }
+        note_spare_captions(settings, paths.len().max(wanted), warnings);
         let mut bytes = 0;
         let mut read = |path: &PathBuf| {
-            let picture = Picture::read(path)?;
+            let picture = Picture::read(path, framing_of(path, settings))?;
             bytes += picture.bytes.len();
             if bytes > limits::ALBUM_BYTES {
                 return Err(Diagnostic::error(format!(
@@ -81,51 +84,39 @@ impl Album {
     }
 }
 
-pub(crate) fn is_picture(path: &Path) -> bool {
-    ends_in(path, &ENDINGS)
+/// Whether `name` is that of the file, with or without its ending.
+fn is_named(path: &Path, name: &str) -> bool {
+    // macOS stores an accent apart from its letter, and keyboards type them as one.
+    let plain = |text: &str| ComposingNormalizerBorrowed::new_nfc().normalize(text).to_lowercase();
+    [file_name(path), stem(path)].iter().any(|own| plain(own) == plain(name))
 }
 
-fn ends_in(path: &Path, endings: &[&str]) -> bool {
-    path.extension().is_some_and(|own| endings.iter().any(|ending| own.eq_ignore_ascii_case(ending)))
+/// The last that `photo_focus` says of this file.
+fn framing_of(path: &Path, settings: &Settings) -> Option<Framing> {
+    let focus = settings.photo_focus.iter().flatten().rfind(|focus| is_named(path, &focus.name))?;
+    Some(focus.framing)
 }
 
-fn stem(path: &Path) -> String {
-    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+fn check_focus_names(settings: &Settings, paths: &[PathBuf]) -> Result<()> {
+    for focus in settings.photo_focus.iter().flatten() {
+        if !paths.iter().any(|path| is_named(path, &focus.name)) {
+            let names: Vec<String> = paths.iter().map(|path| file_name(path)).collect();
+            return Err(unknown_name("picture", &focus.name, &names)
+                .hint("`photo_focus` takes the names of files in the `photos` folder")
+                .at(settings.origin("photo_focus")));
+        }
+    }
+    Ok(())
 }
 
-fn pictures_in(folder: &Path, warnings: &mut Warnings) -> Result<Vec<PathBuf>> {
-    let entries = folder.read_dir().map_err(|cause| {
-        Diagnostic::error(format!("cannot read the folder `{}`: {cause}", folder.display()))
-            .hint("`photos` is a folder of JPEG or PNG files")
-    })?;
-
-    let mut paths: Vec<PathBuf> =
-        entries.flatten().map(|entry| entry.path()).filter(|path| !stem(path).starts_with('.')).collect();
-    paths.sort_by_cached_key(|path| (natural_order(&stem(path)), path.clone()));
-    for path in paths.iter().filter(|path| ends_in(path, &OTHER_PICTURE_ENDINGS)) {
+/// Too many captions most likely mean that a comma has cut one in two, and moved all after it.
+fn note_spare_captions(settings: &Settings, places: usize, warnings: &mut Warnings) {
+    let captions = settings.captions.as_deref().unwrap_or_default();
+    if let Some(spare) = captions.get(places) {
         warnings.push(
-            Diagnostic::warning(format!("`{}` is passed over", path.display()))
-                .hint("save it as JPEG or PNG"),
+            Diagnostic::note(format!("there are more captions than pictures: `{spare}` is not printed"))
+                .hint("in a flag, a comma ends a caption; keep one like this: --captions 'Paris\\, at last'")
+                .at(settings.origin("captions")),
         );
     }
-    paths.retain(|path| is_picture(path));
-    if paths.is_empty() {
-        return Err(Diagnostic::error(format!("`{}` holds no pictures", folder.display()))
-            .hint("put JPEG or PNG files in it"));
-    }
-    Ok(paths)
-}
-
-/// Pads numbers, so that 2 comes before 10.
-fn natural_order(name: &str) -> String {
-    let letters: Vec<char> = name.to_lowercase().chars().collect();
-    let runs = letters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
-    runs.map(|run| {
-        if run[0].is_ascii_digit() {
-            format!("{:0>20}", String::from_iter(run))
-        } else {
-            String::from_iter(run)
-        }
-    })
-    .collect()
 }

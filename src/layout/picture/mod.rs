@@ -1,30 +1,55 @@
-//! Photographs, and how one is turned and cropped to fill a frame.
+//! Photographs, and how one is turned upright.
 
 mod album;
+mod folder;
+mod framing;
+mod ground;
+pub(crate) mod jpeg;
+pub(crate) mod png_file;
 mod read;
+mod webp;
 
 use std::path::PathBuf;
+use std::sync::OnceLock;
 
-use crate::base::Rect;
-pub(crate) use album::{Album, is_picture};
+use crate::base::{Color, Rect};
+use crate::settings::Framing;
+pub(crate) use album::Album;
+pub(crate) use folder::is_picture;
 
 #[derive(Debug)]
 pub(crate) struct Picture {
     pub path: PathBuf,
-    /// The whole file.
+    /// A file in `format` that holds no metadata, so that no writer can pass any on.
     pub bytes: Vec<u8>,
     pub format: PictureFormat,
+    pub treatment: Treatment,
     /// In pixels, as stored.
     pub width: u32,
     pub height: u32,
     /// The EXIF orientation, from 1 (upright as stored) to 8.
     pub orientation: u8,
+    /// What `photo_focus` says of it.
+    framing: Option<Framing>,
+    /// Found when first needed, since that takes decoding the picture.
+    ground: OnceLock<Color>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum PictureFormat {
     Jpeg,
     Png,
+}
+
+/// What the file needed before another program could embed it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Treatment {
+    /// A JPEG without metadata; or any PNG, of which programs take only the pixels and colours.
+    None,
+    /// A JPEG had metadata.
+    Stripped,
+    /// It was a WebP.
+    Converted,
 }
 
 impl Picture {
@@ -34,17 +59,9 @@ impl Picture {
         if self.orientation >= 5 { (height, width) } else { (width, height) }
     }
 
-    /// The smallest box of the upright picture's shape that covers `frame`, centred on it.
-    pub fn covering(&self, frame: Rect) -> Rect {
-        let (width, height) = self.upright_size();
-        let scale = (frame.width / width).max(frame.height / height);
-        let center = frame.center();
-        Rect::new(
-            center.x - width * scale / 2.0,
-            center.y - height * scale / 2.0,
-            width * scale,
-            height * scale,
-        )
+    /// A pale colour that goes with it.
+    pub fn ground(&self) -> Color {
+        *self.ground.get_or_init(|| ground::color_for(self))
     }
 
     /// Maps the stored picture, as a unit square with its first pixel at (0, 0), upright onto

@@ -1,48 +1,65 @@
-//! Reads and checks a JPEG or PNG file, without keeping its pixels.
+//! Reads and checks a picture's file, and keeps only what is needed to print it.
 
 use std::io::Cursor;
 use std::path::Path;
 
-use zune_jpeg::JpegDecoder;
-use zune_jpeg::zune_core::options::DecoderOptions;
-
-use super::{Picture, PictureFormat};
+use super::{Picture, PictureFormat, Treatment, jpeg, png_file, webp};
 use crate::base::{Diagnostic, Result, limits};
 use crate::input::read_bytes;
+use crate::settings::Framing;
+
+/// HEIC is patented, and its decoders are large and under the LGPL.
+pub(super) const HEIC_ADVICE: &str = "get a JPEG: in Photos or Preview choose File > Export, in Windows Photos \
+    \"Save as\", or with ImageMagick run `mogrify -format jpg` on the files";
+
+/// How a HEIC file goes on after the length of its first box.
+const HEIC_SIGNATURES: [&[u8]; 3] = [b"ftypheic", b"ftypheix", b"ftypmif1"];
 
 impl Picture {
-    pub fn read(path: &Path) -> Result<Self> {
-        let bytes = read_bytes(path)?;
-        let unusable = |cause: String| {
-            Diagnostic::error(format!("cannot use the picture `{}`: {cause}", path.display()))
-                .hint("save it again as JPEG or PNG, or move it out of the folder")
+    pub fn read(path: &Path, framing: Option<Framing>) -> Result<Self> {
+        let file = read_bytes(path)?;
+        let error =
+            |cause: &str| Diagnostic::error(format!("cannot use the picture `{}`: {cause}", path.display()));
+        let unusable =
+            |cause: String| error(&cause).hint("save it again as JPEG or PNG, or move it out of the folder");
+        let (format, bytes, treatment) = match &file[..] {
+            [0xff, 0xd8, ..] => {
+                let bytes =
+                    jpeg::without_metadata(&file).ok_or_else(|| unusable("it is cut short".into()))?;
+                let treatment = if bytes == file { Treatment::None } else { Treatment::Stripped };
+                (PictureFormat::Jpeg, bytes, treatment)
+            }
+            [0x89, b'P', b'N', b'G', ..] => {
+                (PictureFormat::Png, png_file::without_metadata(&file), Treatment::None)
+            }
+            [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => {
+                let (format, bytes) = webp::convert(&file).map_err(|cause| unusable(cause.to_string()))?;
+                (format, bytes, Treatment::Converted)
+            }
+            [_, _, _, _, rest @ ..] if HEIC_SIGNATURES.iter().any(|start| rest.starts_with(start)) => {
+                return Err(error("it is HEIC, whatever its name says").hint(HEIC_ADVICE));
+            }
+            _ => return Err(unusable("it is neither JPEG, PNG nor WebP".into())),
         };
-        let (format, (width, height)) = match bytes[..] {
-            [0xff, 0xd8, ..] => (PictureFormat::Jpeg, jpeg_size(&bytes).map_err(unusable)?),
-            [0x89, b'P', b'N', b'G', ..] => (PictureFormat::Png, png_size(&bytes).map_err(unusable)?),
-            _ => return Err(unusable("it is neither JPEG nor PNG".into())),
+        let (width, height) = match format {
+            PictureFormat::Jpeg => jpeg_size(&bytes).map_err(unusable)?,
+            PictureFormat::Png => png_size(&bytes).map_err(unusable)?,
         };
         Ok(Self {
             path: path.to_owned(),
+            bytes,
             format,
+            treatment,
             width,
             height,
-            orientation: orientation(&bytes).unwrap_or(1),
-            bytes,
+            orientation: orientation(&file).unwrap_or(1),
+            framing,
+            ground: std::sync::OnceLock::new(),
         })
-    }
-
-    /// A JPEG's decoder, with its headers read.
-    pub fn jpeg_headers(bytes: &[u8]) -> Result<JpegDecoder<Cursor<&[u8]>>, String> {
-        let any_size =
-            DecoderOptions::default().set_max_width(u16::MAX.into()).set_max_height(u16::MAX.into());
-        let mut decoder = JpegDecoder::new_with_options(Cursor::new(bytes), any_size);
-        decoder.decode_headers().map_err(|cause| cause.to_string().trim().to_owned())?;
-        Ok(decoder)
     }
 }
 
-fn within_limit(width: u32, height: u32) -> Result<(u32, u32), String> {
+pub(super) fn within_limit(width: u32, height: u32) -> Result<(u32, u32), String> {
     match u64::from(width) * u64::from(height) {
         0 => Err("it has no pixels".into()),
         1..=limits::PICTURE_PIXELS => Ok((width, height)),
@@ -54,18 +71,8 @@ fn within_limit(width: u32, height: u32) -> Result<(u32, u32), String> {
 }
 
 fn jpeg_size(bytes: &[u8]) -> Result<(u32, u32), String> {
-    let info = Picture::jpeg_headers(bytes)?.info().ok_or("it has no header")?;
-    let size = within_limit(info.width.into(), info.height.into())?;
-    // The decoder stops reading where the first scan starts; a thumbnail's end mark lies before that.
-    let mut reader = Cursor::new(bytes);
-    let _ = JpegDecoder::new(&mut reader).decode_headers();
-    let scans = bytes.get(reader.position() as usize..).unwrap_or_default();
-    scans
-        .windows(2)
-        .rev()
-        .any(|marker| marker == [0xff, 0xd9])
-        .then_some(size)
-        .ok_or_else(|| "it is cut short".into())
+    let info = jpeg::headers(bytes)?.info().ok_or("it has no header")?;
+    within_limit(info.width.into(), info.height.into())
 }
 
 fn png_size(bytes: &[u8]) -> Result<(u32, u32), String> {
@@ -75,13 +82,14 @@ fn png_size(bytes: &[u8]) -> Result<(u32, u32), String> {
     Ok(size)
 }
 
-fn orientation(bytes: &[u8]) -> Option<u8> {
+fn orientation(file: &[u8]) -> Option<u8> {
     let mut reader = exif::Reader::new();
     reader.continue_on_error(true);
-    let tags = reader
-        .read_from_container(&mut Cursor::new(bytes))
-        .or_else(|error| error.distill_partial_result(drop))
-        .ok()?;
+    let tags = match webp::exif_block(file) {
+        Some(block) => reader.read_raw(block),
+        None => reader.read_from_container(&mut Cursor::new(file)),
+    };
+    let tags = tags.or_else(|error| error.distill_partial_result(drop)).ok()?;
     let value = tags.get_field(exif::Tag::Orientation, exif::In::PRIMARY)?.value.get_uint(0)?;
     (1..=8).contains(&value).then_some(value as u8)
 }

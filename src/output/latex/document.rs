@@ -9,8 +9,8 @@ use super::escape::{Number, measures, pdf_string};
 use super::fonts::{Fonts, script_name};
 use super::items::{Pen, push_links};
 use super::names::color_value;
-use super::path::picture_path;
 use super::template::{TEX_DELIMITERS, record};
+use super::{Subject, pictures};
 use crate::base::{Diagnostic, Point, Rect, Result, Warnings};
 use crate::event::EventList;
 use crate::layout::placed::{Document, Item, Page};
@@ -30,7 +30,8 @@ pub(super) struct Latex {
     pub pages: Vec<String>,
 }
 
-pub(super) fn write(document: &Document, events: &EventList, warnings: &mut Warnings) -> Result<Latex> {
+pub(super) fn write(subject: &Subject<'_>, warnings: &mut Warnings) -> Result<Latex> {
+    let Subject { document, events, picture_copies, .. } = *subject;
     let main = document.pages.iter().find_map(|page| latin_face(&page.items));
     let mut pen = Pen::new(document, Fonts::new(document.typeface, main.map(Arc::as_ref)));
     let mut pages = Vec::with_capacity(document.pages.len());
@@ -41,7 +42,8 @@ pub(super) fn write(document: &Document, events: &EventList, warnings: &mut Warn
         pages.push(latex + r"\end{Page}");
     }
     warn_about_engines(&pen.fonts, events, warnings);
-    Ok(Latex { preamble: preamble(document, pen)?, pages })
+    let picture_paths = pictures::paths(&pen.pictures, picture_copies, warnings)?;
+    Ok(Latex { preamble: preamble(document, pen, picture_paths), pages })
 }
 
 /// The face of the first text that is all ASCII, which needs no fallback.
@@ -70,7 +72,7 @@ fn opening(document: &Document, page: &Page, index: usize) -> String {
     latex
 }
 
-fn preamble(document: &Document, mut pen: Pen<'_>) -> Result<String> {
+fn preamble(document: &Document, mut pen: Pen<'_>, picture_paths: Vec<String>) -> String {
     let mut roles = Vec::new();
     for (index, (_, look)) in document.roles.iter().enumerate() {
         if pen.is_role_used[index] {
@@ -88,14 +90,13 @@ fn preamble(document: &Document, mut pen: Pen<'_>) -> Result<String> {
             ("characters", String::from_iter(&font.characters).into()),
         ])
     });
-    let pictures = pen.pictures.iter().map(|picture| picture_path(&picture.path));
     let variables: [(&str, Value); 10] = [
         ("serif", (document.typeface == Typeface::Serif).into()),
         ("roles", roles.into()),
         ("colors", Vec::from_iter(colors).into()),
         ("fonts", Vec::from_iter(fonts).into()),
         ("has_own_font", pen.fonts.has_own_font.into()),
-        ("pictures", pictures.collect::<Result<Vec<_>>>()?.into()),
+        ("pictures", picture_paths.into()),
         ("stamps", pen.stamps.into()),
         ("title", pdf_string(&document.title).into()),
         ("author", document.author.as_deref().map(pdf_string).into()),
@@ -107,7 +108,7 @@ fn preamble(document: &Document, mut pen: Pen<'_>) -> Result<String> {
     let preamble = (tera.set_delimiters(TEX_DELIMITERS))
         .and_then(|()| tera.add_raw_templates(PARTS))
         .and_then(|()| tera.render(PARTS[0].0, &context));
-    Ok(preamble.expect("the embedded templates are valid"))
+    preamble.expect("the embedded templates are valid")
 }
 
 /// What PDF viewers are told about the whole document.

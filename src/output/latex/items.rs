@@ -175,10 +175,12 @@ impl<'a> Pen<'a> {
             8 => (90, 1),
             _ => (0, 1),
         };
-        let upright = picture.covering(frame).size();
-        let stored = if degrees % 180 == 0 { upright } else { upright.turned() };
+        let whole = picture.covering(frame);
+        let stored = if degrees % 180 == 0 { whole.size() } else { whole.size().turned() };
+        let [right, down] =
+            [whole.center().x - frame.center().x, whole.center().y - frame.center().y].map(Number);
         let (frame, stored) = (rectangle(frame), measures([stored.width, stored.height]));
-        write!(latex, r"\Picture{{{}}}{frame}{{{degrees}}}{{{mirror}}}{stored}", index + 1)
+        write!(latex, r"\Picture{{{}}}{frame}{{{degrees}}}{{{mirror}}}{stored}[{right},{down}]", index + 1)
     }
 
     fn draw_leaf(&mut self, latex: &mut String, leaf: &'a Leaf) -> std::fmt::Result {

@@ -9,9 +9,11 @@ mod line;
 mod model;
 mod names;
 mod path;
+mod pictures;
 mod repeats;
 mod template;
 
+use std::path::Path;
 use std::sync::Arc;
 
 use crate::base::{Diagnostic, Result, Source, Warnings};
@@ -19,6 +21,7 @@ use crate::date::{DateRange, Weeks};
 use crate::event::EventList;
 use crate::layout::placed::Document;
 use crate::locale::Locale;
+pub(crate) use pictures::{folder_for_copies, write_copies};
 use template::Template;
 pub(crate) use template::{template_ending, template_sets_pages};
 
@@ -37,6 +40,8 @@ pub(crate) struct Subject<'a> {
     pub weeks: Weeks,
     pub locale: &'a Locale,
     pub style_name: &'a str,
+    /// The folder in which the caller will put copies of pictures, if it can.
+    pub picture_copies: Option<&'a Path>,
 }
 
 /// An embedded template, by its name without an ending.

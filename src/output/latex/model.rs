@@ -66,7 +66,7 @@ pub(super) fn variables(
         context.insert_value(name, value);
     }
     if template.uses("preamble") || template.uses("pages") {
-        let latex = document::write(document, events, warnings)?;
+        let latex = document::write(subject, warnings)?;
         let pages = document.pages.iter().zip(latex.pages).zip(1usize..).map(|((page, latex), number)| {
             let (label, latex) = (page.label.as_str().into(), Value::safe_string(&latex));
             record([("number", number.into()), ("label", label), ("latex", latex)])

@@ -1,4 +1,4 @@
-//! Embeds a picture. A JPEG, and a plain PNG, go in as they are.
+//! Embeds a picture. A JPEG, and a plain PNG, go in without being compressed again.
 
 use std::borrow::Cow;
 use std::io::{Cursor, Write};
@@ -10,7 +10,7 @@ use zune_jpeg::zune_core::colorspace::ColorSpace;
 
 use super::deflate::Compressor;
 use crate::base::{Diagnostic, Result};
-use crate::layout::picture::{Picture, PictureFormat};
+use crate::layout::picture::{Picture, PictureFormat, jpeg, png_file};
 
 struct Samples<'a> {
     data: Cow<'a, [u8]>,
@@ -44,7 +44,7 @@ pub(super) fn write(pdf: &mut Pdf, next: &mut Ref, id: Ref, picture: &Picture) -
         (None, 4) => image.color_space().device_cmyk(),
         (None, _) => image.color_space().device_rgb(),
     }
-    if channels == 4 && has_adobe_mark(&picture.bytes) {
+    if channels == 4 && jpeg::has_adobe_mark(&picture.bytes) {
         // Adobe's programs store the inks inverted, and so do those that copy their mark.
         image.decode([1.0, 0.0].repeat(4));
     }
@@ -70,7 +70,7 @@ pub(super) fn write(pdf: &mut Pdf, next: &mut Ref, id: Ref, picture: &Picture) -
 }
 
 fn jpeg_samples(bytes: &[u8]) -> Result<Samples<'_>, String> {
-    let decoder = Picture::jpeg_headers(bytes)?;
+    let decoder = jpeg::headers(bytes)?;
     let channels = decoder.info().map(|info| info.components).filter(|channels| [1, 3, 4].contains(channels));
     Ok(Samples {
         data: bytes.into(),
@@ -79,24 +79,8 @@ fn jpeg_samples(bytes: &[u8]) -> Result<Samples<'_>, String> {
     })
 }
 
-/// Whether an APP14 segment of Adobe's stands among the JPEG's headers.
-fn has_adobe_mark(jpeg: &[u8]) -> bool {
-    let mut rest = jpeg.get(2..).unwrap_or_default();
-    loop {
-        rest = match *rest {
-            [0xff, 0xee, _, _, b'A', b'd', b'o', b'b', b'e', ..] => return true,
-            [0xff, 0xff, ..] => &rest[1..],
-            // 0xda starts the scan.
-            [0xff, marker, high, low, ..] if marker != 0xda => {
-                rest.get(2 + usize::from(u16::from_be_bytes([high, low]))..).unwrap_or_default()
-            }
-            _ => return false,
-        };
-    }
-}
-
-fn is_plain_rgb(jpeg: &[u8]) -> bool {
-    Picture::jpeg_headers(jpeg).is_ok_and(|decoder| decoder.input_colorspace() == Some(ColorSpace::RGB))
+fn is_plain_rgb(file: &[u8]) -> bool {
+    jpeg::headers(file).is_ok_and(|decoder| decoder.input_colorspace() == Some(ColorSpace::RGB))
 }
 
 fn png_samples(bytes: &[u8]) -> Result<Samples<'static>, Box<dyn std::error::Error>> {
@@ -114,7 +98,8 @@ fn png_samples(bytes: &[u8]) -> Result<Samples<'static>, Box<dyn std::error::Err
     };
     let channels = plain.samples() as u8;
     if info.color_type == plain && colors == plain && info.bit_depth == BitDepth::Eight && !is_interlaced {
-        return Ok(Samples { data: image_data(bytes).into(), channels, profile });
+        // A PNG's compressed rows are just what PDF's predictor reads.
+        return Ok(Samples { data: png_file::image_data(bytes).into(), channels, profile });
     }
 
     let mut file = Vec::new();
@@ -133,7 +118,7 @@ fn png_samples(bytes: &[u8]) -> Result<Samples<'static>, Box<dyn std::error::Err
     }
     rows.finish()?;
     writer.finish()?;
-    Ok(Samples { data: image_data(&file).into(), channels, profile })
+    Ok(Samples { data: png_file::image_data(&file).into(), channels, profile })
 }
 
 /// Lets the paper show through transparent pixels.
@@ -147,17 +132,4 @@ fn on_white(row: &[u8], colors: ColorType, plain: ColorType) -> Cow<'_, [u8]> {
             color.iter().map(move |&value| 255 - (u16::from(255 - value) * u16::from(alpha) / 255) as u8)
         })
         .collect()
-}
-
-/// The joined IDAT chunks, which are just what PDF's PNG predictor reads.
-fn image_data(file: &[u8]) -> Vec<u8> {
-    let (mut data, mut rest) = (Vec::new(), file.get(8..).unwrap_or_default());
-    while let Some((&[a, b, c, d, ref kind @ ..], after)) = rest.split_first_chunk::<8>() {
-        let length = (u32::from_be_bytes([a, b, c, d]) as usize).min(after.len());
-        if kind == b"IDAT" {
-            data.extend_from_slice(&after[..length]);
-        }
-        rest = after.get(length + 4..).unwrap_or_default();
-    }
-    data
 }

@@ -1,7 +1,6 @@
 //! A placed page as SVG that needs no fonts and no other files.
 
 mod markup;
-mod picture;
 mod text;
 
 use std::sync::Arc;
@@ -9,7 +8,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use crate::base::{Color, MM, Rect};
-use crate::layout::picture::Picture;
+use crate::layout::picture::{Picture, PictureFormat};
 use crate::layout::placed::{Document, Item, Moon, Page, Stroke};
 use crate::text::Face;
 use markup::{Escaped, Matrix, Number, Place, put, url};
@@ -101,7 +100,9 @@ impl Pen<'_> {
         let next = self.pictures.len();
         let (width, height) = (picture.width, picture.height);
         let id = *self.pictures.entry(Arc::as_ptr(picture)).or_insert_with(|| {
-            let address = picture::address(picture);
+            // The bytes have no EXIF block, so no browser turns the picture a second time.
+            let kind = if picture.format == PictureFormat::Jpeg { "jpeg" } else { "png" };
+            let address = markup::data_url(kind, &picture.bytes);
             put!(
                 self.definitions,
                 r#"<image id="p{next}" width="{width}" height="{height}" preserveAspectRatio="none" xlink:href="{address}"/>"#

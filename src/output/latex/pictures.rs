@@ -1,0 +1,97 @@
+//! The file that TeX reads for each picture: the user's own, or a copy.
+//!
+//! All three engines put a JPEG into their PDF byte for byte, with the place where it was taken,
+//! and none reads WebP. Of a PNG they take only the pixels and colours.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use super::path::picture_path;
+use crate::base::{Diagnostic, Result, Warnings};
+use crate::layout::picture::{Picture, PictureFormat, Treatment};
+use crate::layout::placed::{Document, Item};
+use crate::output::file::{is_same_file, write_whole};
+
+/// The folder for the copies that go with `output`; nothing if that is no plain file.
+pub(crate) fn folder_for_copies(output: &Path) -> Option<PathBuf> {
+    if output.symlink_metadata().is_ok_and(|existing| !existing.is_file()) {
+        return None;
+    }
+    let mut name = output.file_name()?.to_owned();
+    name.push("-pictures");
+    let folder = output.with_file_name(name);
+    picture_path(&folder).is_ok().then_some(folder)
+}
+
+/// Writes the copies that [`paths`] names. Without any, it makes no folder.
+pub(crate) fn write_copies(document: &Document, folder: &Path) -> Result<()> {
+    let mut copies = BTreeMap::new();
+    for page in &document.pages {
+        find_copies(&page.items, folder, &mut copies);
+    }
+    for (path, picture) in copies {
+        std::fs::create_dir_all(folder).map_err(|cause| {
+            Diagnostic::error(format!("cannot make the folder `{}`: {cause}", folder.display()))
+                .hint("it is for copies of the pictures; choose another place with `-o`")
+        })?;
+        write_whole(&path, &picture.bytes)?;
+    }
+    Ok(())
+}
+
+fn find_copies<'a>(items: &'a [Item], folder: &Path, copies: &mut BTreeMap<PathBuf, &'a Picture>) {
+    for item in items {
+        match item {
+            Item::Picture { picture, .. } if picture.treatment != Treatment::None => {
+                copies.insert(path_of_copy(picture, folder), picture);
+            }
+            Item::Stamp { stamp, .. } => find_copies(&stamp.items, folder, copies),
+            Item::Leaf(leaf) => find_copies(&leaf.items, folder, copies),
+            _ => {}
+        }
+    }
+}
+
+fn path_of_copy(picture: &Picture, folder: &Path) -> PathBuf {
+    let mut name = picture.path.file_name().unwrap_or_default().to_owned();
+    if picture.treatment == Treatment::Converted {
+        name.push(if picture.format == PictureFormat::Jpeg { ".jpg" } else { ".png" });
+    }
+    folder.join(name)
+}
+
+/// Each picture's path for `\NewPicture`. `copies` is the folder that [`write_copies`] will be given.
+pub(super) fn paths(
+    pictures: &[&Picture],
+    copies: Option<&Path>,
+    warnings: &mut Warnings,
+) -> Result<Vec<String>> {
+    const REMEDY: &str = "`agendum build -o NAME.tex` puts copies that are fit for TeX beside that file";
+    let mut paths = Vec::new();
+    for picture in pictures {
+        let original = picture.path.clone();
+        let path = match (picture.treatment, copies) {
+            (Treatment::None, _) => original,
+            (_, Some(folder)) if is_same_file(&path_of_copy(picture, folder), &original) => {
+                return Err(Diagnostic::error(format!(
+                    "`{}` would be overwritten by its copy",
+                    original.display()
+                ))
+                .hint("choose another name with `-o`"));
+            }
+            (_, Some(folder)) => path_of_copy(picture, folder),
+            (Treatment::Stripped, None) => {
+                let message =
+                    "TeX will embed the JPEG files with their metadata, such as where they were taken";
+                warnings.push(Diagnostic::note(message).hint(REMEDY));
+                original
+            }
+            (Treatment::Converted, None) => {
+                return Err(Diagnostic::error(format!("TeX cannot read the WebP `{}`", original.display()))
+                    .hint(REMEDY));
+            }
+        };
+        paths.push(picture_path(&path)?);
+    }
+    Ok(paths)
+}
