@@ -60,15 +60,20 @@ macro_rules! family {
 
 static SANS: [&[u8]; 5] = family!("SourceSans3");
 static SERIF: [&[u8]; 5] = family!("SourceSerif4");
+/// Not compressed: the system then reads only the pages of it that a run uses.
+static EMOJI: &[u8] = include_bytes!("../../styles/fonts/NotoEmoji-Regular.ttf");
 
 pub(super) const EMBEDDED_NAMES: [&str; 3] = ["Source Sans 3", "Source Serif 4", "DejaVu Sans"];
 
 /// Opens each font when it is first needed.
 pub(crate) struct FontLibrary {
     pub(super) typeface: Typeface,
+    /// Whether emoji may come in colour, from a font of the system's.
+    pub(super) has_color: bool,
     first: FirstChoice,
     source: [[OnceLock<Arc<Face>>; 5]; 2],
     dejavu: [OnceLock<Arc<Face>>; 2],
+    emoji: OnceLock<Arc<Face>>,
     system: OnceLock<Catalog>,
 }
 
@@ -82,9 +87,11 @@ impl FontLibrary {
     pub fn new(typeface: Typeface, settings: &Settings, warnings: &mut Warnings) -> Result<Self> {
         let mut library = Self {
             typeface,
+            has_color: true,
             first: FirstChoice::Source,
             source: Default::default(),
             dejavu: Default::default(),
+            emoji: OnceLock::new(),
             system: OnceLock::new(),
         };
         let Some(name) = &settings.font else { return Ok(library) };
@@ -95,6 +102,11 @@ impl FontLibrary {
             _ => library.first = FirstChoice::Chosen(library.choose(name, settings, warnings)?),
         }
         Ok(library)
+    }
+
+    /// On pages without colour, emoji are outlines even where the system has pictures of them.
+    pub fn with_color(self, has_color: bool) -> Self {
+        Self { has_color, ..self }
     }
 
     fn choose(&self, name: &str, settings: &Settings, warnings: &mut Warnings) -> Result<Chosen> {
@@ -142,6 +154,11 @@ impl FontLibrary {
         })
     }
 
+    /// The built-in emoji, which are outlines of one weight.
+    pub(super) fn emoji(&self) -> &Arc<Face> {
+        self.emoji.get_or_init(|| Face::embedded(EMOJI))
+    }
+
     /// Scans the system's font folders on the first call.
     pub(super) fn system(&self) -> &Catalog {
         self.system.get_or_init(Catalog::of_system)
@@ -161,6 +178,12 @@ impl FontLibrary {
         let bold = style.weight == Weight::Bold;
         self.dejavu[usize::from(bold)]
             .get_or_init(|| Face::embedded(if bold { dejavu::sans::bold() } else { dejavu::sans::regular() }))
+    }
+}
+
+impl Face {
+    pub fn is_built_in_emoji(&self) -> bool {
+        std::ptr::eq(&self.data[..], EMOJI)
     }
 }
 

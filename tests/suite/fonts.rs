@@ -117,7 +117,6 @@ mod with_system_fonts {
         for (text, code, advice) in [
             ("Tea 茶 茶", "U+8336", ["Noto Sans CJK", "fonts-noto-cjk"]),
             ("Ka क", "U+0915", ["Noto Sans Devanagari", "fonts-noto-core"]),
-            ("Cake 🎂", "U+1F382", ["Noto Color Emoji", "fonts-noto-color-emoji"]),
             ("Logo \u{10fffd}", "U+10FFFD", ["private", "--font"]),
         ] {
             let desk = with_event(text);
@@ -126,6 +125,18 @@ mod with_system_fonts {
             assert_holds(&stderr, &[code, text, "2027-03-09", advice[0], advice[1]]);
             assert_eq!(build(&desk, "--strict").status, 1);
         }
+    }
+
+    #[test]
+    fn emoji_need_no_font_on_the_system() {
+        let has_emoji_font = |text: &str| {
+            let desk = with_event(text);
+            let Outcome { status, stderr, .. } = build(&desk, "--strict");
+            assert_eq!(status, 0, "{stderr}");
+            embedded(&desk).contains(&"NotoEmoji-Regular".into())
+        };
+        assert!(has_emoji_font("Cake 🎂 👍🏽 🇧🇷"));
+        assert!(!has_emoji_font("Cake © 2027 ★"));
     }
 
     #[test]

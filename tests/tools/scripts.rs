@@ -111,13 +111,18 @@ fn an_emoji_sequence_is_one_picture_in_colour() {
 
 #[test]
 fn emoji_print_as_outlines_where_no_font_has_pictures() {
-    let desk = agenda(&["🎂 👍🏽"]);
+    let texts = ["🎂❤️👍🏽", "👨‍👩‍👧‍👦🇩🇪1️⃣"];
+    let desk = agenda(&texts);
+    // Symbola has only the pieces of sequences, so the built-in font goes before it.
     desk.write("fonts.conf", "<fontconfig><dir>/usr/share/fonts/truetype/ancient-scripts</dir></fontconfig>");
     desk.agendum("build --strict -o out.pdf")
         .env("FONTCONFIG_FILE", desk.path("fonts.conf"))
         .assert()
         .success();
-    assert_holds(&desk.tool("pdffonts", "out.pdf").stdout, &["Symbola"]);
+    let fonts = desk.tool("pdffonts", "out.pdf").stdout;
+    assert!(fonts.contains("NotoEmoji") && !fonts.contains("Symbola"), "{fonts}");
+    assert_holds(&desk.tool("pdftotext", "out.pdf -").stdout, &texts);
+    assert_holds(&desk.tool("mutool", "draw -q -F txt out.pdf").stdout, &texts);
 }
 
 #[test]

@@ -33,6 +33,11 @@ fn text_of_every_script_looks_the_same() {
 }
 
 #[test]
+fn outline_emoji_look_the_same() {
+    assert_alike(&crate::scripts::agenda(&["🎂\u{fe0e} Mia 🎄\u{fe0e}"]), "", "out.svg");
+}
+
+#[test]
 fn mirrored_and_imposed_pages_look_the_same() {
     let desk = Desk::with_sample("family.toml");
     assert_alike(&desk, "family.toml --style wall --month 3 --language ar", "out.svg");
@@ -54,6 +59,11 @@ fn a_photograph_is_turned_and_cropped_the_same() {
     for orientation in [1, 6, 7] {
         desk.write("photos/a.jpg", [&plain[..2], &exif(orientation), &plain[2..]].concat());
         assert_alike(&desk, "--style photo --photos photos --year 2027 --pages 1", "out.svg");
+        assert_alike(
+            &desk,
+            "--style photo --photos photos --year 2027 --pages 1 --photo-focus a=top",
+            "out.svg",
+        );
         // A browser would turn the picture a second time.
         let svg = desk.read_text("out.svg");
         let data = svg.split("data:image/jpeg;base64,").nth(1).unwrap().split('"').next().unwrap();

@@ -22,8 +22,16 @@ macro_rules! parts {
     };
 }
 
-const PARTS: [(&str, &str); 7] =
-    parts!["preamble.tex", "engines.tex", "pages.tex", "text.tex", "shapes.tex", "fonts.tex", "pictures.tex"];
+const PARTS: [(&str, &str); 8] = parts![
+    "preamble.tex",
+    "engines.tex",
+    "pages.tex",
+    "text.tex",
+    "shapes.tex",
+    "fonts.tex",
+    "emoji.tex",
+    "pictures.tex"
+];
 
 pub(super) struct Latex {
     pub preamble: String,
@@ -90,12 +98,13 @@ fn preamble(document: &Document, mut pen: Pen<'_>, picture_paths: Vec<String>) -
             ("characters", String::from_iter(&font.characters).into()),
         ])
     });
-    let variables: [(&str, Value); 10] = [
+    let variables: [(&str, Value); 11] = [
         ("serif", (document.typeface == Typeface::Serif).into()),
         ("roles", roles.into()),
         ("colors", Vec::from_iter(colors).into()),
         ("fonts", Vec::from_iter(fonts).into()),
         ("has_own_font", pen.fonts.has_own_font.into()),
+        ("emoji", pen.fonts.emoji.definitions.clone().into()),
         ("pictures", picture_paths.into()),
         ("stamps", pen.stamps.into()),
         ("title", pdf_string(&document.title).into()),

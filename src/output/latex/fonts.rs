@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use skrifa::string::StringId;
 use skrifa::{FontRef, MetadataProvider, Tag};
 
+use super::emoji::Emoji;
 use super::escape::{is_basic, is_invisible};
 use crate::text::{Face, Typeface};
 
@@ -40,6 +41,8 @@ pub(super) struct Fonts {
     pub has_own_font: bool,
     /// For each font that pdflatex lacks, the first text in it.
     pub samples: Vec<(Script, String)>,
+    /// What is drawn, and so needs no font.
+    pub emoji: Emoji,
     typeface: Typeface,
     main: Option<Family>,
     families: FxHashMap<*const Face, Family>,
@@ -59,7 +62,15 @@ impl Fonts {
             })
             .collect();
         let has_own_font = !list.is_empty();
-        Self { list, has_own_font, samples: Vec::new(), typeface, main, families: FxHashMap::default() }
+        Self {
+            list,
+            has_own_font,
+            samples: Vec::new(),
+            emoji: Emoji::default(),
+            typeface,
+            main,
+            families: FxHashMap::default(),
+        }
     }
 
     fn family(&mut self, face: &Arc<Face>) -> &Family {

@@ -17,6 +17,8 @@ enum Setting {
     Latin,
     /// An index into [`Fonts`].
     Font(usize),
+    /// The piece's text is macros that draw emoji.
+    Drawn,
     Missing,
 }
 
@@ -64,7 +66,7 @@ impl Piece {
         let is_mark = |letter| {
             CodePointMapData::<GeneralCategory>::new().get(letter) == GeneralCategory::NonspacingMark
         };
-        self.setting != Setting::Missing
+        !matches!(self.setting, Setting::Missing | Setting::Drawn)
             && !self.text.starts_with(' ')
             && !self.text.ends_with(' ')
             && !self.text.chars().any(is_mark)
@@ -76,6 +78,7 @@ impl Piece {
             CodePointMapData::<BidiMirroringGlyph>::new().get(letter).mirroring_glyph.unwrap_or(letter)
         };
         match self.setting {
+            Setting::Drawn => latex.push_str(&self.text),
             Setting::Missing => latex.push_str(&r"\Missing{}".repeat(self.text.chars().count())),
             Setting::Main | Setting::Latin if self.right_to_left => {
                 push_letters(latex, self.text.chars().rev().map(mirrored));
@@ -88,6 +91,11 @@ impl Piece {
 /// The pieces of `run`, in the order of reading.
 fn cut(line: &Shaped, run: &Run, fonts: &mut Fonts) -> Vec<Piece> {
     let text = &line.text[run.bytes.clone()];
+    if run.face.is_built_in_emoji() {
+        // The glyphs already stand from left to right.
+        let text = fonts.emoji.macros(run);
+        return vec![Piece { text, setting: Setting::Drawn, style: run.style, right_to_left: false }];
+    }
     let mut pieces = Vec::new();
     for part in parts(text, &line.missing, fonts.is_main(&run.face)) {
         let part = &text[part];
@@ -131,6 +139,7 @@ fn join(pieces: &mut Vec<Piece>, mut piece: Piece) {
     if let [.., before, space] = &pieces[..]
         && space.text == " "
         && is_alike(before, &piece)
+        && piece.setting != Setting::Drawn
         // An emoji font's space is as wide as an emoji.
         && script_of(&piece.text) != Script::Common
     {

@@ -1,6 +1,7 @@
 //! Placed pages, or the plain model, through a Tera template.
 
 mod document;
+mod emoji;
 mod escape;
 mod fonts;
 mod items;

@@ -6,7 +6,7 @@ use crate::base::Color;
 const TAKEN: &str = "Alph Arrowvert At Big Bigg Biggl Biggm Biggr Bigl Bigm Bigr Bold Bookmark Box Byte Color \
     Delta Diamond Downarrow Fill Font Frame Gamma Hidden Huge Im Italic Join Lambda Large Latin Leaf Leftarrow \
     Leftrightarrow Light Line Link Longleftarrow Longleftrightarrow Longrightarrow MainFont Missing Moon Omega \
-    Page Phi Pi Picture Pr Properties Psi Re Ref Regular Relbar Repeat RightToLeft Rightarrow Roman Sigma Size \
+    OutlineEmoji Page Phi Pi Picture Pr Properties Psi Re Ref Regular Relbar Repeat RightToLeft Rightarrow Roman Sigma Size \
     Spaced Stamp Strong Theta Trim Uchar Ucharcat Umathcode Uparrow Updownarrow Upright Upsilon Vert Xi";
 
 /// The first words of LaTeX's longer commands, such as `\UseHook`.

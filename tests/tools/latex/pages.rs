@@ -133,11 +133,14 @@ fn pictures_are_upright_and_cropped_whatever_their_path() {
         desk.write(&format!("{folder}/0{orientation}.jpg"), oriented(&desk.read("base.jpg"), orientation));
     }
     desk.tool("convert", &format!("base.jpg '{folder}/09.png'"));
+    desk.tool("convert", &format!("base.jpg '{folder}/10.webp'"));
+    desk.tool("convert", &format!("base.jpg -rotate 90 -define webp:lossless=true '{folder}/11.webp'"));
+    let focus = "--photo-focus 05=top,06=bottom,07=fill";
     build_both(
         &desk,
-        &format!("family.toml --style photo --from 2027-01-01 --to 2027-09-30 --photos '{folder}'"),
+        &format!("family.toml --style photo --from 2027-01-01 --to 2027-11-30 --photos '{folder}' {focus}"),
     );
-    let ours = Vec::from_iter((2..=10).map(|page| Raster::of(&desk, "ours.pdf", page, 12)));
+    let ours = Vec::from_iter((2..=12).map(|page| Raster::of(&desk, "ours.pdf", page, 12)));
     for engine in ENGINES {
         compile(&desk, engine);
         for (ours, page) in ours.iter().zip(2..) {
@@ -152,4 +155,29 @@ fn pictures_are_upright_and_cropped_whatever_their_path() {
         "build --style photo --year 2027 --month 1 --photos 'a (b' -o doc.tex",
         &["TeX cannot open", "rename it"],
     );
+}
+
+#[test]
+fn no_engine_is_given_a_pictures_metadata() {
+    let desk = Desk::new();
+    let secret = "Flat3ElmStreet";
+    let has_secret = |bytes: Vec<u8>| String::from_utf8_lossy(&bytes).contains(secret);
+    for name in ["1.jpg", "2.png"] {
+        desk.tool("convert", &format!("-size 1500x1000 xc:teal -set comment {secret} {name}"));
+        assert!(has_secret(desk.read(name)));
+    }
+    let build = "build --style photo --photos . --from 2027-01-01 --to 2027-02-28";
+    desk.succeeds(&format!("{build} --strict -o doc.tex"));
+    for engine in ENGINES {
+        compile(&desk, engine);
+        assert!(!has_secret(desk.tool("qpdf", "--qdf doc.pdf -").bytes), "{engine}");
+    }
+
+    // Standard output has no place for copies. The note that says so is true of every engine.
+    let printed = desk.succeeds(&format!("{build} --format tex -o -"));
+    assert!(printed.stderr.contains("with their metadata"), "{}", printed.stderr);
+    for engine in ENGINES {
+        compile(desk.write("doc.tex", &printed.stdout), engine);
+        assert!(has_secret(desk.read("doc.pdf")), "{engine}");
+    }
 }

@@ -109,6 +109,25 @@ fn other_scripts_are_set_by_lualatex_and_xelatex() {
 }
 
 #[test]
+fn outline_emoji_are_drawn_by_every_engine_as_in_our_pdf() {
+    let page = "[[page]]\nevery = 'year'\nrows = [{ text = '🎂👍🏽🇧🇷1️⃣', role = 'title' }]";
+    let desk = Desk::with("own.toml", format!("paper = 'a6'\n[role]\ntitle = {{ size = '40pt' }}\n{page}"));
+    desk.write("fonts.conf", "<fontconfig><dir>none</dir></fontconfig>");
+    for output in ["ours.pdf", "doc.tex"] {
+        desk.agendum(&format!("build --style own.toml --year 2027 --include none --strict -o {output}"))
+            .env("FONTCONFIG_FILE", desk.path("fonts.conf"))
+            .assert()
+            .success();
+    }
+    let ours = Raster::of(&desk, "ours.pdf", 1, 100);
+    for engine in ENGINES {
+        compile(&desk, engine);
+        let theirs = Raster::of(&desk, "doc.pdf", 1, 100);
+        assert!(ours.share_found_in(&theirs) > 0.99 && theirs.share_found_in(&ours) > 0.99, "{engine}");
+    }
+}
+
+#[test]
 fn calendars_in_other_languages_compile_under_lualatex() {
     let desk = Desk::new();
     for language in ["el", "uk", "ar", "fa", "he", "hi", "th", "ja", "vi"] {

@@ -1,9 +1,15 @@
 //! The photo style's pictures.
 
+mod framing;
+mod metadata;
+mod webp;
+
 use png::{BitDepth, ColorType};
 
 use crate::common::raster::Raster;
 use crate::common::{Desk, assert_holds, in_repo};
+
+const BUILD: &str = "build --style photo --year 2027 --photos pictures";
 
 const RED: [u8; 3] = [255, 0, 0];
 const GREEN: [u8; 3] = [0, 255, 0];
@@ -35,8 +41,11 @@ fn plain_png(color: ColorType, depth: BitDepth, pixel: &[u8], (width, height): (
 }
 
 fn month_page(desk: &Desk, month: usize) -> Vec<u8> {
-    desk.succeeds(&format!("build --style photo --year 2027 --photos pictures --pages {} -o -", month + 1))
-        .bytes
+    desk.succeeds(&format!("{BUILD} --photo-fit fill --pages {} -o -", month + 1)).bytes
+}
+
+fn holds(bytes: &[u8], part: &[u8]) -> bool {
+    bytes.windows(part.len()).any(|window| window == part)
 }
 
 /// The colours near the four corners of the frame, in reading order.
@@ -63,8 +72,8 @@ fn pictures_stand_upright_by_exif_and_jpeg_is_not_recompressed() {
         desk.write(&format!("pictures/{orientation}.JPG"), quarters_jpeg(orientation));
     }
     for (orientation, expected) in (1..).zip(upright) {
-        let (pdf, jpeg) = (month_page(&desk, orientation.into()), quarters_jpeg(orientation));
-        assert!(pdf.windows(jpeg.len()).any(|bytes| bytes == jpeg));
+        let pdf = month_page(&desk, orientation);
+        assert!(holds(&pdf, &std::fs::read(in_repo("tests/samples/quarters.jpg")).unwrap()));
         assert_eq!(corners(pdf), expected, "orientation {orientation}");
     }
 }
@@ -113,6 +122,43 @@ fn captions_come_from_the_setting_or_the_file_name() {
     assert_holds(&page("--pages 2"), &["Girona at dusk"]);
     assert!(!page("--pages 3").contains("IMG 2041"));
     assert_holds(&page("--pages 3 --captions Snow,Thaw"), &["Thaw"]);
+    assert_holds(&page("--pages 3 --captions Snow --captions Thaw,Rain"), &[">Thaw<"]);
+    assert_holds(&page(r"--pages 3 --captions 'Snow\, at last, Oslo\, Norway'"), &[">Oslo, Norway<"]);
+    // Only before a comma does a backslash mean anything.
+    assert_holds(&page(r"--pages 2 --captions 'a\b\' --captions c"), &[r">a\b\<"]);
+    desk.write("agenda.toml", "captions = ['Snow, at last', 'Oslo, Norway']");
+    assert_holds(&page("--pages 3"), &[">Oslo, Norway<"]);
+}
+
+#[test]
+fn the_library_takes_commas_in_captions_as_the_flag_does() {
+    let mut settings = agendum::Settings::new();
+    settings.set("style", "photo").unwrap().set("year", "2027").unwrap();
+    settings.set("captions", r"Snow, Oslo\, Norway").unwrap();
+    let warnings = &mut agendum::Warnings::new();
+    let pages = agendum::Agenda::load(&[], &settings, warnings).unwrap().lay_out(warnings).unwrap();
+    assert_holds(&pages.to_svg().nth(2).unwrap(), &[">Oslo, Norway<"]);
+}
+
+#[test]
+fn a_caption_cut_at_its_comma_gets_a_note() {
+    let desk = Desk::with("pictures/a.jpg", quarters_jpeg(1));
+    let messages = desk.succeeds(&format!("{BUILD} --month 1 --captions 'Oslo, Norway'")).stderr;
+    assert_holds(&messages, &["`Norway` is not printed", r"\,"]);
+}
+
+#[test]
+fn heic_pictures_get_one_warning_that_says_how_to_get_a_jpeg() {
+    let heic = b"\0\0\0\x18ftypheic\0\0\0\0mif1heic";
+    let desk = Desk::with("pictures/1.jpg", quarters_jpeg(1));
+    for number in 1..=6 {
+        desk.write(&format!("pictures/{number}.HEIC"), heic);
+    }
+    // The first has been converted already.
+    let messages = desk.succeeds(BUILD).stderr;
+    assert_holds(&messages, &["2.HEIC", "and 2 more are passed over", "Export", "mogrify -format jpg"]);
+    assert!(!messages.contains("1.HEIC"), "{messages}");
+    Desk::with("pictures/a.jpg", heic).fails(BUILD, &["a.jpg", "it is HEIC", "mogrify -format jpg"]);
 }
 
 #[test]
