@@ -17,7 +17,7 @@ use crate::text::FontLibrary;
 /// Lays out every page. Notes pages make their count a multiple of `multiple`.
 pub(crate) fn compose(context: &Context<'_>, multiple: usize, warnings: &mut Warnings) -> Result<Document> {
     let (style, settings) = (context.style, context.settings);
-    let fonts = FontLibrary::new(style.typeface, settings, warnings)?;
+    let fonts = FontLibrary::new(style.typeface, settings, warnings)?.with_color(!style.greyscale);
     let mut book = Book {
         canvas: Canvas::new(context, &fonts),
         holes: Holes::new(context)?,

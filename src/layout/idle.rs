@@ -27,6 +27,8 @@ pub(super) fn report(context: &Context<'_>, warnings: &mut Warnings) {
         }
     };
     check("photos", |on| on.photos.is_some(), &has_photos);
+    check("photo_fit", |on| on.photo_fit.is_some(), &has_photos);
+    check("photo_focus", |on| on.photo_focus.is_some(), &has_photos);
     check("captions", |on| on.captions.is_some(), &has_photos);
     check("second_calendar", |on| on.second_calendar.is_some(), &|| {
         has_days() || asks(Condition::SecondCalendar)
