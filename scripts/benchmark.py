@@ -94,6 +94,11 @@ def jobs(agendum: str) -> list[Job]:
     def build(name: str, arguments: str) -> Job:
         return Job(name, f"{agendum} build {arguments} --timezone Europe/Berlin -o out")
 
+    def household(style: str) -> Job:
+        file = shlex.quote(str(REPOSITORY / "tests/samples/full/household.toml"))
+        command = f"{agendum} build {file} --style {style} --format pdf -o out"
+        return Job(f"{style}, the full household", command)
+
     def shell(name: str, pipeline: str) -> Job:
         return Job(name, f"sh -c {shlex.quote(pipeline)}")
 
@@ -114,6 +119,9 @@ def jobs(agendum: str) -> list[Job]:
             "planner, 1,267 pages",
             f"year.toml {year} --style planner --day-notes 2 --ruling dotted",
         ),
+        household("wall"),
+        household("family"),
+        household("planner"),
         build("a6, a year of an .ics of 10,000 events", f"10k.ics {year}"),
         build("a6, a year of an .ics of 100,000 events", f"100k.ics {year}"),
         build("a6, all ten years of the 10,000", f"10k.ics {decade}"),

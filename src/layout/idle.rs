@@ -3,7 +3,7 @@
 use super::Context;
 use crate::base::{Diagnostic, Warnings};
 use crate::settings::{Routine, Settings};
-use crate::style::{Condition, Copies, Each, Page, Part};
+use crate::style::{Condition, Copies, Each, Page, Part, Template, WeekNumberPlace};
 
 type IsOn = fn(&Settings) -> bool;
 
@@ -50,6 +50,14 @@ pub(super) fn report(context: &Context<'_>, warnings: &mut Warnings) {
             part.ruled.as_ref().is_some_and(|ruled| ruled.ruling.is_none())
                 || (part.has_day_cells() && style.cell_of(part).ruled)
         }) || settings.booklet.is_some()
+    });
+    check("week_numbers", |on| on.week_numbers.is_some(), &|| {
+        has_part(&|part| {
+            part.month_grid.as_ref().is_some_and(|grid| grid.week_numbers != WeekNumberPlace::None)
+                || part.small_month.as_ref().is_some_and(|month| month.week_numbers)
+                || (part.has_day_cells() && style.cell_of(part).week_number)
+                || part.text.iter().chain(&part.aside).any(Template::has_week_number)
+        }) || asks(Condition::WeekNumbers)
     });
     check("ruler", |on| on.ruler == Some(true), &|| asks(Condition::Ruler));
     check("one_sheet", |on| on.one_sheet == Some(true), &|| asks(Condition::OneSheet));

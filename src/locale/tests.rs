@@ -273,3 +273,18 @@ fn every_two_letter_language_of_icu_writes_everything() {
         }
     }
 }
+
+#[test]
+fn spans_of_time_are_short_but_clear() {
+    let span = |settings: &str, start: &str, end: &str, brevity: Brevity| {
+        locale(settings).times(Time::parse(start).unwrap(), Time::parse(end).unwrap(), brevity)
+    };
+    assert_eq!(span("", "9:00", "9:15", Brevity::Usual), "9–9:15");
+    assert_eq!(span("language=de", "0:30", "8:00", Brevity::Usual), "0:30–8");
+    assert_eq!(span("language=fi", "9:00", "9:15", Brevity::Usual), "9–9.15");
+    assert_eq!(span("language=en-US", "9:00", "9:15", Brevity::Usual), "9–9:15am");
+    assert_eq!(span("language=en-US", "11:30", "12:15", Brevity::Shortest), "11:30–12:15p");
+    assert_eq!(span("language=en-US", "7:00", "20:00", Brevity::Usual), "7am–8pm");
+    assert_eq!(span("language=en-US", "22:00", "21:00", Brevity::Usual), "10pm–9pm");
+    assert_eq!(span("language=ko clock=12", "9:30", "10:30", Brevity::Usual), "오전 9:30–10:30");
+}

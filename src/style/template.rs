@@ -55,6 +55,10 @@ fields! {
 }
 
 impl Template {
+    pub fn has_week_number(&self) -> bool {
+        self.0.iter().any(|segment| matches!(segment, Segment::Field(Field::WeekNumber | Field::WeekLabel)))
+    }
+
     fn parse(text: &str) -> Result<Self> {
         let mut segments = Vec::new();
         let mut rest = text;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{FontLibrary, Measure, Shaped, TextStyle, Typeface, Typesetter};
+use super::{FontLibrary, Hyphens, Measure, Shaped, TextStyle, Typeface, Typesetter};
 use crate::base::Warnings;
 use crate::event::RichText;
 use crate::settings::Settings;
@@ -15,7 +15,13 @@ fn library() -> FontLibrary {
 }
 
 fn wrapped(text: &str, language: &str, ems: f32) -> Vec<Arc<Shaped>> {
-    let measure = Measure { first_line: ems, other_lines: ems, most_lines: 1_000, may_split_words: true };
+    let measure = Measure {
+        first_line: ems,
+        other_lines: ems,
+        most_lines: 1_000,
+        hyphens: Hyphens::LongWords,
+        may_split_words: true,
+    };
     let fonts = library();
     let mut typesetter = Typesetter::new(&fonts, language, ["ar", "he"].contains(&language));
     typesetter.wrap(&RichText::plain(text), TextStyle::default(), measure).unwrap()
@@ -92,6 +98,18 @@ fn a_soft_hyphen_shows_only_where_the_line_breaks() {
     assert_eq!(lines.iter().map(|line| &*line.text).collect::<Vec<_>>(), ["Zahn-", "arzt"]);
 }
 
+/// The syllables are those of Duden, Merriam-Webster and the Real Academia Española.
+#[test]
+fn a_long_word_is_hyphenated_in_the_language_of_the_calendar() {
+    let lines = |text, language, ems| -> Vec<String> {
+        wrapped(text, language, ems).iter().map(|line| line.text.clone()).collect()
+    };
+    assert_eq!(lines("Qualitätssicherung", "de-AT", 4.6), ["Qualitäts-", "sicherung"]);
+    assert_eq!(lines("Kindergarten", "en", 3.6), ["Kinder-", "garten"]);
+    assert_eq!(lines("cumpleaños", "es", 3.4), ["cum-", "pleaños"]);
+    assert!(lines("me@kindergarten.example", "en", 5.0).iter().all(|line| !line.contains('-')));
+}
+
 proptest! {
     #![proptest_config(Config { cases: 64, rng_seed: RngSeed::Fixed(1993), failure_persistence: None, ..Config::default() })]
 
@@ -102,7 +120,7 @@ proptest! {
         ems in 3.0f32..12.0,
     ) {
         let lines = wrapped(&text, language, ems);
-        let unspaced = |text: &str| text.replace(' ', "");
+        let unspaced = |text: &str| text.replace([' ', '-'], "");
         let joined: String = lines.iter().map(|line| unspaced(&line.text)).collect();
         prop_assert_eq!(joined, unspaced(RichText::plain(&text).as_str()));
         for line in lines {

@@ -112,7 +112,7 @@ fn bad_usage_is_status_2_and_bad_input_status_1() {
 
 #[test]
 fn a_failed_run_leaves_the_old_output_and_nothing_else() {
-    let desk = Desk::with("agenda.toml", "[[event]]\ndate = 2027-03-17\ntext = 'Meeting'\n".repeat(40));
+    let desk = Desk::with("agenda.toml", "[[event]]\ndate = 2027-03-17\ntext = 'Meeting'\n".repeat(200));
     desk.write("out.pdf", "old");
     desk.fails("build --year 2027 --strict -o out.pdf", &["2027-03-17", "nothing was written"]);
     desk.fails("build -o nowhere/out.pdf", &["cannot write `nowhere/out.pdf`", "make the folder"]);

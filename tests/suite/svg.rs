@@ -54,6 +54,10 @@ fn a_page_needs_no_font_and_no_other_file() {
     assert!(references.iter().all(|address| address.strip_prefix('#').is_some_and(|id| ids.contains(&id))));
     let mut lines = svg.descendants().filter(|node| node.has_tag_name("text"));
     assert!(lines.all(|line| line.attribute("opacity") == Some("0")));
-    // A moon drawn as a symbol is still found by its name.
-    assert!(texts(&svg, "text").contains(&"Full Moon"));
+}
+
+#[test]
+fn a_moon_drawn_as_a_symbol_is_found_by_its_name() {
+    let file = Desk::new().succeeds("build --style family --year 2027 --month 3 --format svg -o -").stdout;
+    assert!(texts(&Document::parse(&file).unwrap(), "text").contains(&"Full Moon"));
 }

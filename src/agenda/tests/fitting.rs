@@ -3,81 +3,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use super::checks::*;
 use super::*;
 use crate::style::built_in_names;
-
-fn assert_tidy(pages: &Pages, what: &str) {
-    for page in &pages.document.pages {
-        let inks = inks(page);
-        for (index, ink) in inks.iter().enumerate() {
-            assert!(
-                holds(page.size.into(), ink.rect),
-                "{what}, {}: `{}` leaves the page",
-                page.label,
-                ink.says()
-            );
-            let touched = inks[..index].iter().find(|other| overlap(other.rect, ink.rect));
-            assert!(
-                touched.is_none(),
-                "{what}, {}: `{}` touches `{}`",
-                page.label,
-                ink.says(),
-                touched.unwrap().says()
-            );
-            assert_within_its_cell(page, ink, what);
-            assert_not_painted_over(page, ink, what);
-        }
-    }
-}
-
-/// A cell's edges are the page's rules. Only the label of a bar may cross one.
-fn assert_within_its_cell(page: &Page, ink: &Ink<'_>, what: &str) {
-    for (index, item) in page.items.iter().enumerate() {
-        let obstacle = match item {
-            Item::Line { from, to, .. } => {
-                Rect::new(from.x.min(to.x), from.y, (to.x - from.x).abs(), to.y - from.y).shrunk(-0.015)
-            }
-            Item::Moon(moon) => Rect::new(moon.center.x, moon.center.y, 0.0, 0.0).shrunk(-moon.radius),
-            _ => continue,
-        };
-        let covers =
-            |later: &Item| matches!(later, Item::Box { rect, fill: Some(_), .. } if holds(*rect, ink.rect));
-        assert!(
-            !overlap(obstacle, ink.rect) || page.items[index..].iter().any(covers),
-            "{what}, {}: `{}` crosses {item:?}",
-            page.label,
-            ink.says()
-        );
-    }
-}
-
-fn assert_not_painted_over(page: &Page, ink: &Ink<'_>, what: &str) {
-    let later = page
-        .items
-        .iter()
-        .skip_while(|item| !matches!(item, Item::Text(text) if std::ptr::eq(text, ink.text)));
-    for item in later {
-        let is_over = matches!(item, Item::Box { rect, fill: Some(_), .. } if overlap(*rect, ink.rect));
-        assert!(!is_over, "{what}, {}: `{}` is painted over", page.label, ink.says());
-    }
-}
-
-fn without_spaces(text: &str) -> String {
-    text.split_whitespace().collect()
-}
-
-fn printed_text(pages: &Pages, roles: &[&str]) -> String {
-    let is_wanted =
-        |ink: &Ink<'_>| roles.contains(&pages.document.roles[usize::from(ink.text.look.role)].0.as_str());
-    pages
-        .document
-        .pages
-        .iter()
-        .flat_map(inks)
-        .filter(is_wanted)
-        .map(|ink| without_spaces(ink.says()))
-        .collect()
-}
 
 fn word() -> impl Strategy<Value = String> {
     prop_oneof![6 => "[a-zA-Z]{1,9}", 1 => "[WM]{20,70}", 1 => "[ÅÉĞŞÇąęgjyþ]{1,8}", 1 => "[α-ωа-я]{2,12}"]
@@ -118,7 +46,7 @@ proptest! {
         assert_tidy(&pages, &settings);
         let printed = printed_text(&pages, &["event", "holiday"]);
         for (text, _) in &events {
-            prop_assert!(printed.contains(&without_spaces(text)), "{settings}: `{text}` is lost");
+            prop_assert!(printed.contains(&unbroken(text)), "{settings}: `{text}` is lost");
         }
     }
 }
@@ -148,10 +76,6 @@ fn extra_pages_fit_every_style() {
     }
 }
 
-fn assert_holds_text(page: &Page, text: &str) {
-    assert!(inks(page).iter().any(|ink| ink.says() == text), "no `{text}` on {}", page.label);
-}
-
 fn meetings(count: usize) -> String {
     (1..=count)
         .map(|number| format!("[[event]]\ndate = 2027-03-17\ntext = 'Meeting {number} of the day'\n"))
@@ -170,7 +94,7 @@ fn a_full_cell_shrinks_then_counts_what_is_left_and_lists_it_at_the_end() {
     let (pages, warnings) = lay_out_with_warnings(&meetings(30), "style=wall year=2027");
     let (march, closing) = (&pages.document.pages[2], &pages.document.pages[12]);
     let in_cell = in_role(&pages, march, "event");
-    assert!(in_cell.iter().all(|ink| ink.text.look.size >= 4.999));
+    assert!(in_cell.iter().all(|ink| ink.text.look.size >= 5.999));
     assert_holds_text(march, &format!("+{} more", 30 - in_cell.len()));
     assert_eq!(in_role(&pages, closing, "event").len(), 30 - in_cell.len());
     assert!(warnings.iter().any(|warning| warning.message().contains("2027-03-17")));
@@ -183,35 +107,7 @@ fn a_text_longer_than_a_page_runs_on_over_the_closing_pages() {
         lay_out(&format!("[[event]]\ndate = 2027-03-17\ntext = '{text}'"), "from=2027-03-15 to=2027-03-21");
     assert!(pages.count() > 4);
     let in_its_cell = "w0w1w2w3w4w5w6w7w8w9w10w11…";
-    assert_eq!(printed_text(&pages, &["event"]), format!("{in_its_cell}{}", without_spaces(&text)));
-}
-
-#[test]
-fn timed_events_stand_in_their_slots_and_overlaps_side_by_side() {
-    let event = |text: &str, start: &str, end: &str| {
-        format!("[[event]]\ndate = 2027-03-16\ntext = '{text}'\ntime = '{start}'\nend_time = '{end}'\n")
-    };
-    let file = [
-        event("Yoga", "10:00", "12:00"),
-        event("Call", "11:00", "12:00"),
-        event("Tea", "15:00", "16:00"),
-        event("Early", "6:00", "7:00"),
-    ];
-    let pages = lay_out(&file.concat(), "style=week from=2027-03-15 to=2027-03-21 hours=9-17");
-    let page = &pages.document.pages[1];
-    let place = |role, text: &str| {
-        in_role(&pages, page, role).into_iter().find(|ink| ink.says() == text).map(|ink| ink.rect)
-    };
-    let [yoga, call, tea, early] = ["Yoga", "Call", "Tea", "Early"].map(|text| place("event", text).unwrap());
-    let hour = |hour: u8| place("detail", &format!("{hour:02}:00")).unwrap().y - 3.0;
-    assert!(
-        (hour(10)..hour(11)).contains(&yoga.y)
-            && (hour(11)..hour(12)).contains(&call.y)
-            && (hour(15)..hour(16)).contains(&tea.y)
-    );
-    assert!(yoga.right() < call.x);
-    assert!(early.y < hour(9), "an event outside the hours stands above them");
-    assert!(place("detail", "08:00").is_none() && place("detail", "17:00").is_none());
+    assert_eq!(printed_text(&pages, &["event"]), format!("{in_its_cell}{}", unbroken(&text)));
 }
 
 #[test]
@@ -231,15 +127,6 @@ fn an_event_of_several_days_says_when_it_ends() {
         let pages = lay_out(camp, &format!("style={style} from=2027-05-16 to=2027-05-16"));
         assert_holds_text(pages.document.pages.last().unwrap(), "–15:00");
     }
-}
-
-#[test]
-fn a_shift_that_starts_before_the_hours_still_fills_its_slot() {
-    let shift = "[[event]]\ndate = 2027-03-16\ntime = '6:30'\nend_time = '15:00'\ntext = 'Shift'";
-    let pages = lay_out(shift, "style=week from=2027-03-15 to=2027-03-21 hours=7-21");
-    let inks = inks(&pages.document.pages[1]);
-    let top = |text: &str| inks.iter().find(|ink| ink.says() == text).unwrap().rect.y;
-    assert!((top("Shift") - top("07:00")).abs() < 3.0);
 }
 
 #[test]

@@ -1,24 +1,32 @@
 //! Properties of the placed pages, which the public API does not show.
 
 mod booklets;
+mod categories;
+mod checks;
 mod dates;
 mod fitting;
+mod full;
+mod hours;
 mod links;
+mod room;
+mod routine;
 
-use crate::base::{Point, Rect};
+use crate::base::{Color, Point, Rect};
 use crate::layout::placed::{Item, Page, Text};
 use crate::{Agenda, Input, Pages, Settings, Warnings};
 
-/// `settings` are `key=value` pairs, separated by spaces.
 fn lay_out_with_warnings(file: &str, settings: &str) -> (Pages, Warnings) {
+    lay_out_input(Input::bytes("test.toml", file), &format!("timezone=UTC {settings}"))
+}
+
+/// `settings` are `key=value` pairs, separated by spaces.
+fn lay_out_input(input: Input, settings: &str) -> (Pages, Warnings) {
     let mut chosen = Settings::new();
-    for (key, value) in
-        format!("timezone=UTC {settings}").split_whitespace().map(|pair| pair.split_once('=').unwrap())
-    {
+    for (key, value) in settings.split_whitespace().map(|pair| pair.split_once('=').unwrap()) {
         chosen.set(key, value).unwrap();
     }
     let mut warnings = Warnings::new();
-    let agenda = Agenda::load(&[Input::bytes("test.toml", file)], &chosen, &mut warnings);
+    let agenda = Agenda::load(&[input], &chosen, &mut warnings);
     let pages = agenda
         .and_then(|agenda| agenda.lay_out(&mut warnings))
         .unwrap_or_else(|error| panic!("{settings}: {error}"));

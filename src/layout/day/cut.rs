@@ -5,7 +5,7 @@ use super::wording::{Listed, Purpose};
 use crate::event::Priority;
 use crate::layout::canvas::Canvas;
 use crate::layout::fit::Effort;
-use crate::layout::lines::{Arranger, Block, Paragraph};
+use crate::layout::lines::{Arranger, Block, Paragraph, is_low};
 
 /// So many events that are too long are passed over for shorter ones, before the cell counts as full.
 const MOST_PASSED_OVER: usize = 3;
@@ -35,7 +35,10 @@ pub(super) fn shortened(canvas: &mut Canvas<'_>, filling: &Filling<'_, '_>) -> O
     let wanted: Choice =
         ranked.iter().map(|&(place, listed)| (place, filling.paragraph(canvas, listed))).collect();
 
-    let cutter = Cutter { filling, arranger: Arranger { effort: Effort::Tidy, ..filling.arranger } };
+    // A tall cell that is cut anyway gains little by running on, and stays a list.
+    let Arranger { room, size, effort, .. } = filling.arranger;
+    let effort = if is_low(room, size) { effort } else { Effort::Tidy };
+    let cutter = Cutter { filling, arranger: Arranger { effort, ..filling.arranger } };
     let outcome = if fit.effort < Effort::Cut {
         let block = cutter.set(canvas, &wanted, wanted.len()).filter(|_| wanted.len() == wanted_count)?;
         Outcome::of(block, &wanted)

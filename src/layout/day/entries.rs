@@ -46,8 +46,8 @@ pub(super) fn draw<'a>(canvas: &mut Canvas<'a>, cell: &Cell, day: &mut Day<'a>) 
         (!entry.event.lasts_several_days(), !entry.is_holy(), entry.kind() == Kind::Custom)
     });
     let (size, fit) = (canvas.fitted_size(usual_size), canvas.page.fit);
-    // A calm page has no dense cells.
-    let effort = if fit.keeps_to_rare { Effort::Tidy } else { fit.effort };
+    // A calm page has no slabs.
+    let effort = if fit.keeps_to_rare && !is_low(day.body.size(), size) { Effort::Tidy } else { fit.effort };
     let filling = Filling {
         listed: &day.listed,
         arranger: Arranger { room: day.body.size(), size, anchor: canvas.anchor(cell.align), effort },

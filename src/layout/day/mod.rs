@@ -106,9 +106,14 @@ pub(super) fn draw_ground(
     let context = canvas.context;
     let holiday = cell.holiday_fill.as_ref().filter(|_| context.is_holiday(date));
     let mut colors: Vec<Color> = holiday.map(|fill| context.palette.color(fill)).into_iter().collect();
-    colors.extend(
-        context.shades_on(date, category).into_iter().filter_map(|meaning| context.key.shade(meaning)),
-    );
+    for meaning in context.shades_on(date, category) {
+        // A holiday stands out from the long stretch that it lies in, but hides no shade that was asked for.
+        let is_asked_for =
+            matches!(meaning, Meaning::Category(index) if context.events.categories[index].shade);
+        if is_asked_for || holiday.is_none() {
+            colors.extend(context.key.shade(meaning));
+        }
+    }
     if colors.is_empty() {
         draw_weekend(canvas, cell, rect, date);
     } else {

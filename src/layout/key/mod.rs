@@ -96,14 +96,14 @@ impl Key {
     }
 }
 
-/// Each colour gets the first shape that no colour like it has, so that most calendars have dots alone.
+/// Each colour gets the first shape that no colour like it has, so that most calendars have dots
+/// alone. Many colours are hard to tell apart for anyone, and then each has a shape of its own.
 fn marks_for(colors: &[Color]) -> Vec<Mark> {
-    /// Beyond so many categories the shapes run out, and comparing all pairs is of no use.
-    const MOST_COMPARED: usize = 24;
+    const MOST_TOLD_BY_COLOR: usize = 4;
     let mut marks: Vec<Mark> = Vec::new();
     for (index, &color) in colors.iter().enumerate() {
         let is_free = |shape: &Shape| {
-            index < MOST_COMPARED
+            colors.len() <= MOST_TOLD_BY_COLOR
                 && !marks.iter().any(|mark| mark.shape == *shape && mark.color.resembles(color))
         };
         let shape = SHAPES.into_iter().find(is_free).unwrap_or(SHAPES[index % SHAPES.len()]);

@@ -3,7 +3,8 @@
 //! The type's size is the page's, so a cell has only its shape to work with. A list with a column
 //! of times reads best. If that is too long, a wide cell takes two or three such columns, and any
 //! cell can give up the column of times. Running events on in a line saves most, but suits only
-//! a low cell: in a tall one it makes a slab, and is left for when nothing else on the page works.
+//! a wide, low cell: in a tall one it makes a slab, and is left for when nothing else on the page works.
+//! So is breaking an event at the end of a line that it shares with another.
 
 use super::block::{Block, LINE_HEIGHT};
 use super::paragraph::Paragraph;
@@ -16,10 +17,11 @@ use crate::text::Hyphens;
 
 /// In ems: between the events of a list, where there is room for it.
 const PARAGRAPH_GAP: f32 = 0.1;
-/// The share of a cell's width that a column of times may take.
-const WIDEST_TIME_COLUMN: f32 = 0.4;
+/// The share of a cell's width that a column of marks and times may take.
+const WIDEST_TIME_COLUMN: f32 = 0.45;
 /// In ems.
-const NARROWEST_COLUMN: f32 = 15.0;
+const NARROWEST_COLUMN: f32 = 14.0;
+const NARROWEST_RUN_ON: f32 = 10.0;
 const COLUMN_GAP: f32 = 1.2;
 const MOST_COLUMNS: usize = 3;
 /// A cell with room for no more lines than this is low.
@@ -66,7 +68,8 @@ impl Arranger {
         let long_words = Breaking { hyphens: Hyphens::LongWords, split_beyond };
         let freely = Breaking { hyphens: Hyphens::Freely, split_beyond };
         let breaking = if self.effort == Effort::Ample { Breaking::WHOLE_WORDS } else { long_words };
-        let may_run_on = is_low(self.room, self.size) || self.effort >= Effort::Dense;
+        let is_wide = self.room.width >= NARROWEST_RUN_ON * self.size;
+        let may_run_on = (is_wide && is_low(self.room, self.size)) || self.effort >= Effort::Dense;
 
         let tidy = (self.table(canvas, paragraphs, self.room))
             .or_else(|| self.columns(canvas, paragraphs))
@@ -75,14 +78,19 @@ impl Arranger {
         if tidy.is_some() || self.effort == Effort::Ample {
             return tidy;
         }
-        (may_run_on.then(|| self.run_on(canvas, paragraphs, long_words, true)).flatten())
-            .or_else(|| self.list(canvas, paragraphs, self.room, freely, Indent::Flush))
-            .or_else(|| may_run_on.then(|| self.run_on(canvas, paragraphs, freely, true))?)
+        let hyphenated = self.list(canvas, paragraphs, self.room, freely, Indent::Flush);
+        if hyphenated.is_some() || self.effort == Effort::Tidy {
+            return hyphenated;
+        }
+        self.run_on(canvas, paragraphs, long_words, true)
+            .or_else(|| self.run_on(canvas, paragraphs, freely, true))
     }
 
     /// A list whose times stand in a column.
     fn table(self, canvas: &mut Canvas<'_>, paragraphs: &[Paragraph], room: Size) -> Option<Block> {
-        let width = paragraphs.iter().map(Paragraph::time_width).fold(0.0, f32::max);
+        let width = (paragraphs.iter().filter(|paragraph| paragraph.time.is_some()))
+            .map(|paragraph| paragraph.mark_width() + paragraph.time_width())
+            .fold(0.0, f32::max);
         let is_centred_singly = self.anchor != Anchor::Left && paragraphs.len() <= MOST_CENTRED_SINGLY;
         if width > room.width * WIDEST_TIME_COLUMN || is_centred_singly {
             return None;

@@ -39,7 +39,7 @@ pub(in crate::layout) enum Indent {
     Flush,
     /// Even the mark does not hang.
     None,
-    /// All texts that have a time hang beside a column of times, which is so wide.
+    /// All texts that have a time hang beside a column of marks and times, which is so wide.
     TimeColumn { width: f32, is_right_aligned: bool },
 }
 
@@ -169,6 +169,7 @@ impl Setter {
         if let Some(time) = &paragraph.time {
             let (width, shift) = match indent {
                 Indent::TimeColumn { width, is_right_aligned } => {
+                    let width = width - paragraph.mark_width();
                     hanging += width;
                     (width, if is_right_aligned { width - paragraph.time_width() } else { 0.0 })
                 }

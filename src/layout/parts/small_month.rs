@@ -15,7 +15,7 @@ use crate::style::{Name, SmallMonth, Unit, VerticalAlign};
 const TALLEST_ROW: f32 = 1.15;
 /// In rows: the white between shaded weeks.
 const SHADE_GAP: f32 = 0.08;
-const MOST_MARKS: usize = 4;
+const MOST_MARKS: usize = 3;
 /// For the marks of a day's events, in sizes of its number: their own size, as if they stood in
 /// text, and how far below the number's middle they stand.
 const MARK_SIZE: f32 = 0.52;
