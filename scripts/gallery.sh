@@ -8,6 +8,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 ln -s "$repository/events" events
+ln -s "$repository/tests" tests
 mkdir -p "$repository/docs/pictures" pictures
 
 # A drawn landscape stands in for a photograph.
@@ -35,6 +36,7 @@ about() {
 
 family=events/family.toml
 school=events/school.toml
+household=tests/samples/full/household.toml
 {
     echo "# Gallery"
     echo
@@ -50,6 +52,9 @@ school=events/school.toml
     show year "$(about year)" 80 1 "--style year --year 1752 --reform britain --include feasts --ruler"
     show perpetual "$(about perpetual)" 80 1 "--style perpetual --from 1990-01-01 --to 2020-12-31"
     show planner "$(about planner)" 75 1,8,152 "$family --style planner --ruling dotted"
+    show full-wall "A full wall calendar" 110 3 "$household --style wall"
+    show full-family "A full family planner" 100 5 "$household --style family"
+    show shifts "Shaded days" 80 1 "events/shifts.toml --style year"
     show classic "The classic theme, in Catalan" 90 13-14 "--style a5 --period year --year 2027 --theme classic --language ca --holidays ES-CT --timezone Europe/Madrid"
     show hebrew "Right to left, with a second calendar" 100 1 "--style wall --year 2027 --month 4 --language he --second-calendar hebrew --include moons,jewish-feasts --timezone Asia/Jerusalem"
     show booklet "An A6 booklet on A4 sheets" 55 1-2 "$family --booklet a4"

@@ -19,6 +19,12 @@ pub(crate) struct RichText {
 
 impl RichText {
     pub fn plain(text: &str) -> Self {
+        // Most texts are clean already, and an export has thousands.
+        let is_clean =
+            text.split(' ').all(|word| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_graphic()));
+        if is_clean {
+            return Self { text: text.to_owned(), emphases: Vec::new() };
+        }
         Self::from_stretches([(text, Emphasis::default())])
     }
 

@@ -47,10 +47,7 @@ pub(super) fn decode(path: &Path, bytes: &[u8], warnings: &mut Warnings) -> Arc<
     let (encoding, is_guess) = encoding_of(bytes);
     let (text, _, is_damaged) = encoding.decode(bytes);
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    let source = match text.contains('\r') {
-        true => Source::new(path, text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")),
-        false => Source::new(path, text),
-    };
+    let source = Source::new(path, with_line_feeds(text));
     let advice = "save the file as UTF-8";
     if is_damaged {
         let place = source.text.find('\u{fffd}').map(|at| source.origin(at..at + 1));
@@ -102,4 +99,16 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
         bad += usize::from(!chunk.invalid().is_empty());
     }
     good >= 2 * bad
+}
+
+/// CR LF, a lone CR, and the CR CR LF of a file that was converted twice each become one line feed.
+fn with_line_feeds(text: &str) -> String {
+    let mut clean = String::with_capacity(text.len());
+    let mut rest = text;
+    while let Some((line, after)) = rest.split_once('\r') {
+        clean.push_str(line);
+        clean.push('\n');
+        rest = after.strip_prefix('\n').or_else(|| after.strip_prefix("\r\n")).unwrap_or(after);
+    }
+    clean + rest
 }

@@ -7,7 +7,7 @@ use crate::event::{Entry, EventList, Kind, Priority};
 /// A text is common if it comes once in so many days, or oftener: more than twice a month.
 const COMMON_INTERVAL: usize = 12;
 /// However short the period.
-const FEWEST_TO_BE_COMMON: usize = 5;
+const FEWEST_TO_BE_COMMON: usize = 4;
 
 pub(super) struct Rarity {
     /// For each event, how many in the period have its text.

@@ -13,7 +13,7 @@ use crate::date::Time;
 use crate::settings::Clock;
 
 /// In minutes: over noon, a span this short is still clear with one "pm".
-const LONGEST_WITH_ONE_PERIOD: u16 = 5 * 60;
+const LONGEST_WITH_ONE_PERIOD: u16 = 2 * 60;
 
 #[derive(Debug)]
 pub(super) struct TimeForms {

@@ -10,7 +10,8 @@ pub(super) type Levels = Vec<(Range<usize>, u8)>;
 /// Whether the paragraph runs from right to left, and its levels.
 pub(super) fn resolve(text: &str, language_is_right_to_left: bool) -> (bool, Levels) {
     const FIRST_RIGHT_TO_LEFT: char = '\u{590}';
-    if !language_is_right_to_left && text.chars().all(|c| c < FIRST_RIGHT_TO_LEFT || is_punctuation(c)) {
+    let is_left_to_right = |letter: char| letter < FIRST_RIGHT_TO_LEFT || is_punctuation(letter);
+    if !language_is_right_to_left && (text.is_ascii() || text.chars().all(is_left_to_right)) {
         return (false, Levels::new());
     }
     let mut strong = text.chars().filter_map(|letter| match bidi_class(letter) {

@@ -27,6 +27,13 @@ const PICTURES: [(&str, &str); 18] = [
     ("print-shop", "--month 3 --bleed 3mm --crop-marks --punch wire --pages 9"),
 ];
 
+/// The same for the household of tests/samples/full.
+const FULL_PICTURES: [(&str, &str); 3] = [
+    ("full-wall", "--style wall --pages 3"),
+    ("full-family", "--style family --pages 3"),
+    ("full-week", "--style week --paper a5 --month 3 --pages 5 --theme mono"),
+];
+
 #[test]
 fn pages_look_as_they_should() {
     let desk = Desk::with("family.toml", std::fs::read(in_repo("events/family.toml")).unwrap());
@@ -34,8 +41,12 @@ fn pages_look_as_they_should() {
         assert!(PICTURES.iter().any(|(name, _)| *name == style), "`{style}` has no reference picture");
     }
     let mut changed = Vec::new();
-    for (name, arguments) in PICTURES {
-        let page = Raster::of(desk.succeeds(&format!("build family.toml -o - {arguments}")).bytes, 1.0);
+    let household = in_repo("tests/samples/full/household.toml").display().to_string();
+    let light = PICTURES.map(|picture| ("family.toml", picture));
+    for (file, (name, arguments)) in
+        light.into_iter().chain(FULL_PICTURES.map(|picture| (&*household, picture)))
+    {
+        let page = Raster::of(desk.succeeds(&format!("build {file} -o - {arguments}")).bytes, 1.0);
         let path = in_repo(&format!("tests/look/{name}.png"));
         if is_updating() {
             std::fs::write(&path, page.to_png()).unwrap();

@@ -87,7 +87,7 @@ fn locations_print_where_there_is_room_and_never_shrink_the_type() {
 fn a_sparse_photo_month_gets_larger_type() {
     let photo = |count| size(&lay_out(&hourly(count, ""), "style=photo year=2027 month=3 extras=none"));
     assert_eq!(photo(1), 950);
-    assert!(photo(4) <= 700);
+    assert!(photo(6) <= 700);
 }
 
 #[test]

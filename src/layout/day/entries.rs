@@ -11,6 +11,9 @@ use crate::style::{Bars, Cell, DatePlace};
 
 /// On a tight page, a cell has room for locations if they leave it no fuller than this.
 const FULLEST_WITH_LOCATIONS: f32 = 0.75;
+/// On a page that keeps to rare events, a day that happened to hold more common ones than this
+/// would look like the busiest, though it is among the lightest.
+const MOST_COMMON_WHEN_CALM: usize = 2;
 /// In ems: a cell lower than this is one row of a table, and its text stands in the middle.
 const HIGHEST_ROW: f32 = 3.0;
 
@@ -78,7 +81,11 @@ impl Filling<'_, '_> {
 
     /// All the entries, if they fit; with their locations, if those do too.
     fn whole(&self, canvas: &mut Canvas<'_>) -> Option<Block> {
-        if self.listed.len() > self.arranger.capacity() {
+        let is_common = |listed: &&Listed<'_>| canvas.context.rarity().is_common(listed.entry);
+        if self.listed.len() > self.arranger.capacity()
+            || (canvas.page.fit.keeps_to_rare
+                && self.listed.iter().filter(is_common).count() > MOST_COMMON_WHEN_CALM)
+        {
             return None;
         }
         let mut paragraphs: Vec<Paragraph> =

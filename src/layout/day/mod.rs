@@ -21,8 +21,11 @@ pub(super) use bars::{BAND_TINT, event_color};
 pub(super) use date::number_look;
 pub(super) use wording::{Listed, Purpose, Wording};
 
-/// How much of its padding a cell keeps on a full page.
+/// How much of its padding a cell keeps on a full page, and the millimetres that it keeps at least.
 const FULL_PADDING: f32 = 0.6;
+const LEAST_FULL_PADDING: f32 = 0.7;
+/// In millimetres.
+const SHADE_PADDING: f32 = 1.4;
 
 pub(super) struct Day<'a> {
     pub date: LongDate,
@@ -68,11 +71,17 @@ pub(super) fn is_selected(canvas: &Canvas<'_>, entry: Entry<'_>, category: Categ
 
 /// `rect` less the cell's padding.
 pub(super) fn body_of(canvas: &Canvas<'_>, cell: &Cell, rect: Rect) -> Rect {
-    let padded = canvas.padded(rect, &cell.padding);
+    let mut padded = canvas.padded(rect, &cell.padding);
+    // An agenda's days run from margin to margin, and would touch the edges of a shade.
+    if cell.date == DatePlace::Side && canvas.context.key.has_shades() {
+        let lacking = |padding: f32| (canvas.context.mm(SHADE_PADDING) - padding).max(0.0);
+        padded = padded.inset(0.0, lacking(rect.right() - padded.right()), 0.0, lacking(padded.x - rect.x));
+    }
     if !canvas.page.fit.is_full {
         return padded;
     }
-    let freed = |padding: f32| -padding * (1.0 - FULL_PADDING);
+    let least = canvas.context.mm(LEAST_FULL_PADDING);
+    let freed = |padding: f32| (padding * FULL_PADDING).max(least).min(padding) - padding;
     // Other cells may have to line up with a heading that the style pads alike.
     let at_side = |padding: f32| if cell.date == DatePlace::Top { freed(padding) } else { 0.0 };
     padded.inset(
@@ -104,7 +113,9 @@ pub(super) fn draw_ground(
     category: CategoryFilter,
 ) {
     let context = canvas.context;
-    let holiday = cell.holiday_fill.as_ref().filter(|_| context.is_holiday(date));
+    // Among grey shades, the grey of a holiday would pass for one of them.
+    let is_distinct = !(context.style.greyscale && context.key.has_shades());
+    let holiday = cell.holiday_fill.as_ref().filter(|_| is_distinct && context.is_holiday(date));
     let mut colors: Vec<Color> = holiday.map(|fill| context.palette.color(fill)).into_iter().collect();
     for meaning in context.shades_on(date, category) {
         // A holiday stands out from the long stretch that it lies in, but hides no shade that was asked for.

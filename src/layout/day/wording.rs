@@ -98,6 +98,12 @@ impl Wording {
         Some(Words::plain(canvas, location, self.look(context, "event-remark")))
     }
 
+    /// Spans of time are long, and are the first thing that a tight page plays down.
+    fn has_quiet_times(self, canvas: &Canvas<'_>) -> bool {
+        let fit = canvas.page.fit;
+        fit.is_full || (fit.is_tight() && self.with_ends && canvas.context.has_end_times)
+    }
+
     fn text_look(self, canvas: &Canvas<'_>, entry: Entry<'_>) -> Look {
         let context = canvas.context;
         if entry.is_holy() && !is_long_holy_stretch(entry.event) {
@@ -124,7 +130,7 @@ impl Wording {
         let mut paragraph = Paragraph::new(Words::new(canvas, &entry.event.text, look));
         if let Some(time) = self.time(canvas, listed) {
             let mut time_look = match entry.kind() {
-                Kind::Custom if canvas.page.fit.is_full => self.look(context, "quiet-time"),
+                Kind::Custom if self.has_quiet_times(canvas) => self.look(context, "quiet-time"),
                 Kind::Custom => self.look(context, "event-time"),
                 _ => look,
             };
@@ -149,7 +155,7 @@ impl Wording {
         };
         start.or(end)?;
         let context = canvas.context;
-        let brevity = if canvas.page.fit.is_full {
+        let brevity = if self.has_quiet_times(canvas) {
             Brevity::Shortest
         } else if self.with_ends && context.has_end_times {
             // "09:30" would look odd above "9–9:15".

@@ -35,7 +35,7 @@ pub(super) struct Fit {
     pub effort: Effort,
     /// Whether categories' columns are as wide as their events need, and not all alike.
     pub sizes_columns: bool,
-    /// Whether a cell that cannot hold all prints only its rare events.
+    /// Whether cells only count their common events, unless those are few and fit.
     pub keeps_to_rare: bool,
 }
 

@@ -91,6 +91,10 @@ impl Key {
         }
     }
 
+    pub fn has_shades(&self) -> bool {
+        !self.shades.is_empty()
+    }
+
     pub fn shade(&self, meaning: Meaning) -> Option<Color> {
         self.shades.iter().find(|(known, _)| *known == meaning).map(|(_, color)| *color)
     }

@@ -13,12 +13,12 @@ use crate::layout::scope::CategoryFilter;
 /// A holy event of so many days is a time off, and its days are not each a holiday.
 const SHORTEST_STRETCH: usize = 4;
 /// How far from white to black a shade lies, whatever its hue.
-const DARKNESS: f32 = 0.13;
+const DARKNESS: f32 = 0.11;
 /// Greys can differ by darkness alone. The palest is well apart from the weekends' grey, and
 /// small text can still be read on the darkest.
 const PALEST_GREY: f32 = 0.14;
 const DARKEST_GREY: f32 = 0.34;
-const WIDEST_GREY_STEP: f32 = 0.15;
+const WIDEST_GREY_STEP: f32 = 0.12;
 const MOST_SHADES_ON_A_DAY: usize = 4;
 
 pub(in crate::layout) fn is_long_holy_stretch(event: &Event) -> bool {
@@ -66,7 +66,7 @@ impl Context<'_> {
 
     /// What shades this day, in the legend's order.
     pub(in crate::layout) fn shades_on(&self, date: LongDate, filter: CategoryFilter) -> Vec<Meaning> {
-        if self.key.shades.is_empty() {
+        if !self.key.has_shades() {
             return Vec::new();
         }
         let mut meanings: Vec<Meaning> = (self.events.on(date))

@@ -6,7 +6,7 @@
 //! a wide, low cell: in a tall one it makes a slab, and is left for when nothing else on the page works.
 //! So is breaking an event at the end of a line that it shares with another.
 
-use super::block::{Block, LINE_HEIGHT};
+use super::block::{BAND_PADDING, Block, LINE_HEIGHT};
 use super::paragraph::Paragraph;
 use super::setter::{Breaking, Indent, Setter};
 use crate::base::Size;
@@ -19,6 +19,8 @@ use crate::text::Hyphens;
 const PARAGRAPH_GAP: f32 = 0.1;
 /// The share of a cell's width that a column of marks and times may take.
 const WIDEST_TIME_COLUMN: f32 = 0.45;
+/// In ems: with less room than this beside the times, texts that wrap do better without the indent.
+const NARROWEST_TEXT: f32 = 8.0;
 /// In ems.
 const NARROWEST_COLUMN: f32 = 14.0;
 const NARROWEST_RUN_ON: f32 = 10.0;
@@ -100,7 +102,8 @@ impl Arranger {
             |paragraph: &Paragraph| paragraph.time.as_ref().is_some_and(|time| time.line.text.contains('–'));
         let indent = Indent::TimeColumn { width, is_right_aligned: !paragraphs.iter().any(is_span) };
         let block = self.list(canvas, paragraphs, room, Breaking::WHOLE_WORDS, indent)?;
-        Some(Block { is_table: true, ..block })
+        let is_cramped = room.width - width < NARROWEST_TEXT * self.size;
+        (!is_cramped || block.line_count() <= paragraphs.len()).then_some(Block { is_table: true, ..block })
     }
 
     fn list(
@@ -116,8 +119,14 @@ impl Arranger {
             return None;
         }
         let mut setter = Setter::new(room, breaking);
+        let has_bands = paragraphs.iter().any(|paragraph| paragraph.band.is_some());
         for paragraph in paragraphs {
-            setter.stack(canvas, paragraph, indent, 0.0)?;
+            setter.stack(
+                canvas,
+                paragraph,
+                indent,
+                if has_bands { BAND_PADDING * self.size } else { 0.0 },
+            )?;
         }
         let mut block = setter.finish();
         // The gaps between events are the first thing to go, and no line breaks differently for them.

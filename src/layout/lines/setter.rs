@@ -74,27 +74,28 @@ impl Setter {
         Block { lines: self.lines, ..Block::default() }
     }
 
-    /// Starts a new line with `paragraph`, `gap` ems below the last.
+    /// Starts a new line with `paragraph`, and keeps `margin` free at both its sides.
     pub fn stack(
         &mut self,
         canvas: &mut Canvas<'_>,
         paragraph: &Paragraph,
         indent: Indent,
-        gap: f32,
+        margin: f32,
     ) -> Option<()> {
-        let size = paragraph.size();
         if paragraph.joining == Joining::Footnote {
             return self.put_footnote(canvas, paragraph);
         }
         let first = self.lines.len();
-        self.start_line(size, if first == 0 { 0.0 } else { gap * size });
+        self.start_line(paragraph.size());
         self.lines[first].starts_paragraph = true;
-        let padding = if paragraph.band.is_some() { BAND_PADDING * size } else { 0.0 };
-        self.room.width -= padding;
-        self.place(canvas, paragraph, padding, indent, padding)?;
-        self.room.width += padding;
+        self.room.width -= margin;
+        self.place(canvas, paragraph, margin, indent, margin)?;
+        self.room.width += margin;
+        for line in &mut self.lines[first..] {
+            line.end += margin;
+        }
         if let Some(color) = paragraph.band {
-            self.put_on_band(first, color, padding);
+            self.put_on_band(first, color, BAND_PADDING * paragraph.size());
         }
         self.check_height()
     }
@@ -125,7 +126,7 @@ impl Setter {
             let stays = self.has_room_for(needed, gap * size)
                 || ((may_break || follows_heading) && self.can_begin_at(canvas, paragraph, x));
             if !stays {
-                self.start_line(size, 0.0);
+                self.start_line(size);
                 x = 0.0;
             }
             self.place(canvas, paragraph, x, Indent::None, 0.0)?;
@@ -135,7 +136,7 @@ impl Setter {
 
     fn put_footnote(&mut self, canvas: &mut Canvas<'_>, footnote: &Paragraph) -> Option<()> {
         if !self.has_room_for(footnote.width(), FOOTNOTE_GAP * footnote.size()) {
-            self.start_line(footnote.size(), 0.0);
+            self.start_line(footnote.size());
         }
         self.place(canvas, footnote, (self.room.width - footnote.width()).max(0.0), Indent::None, 0.0)
     }
@@ -187,7 +188,7 @@ impl Setter {
             let mut x = self.lines.last()?.end + gap;
             // A remark that can stand whole on the next line is not broken.
             if !self.has_room_for(remark.width(), gap) && hanging + remark.width() <= self.room.width {
-                self.start_line(remark.look.size, 0.0);
+                self.start_line(remark.look.size);
                 x = hanging;
             }
             self.flow(canvas, remark, x, hanging)?;
@@ -203,7 +204,7 @@ impl Setter {
         }
         for (index, line) in self.wrap(canvas, words, x, hanging)?.into_iter().enumerate() {
             if index > 0 {
-                self.start_line(words.look.size, 0.0);
+                self.start_line(words.look.size);
             }
             self.put_words(if index == 0 { x } else { hanging }, line, words.look);
         }
@@ -231,10 +232,10 @@ impl Setter {
         wrap(in_smaller_type).is_none().then_some(split)
     }
 
-    fn start_line(&mut self, size: f32, space_above: f32) {
+    fn start_line(&mut self, size: f32) {
         self.height_above = self.height();
         let (ascent, descent) = (LINE_ASCENT * size, LINE_DESCENT * size);
-        self.lines.push(Line { space_above, ascent, descent, ..Line::default() });
+        self.lines.push(Line { ascent, descent, ..Line::default() });
     }
 
     fn put_words(&mut self, x: f32, shaped: Arc<Shaped>, look: Look) {
@@ -258,13 +259,9 @@ impl Setter {
         let last = self.lines.len() - 1;
         self.lines[first].ascent += padding;
         self.lines[last].descent += padding * PADDING_BELOW;
-        let height =
-            self.lines[first..].iter().map(Line::height).sum::<f32>() - self.lines[first].space_above;
+        let height = self.lines[first..].iter().map(Line::height).sum();
         self.lines[first].band = Some((color, height));
         self.lines[last].descent += padding;
-        for line in &mut self.lines[first..] {
-            line.end += padding;
-        }
         self.height_above = self.lines[..last].iter().map(Line::height).sum();
     }
 
