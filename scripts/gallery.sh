@@ -45,7 +45,7 @@ household=tests/samples/full/household.toml
     show a5 "$(about a5)" 90 12-13 "$family --style a5 --period year"
     show wall "$(about wall)" 100 3 "$family --style wall --week-start monday"
     show block "$(about block)" 100 81-82,85 "$family --style block --year 2027"
-    show week "$(about week)" 100 20-21 "$school --style week --year 2027 --period year --legend"
+    show week "$(about week)" 100 20-21 "$school --style week --year 2027 --period year"
     show photo "$(about photo)" 64 1-2 "$family --style photo --month 3 --photos pictures"
     show family "$(about family)" 90 1 "$school --style family --year 2027 --period year"
     show overview "$(about overview)" 100 1 "$family --style overview --holidays GB-SCT"

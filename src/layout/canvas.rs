@@ -187,7 +187,12 @@ impl<'a> Canvas<'a> {
 
     /// The size on this page of events that the style sets in `usual`.
     pub fn fitted_size(&self, usual: f32) -> f32 {
-        (usual * self.page.fit.scale).max(usual.min(self.context.palette.smallest_type))
+        if self.page.fit.scale == 1.0 {
+            return usual;
+        }
+        // In tenths of a point, as LaTeX has its sizes.
+        let size = (usual * self.page.fit.scale * 10.0).round() / 10.0;
+        size.max(usual.min(self.context.palette.smallest_type))
     }
 
     /// Whether it is routine that this page's days leave to the foot, or that the user hides.

@@ -35,6 +35,15 @@ impl Desk {
         Self::with(name, std::fs::read(in_repo("tests/samples").join(name)).unwrap())
     }
 
+    /// With a copy of the calendars of tests/samples/full.
+    pub fn with_full_calendars() -> Self {
+        let desk = Self::new();
+        for file in in_repo("tests/samples/full").read_dir().unwrap().map(Result::unwrap) {
+            desk.write(&file.file_name().to_string_lossy(), std::fs::read(file.path()).unwrap());
+        }
+        desk
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }

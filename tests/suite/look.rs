@@ -36,15 +36,15 @@ const FULL_PICTURES: [(&str, &str); 3] = [
 
 #[test]
 fn pages_look_as_they_should() {
-    let desk = Desk::with("family.toml", std::fs::read(in_repo("events/family.toml")).unwrap());
+    let desk = Desk::with_full_calendars();
+    desk.write("family.toml", std::fs::read(in_repo("events/family.toml")).unwrap());
     for style in desk.style_names() {
         assert!(PICTURES.iter().any(|(name, _)| *name == style), "`{style}` has no reference picture");
     }
     let mut changed = Vec::new();
-    let household = in_repo("tests/samples/full/household.toml").display().to_string();
     let light = PICTURES.map(|picture| ("family.toml", picture));
     for (file, (name, arguments)) in
-        light.into_iter().chain(FULL_PICTURES.map(|picture| (&*household, picture)))
+        light.into_iter().chain(FULL_PICTURES.map(|picture| ("household.toml", picture)))
     {
         let page = Raster::of(desk.succeeds(&format!("build {file} -o - {arguments}")).bytes, 1.0);
         let path = in_repo(&format!("tests/look/{name}.png"));

@@ -74,3 +74,17 @@ fn the_summary_names_the_paper() {
         );
     }
 }
+
+#[test]
+fn a_calendar_that_does_not_fit_gets_one_warning_with_a_remedy_that_works() {
+    let desk = Desk::with_full_calendars();
+    let build = "build household.toml --style photo";
+    let messages = desk.succeeds(build).stderr;
+    let in_work = desk.events("household.toml --only-categories Work --include none");
+    let count = in_work.iter().filter(|entry| entry["category"] == "Work").count();
+    let remedy = format!("1,{} entries are in Work: try `--skip-categories Work`", count - 1000);
+    assert_holds(&messages, &["do not fit on 2027-01-04, ", &remedy]);
+    assert!(messages.lines().count() <= 12 && !messages.contains("2027-03-17"), "{messages}");
+    assert_holds(&desk.succeeds(&format!("{build} --verbose")).stderr, &["2027-03-17: "]);
+    desk.succeeds(&format!("{build} --skip-categories Work --strict"));
+}

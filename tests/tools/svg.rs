@@ -45,6 +45,13 @@ fn mirrored_and_imposed_pages_look_the_same() {
 }
 
 #[test]
+fn full_pages_with_marks_and_shades_look_the_same() {
+    let desk = Desk::with_full_calendars();
+    assert_alike(&desk, "household.toml --style wall --month 3 --theme mono", "out.svg");
+    assert_alike(&desk, "teacher.toml --style year", "out.svg");
+}
+
+#[test]
 fn a_photograph_is_turned_and_cropped_the_same() {
     /// An EXIF block that holds only an orientation.
     fn exif(orientation: u8) -> Vec<u8> {

@@ -2,6 +2,7 @@
 //! equal part of what is left. If there is too little, the widest give way, since theirs are the
 //! events that crowd the page.
 
+use super::Effort;
 use crate::base::Rect;
 use crate::event::Entry;
 use crate::layout::canvas::Canvas;
@@ -89,6 +90,11 @@ fn width_needed<'a>(canvas: &mut Canvas<'a>, load: &Load<'a>, height_left: f32, 
         }
     }
     let lines = ((load.body.height * height_left / (size * LINE_HEIGHT)) as usize).max(1);
+    if canvas.page.fit.effort >= Effort::Dense {
+        // Events are then broken wherever a line ends.
+        let run = widths.iter().map(|width| width + RUN_ON_GAP * size).sum::<f32>();
+        return (run / lines as f32 + RAG * size).max(NARROWEST * size);
+    }
     let (mut too_narrow, mut enough) = (NARROWEST * size, most.max(NARROWEST * size));
     for _ in 0..SEARCH_STEPS {
         let middle = (too_narrow + enough) / 2.0;

@@ -50,6 +50,13 @@ fn every_style_gives_the_pages_of_the_pdf() {
 }
 
 #[test]
+fn full_pages_with_marks_and_shades_are_those_of_the_pdf() {
+    let desk = Desk::with_full_calendars();
+    assert_like_our_pdf(&desk, "household.toml --style wall --month 3 --theme mono");
+    assert_like_our_pdf(&desk, "teacher.toml --style family --from 2027-12-01 --to 2027-12-31");
+}
+
+#[test]
 fn sheets_marks_and_dots_are_those_of_the_pdf() {
     let desk = Desk::with_sample("family.toml");
     for settings in [

@@ -77,7 +77,7 @@ fn text_that_is_wider_in_latin_modern_stays_in_its_room() {
 #[test]
 fn a_moons_name_is_found_but_not_printed() {
     let desk = Desk::new();
-    desk.succeeds("build --style wall --year 2027 --month 3 -o doc.tex");
+    desk.succeeds("build --style family --year 2027 --month 3 -o doc.tex");
     let latex = desk.read_text("doc.tex");
     let without: Vec<&str> = latex.lines().filter(|line| !line.contains("\\Hidden]")).collect();
     for engine in ENGINES {
