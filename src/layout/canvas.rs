@@ -8,7 +8,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::Context;
-use super::fit::{Fit, Report};
+use super::fit::{Fit, Report, Shares};
 use super::key::Mark;
 use super::placed::{Anchor, Item, Look, Stamp, Stroke, Text};
 use crate::base::{Color, Diagnostic, Point, Rect, Size};
@@ -50,8 +50,8 @@ pub(super) struct PageState<'a> {
     pub fit: Fit,
     /// The routines that its foot prints.
     pub folded: Vec<usize>,
-    /// The shares of the categories' columns. Without any they are equal.
-    pub column_widths: Vec<f32>,
+    /// How its table of days and categories is divided, if it has one.
+    pub shares: Shares,
     /// Whether rare events are set in bold.
     pub stresses_rare: bool,
     /// Whether it is a draft that is of no use once anything fails to fit.

@@ -132,7 +132,7 @@ impl<'a> Book<'a> {
         while !flow.is_empty() {
             let before = flow.progress();
             let frame = self.frame(whole_period(context, page), self.pages.len())?;
-            let foot = Foot::new(&mut self.canvas, &[], 0.0, &legend, frame.area.size());
+            let foot = Foot::of_legend(&mut self.canvas, &legend, frame.area.size());
             // A list cannot be drawn twice, so this page gets no drafts.
             let blank =
                 PageState { fit: Fit { effort: Effort::Cut, ..Fit::default() }, ..PageState::default() };

@@ -25,17 +25,17 @@ pub(super) struct Foot {
 }
 
 impl Foot {
-    /// `size` is that of the page's events, and `page` its type area.
+    /// `wording` is that of the page's events, and `page` its type area.
     pub fn new(
         canvas: &mut Canvas<'_>,
         folds: &[&Fold<'_>],
-        size: f32,
+        wording: Wording,
         legend: &[Meaning],
         page: Size,
     ) -> Self {
         let mut foot = Self { blocks: Vec::new(), gap: canvas.context.mm(GAP), is_modest: true };
         if !folds.is_empty() {
-            let paragraphs = routine(canvas, folds, size);
+            let paragraphs = routine(canvas, folds, wording);
             let mut setter = Setter::new(Size::new(page.width, f32::INFINITY), Breaking::AS_NEEDED);
             let is_whole = setter.run_on(canvas, &paragraphs, false).is_some();
             let block = setter.finish();
@@ -53,6 +53,12 @@ impl Foot {
         foot
     }
 
+    /// For a page without days.
+    pub fn of_legend(canvas: &mut Canvas<'_>, legend: &[Meaning], page: Size) -> Self {
+        let wording = Wording { size: canvas.context.palette.event_size, with_ends: false, in_column: false };
+        Self::new(canvas, &[], wording, legend, page)
+    }
+
     pub fn height(&self) -> f32 {
         self.blocks.iter().map(|block| self.gap + block.height()).sum()
     }
@@ -66,9 +72,8 @@ impl Foot {
 }
 
 /// "Every weekday 9:00 Standup, not 26 March". Routines with the same days share their heading.
-fn routine(canvas: &mut Canvas<'_>, folds: &[&Fold<'_>], size: f32) -> Vec<Paragraph> {
+fn routine(canvas: &mut Canvas<'_>, folds: &[&Fold<'_>], wording: Wording) -> Vec<Paragraph> {
     let context = canvas.context;
-    let wording = Wording { size, with_ends: false, in_column: false };
     let (heading_look, remark_look) =
         (wording.look(context, "routine"), wording.look(context, "event-remark"));
     let mut groups: Vec<Vec<&Fold<'_>>> = Vec::new();

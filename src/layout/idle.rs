@@ -3,7 +3,7 @@
 use super::Context;
 use crate::base::{Diagnostic, Warnings};
 use crate::settings::{Routine, Settings};
-use crate::style::{Condition, Copies, Each, Page, Part, Template, WeekNumberPlace};
+use crate::style::{Condition, Copies, Each, Page, Part, Template, Unit, WeekNumberPlace};
 
 type IsOn = fn(&Settings) -> bool;
 
@@ -41,9 +41,17 @@ pub(super) fn report(context: &Context<'_>, warnings: &mut Warnings) {
         asks(Condition::Legend)
             || (!has_columns() && (has_events() || has_part(&|part| part.small_month.is_some())))
     });
-    check("routine", |on| on.routine.is_some(), &|| {
-        has_events() || (settings.routine == Some(Routine::Hide) && context.marks_events())
+    check("routine", |on| on.routine.is_some(), &|| match settings.routine {
+        Some(Routine::Hide) => has_events() || context.marks_events(),
+        // A page of one day has nothing to fold.
+        _ => {
+            has_events()
+                && has_page(&|page| {
+                    page.every != Unit::Day && style.any_part(page, |part| part.has_day_cells())
+                })
+        }
     });
+    check("clock", |on| on.clock.is_some(), &has_days);
     check("locations", |on| on.locations.is_some(), &has_events);
     check("ruling", |on| on.ruling.is_some(), &|| {
         has_part(&|part| {

@@ -10,6 +10,16 @@ use crate::settings::Routine;
 
 /// How many days, or texts, a message names.
 const FIRST_FEW: usize = 3;
+/// A remedy leaves out at most so many entries for each that did not fit.
+const MOST_SKIPPED_FOR_EACH: usize = 20;
+const LARGER_PAPERS: [(&str, &str); 6] = [
+    ("a7", "a6"),
+    ("a6", "a5"),
+    ("a5", "a4"),
+    ("a4", "a3"),
+    ("half-letter", "letter"),
+    ("letter", "tabloid"),
+];
 
 /// The entries that no page prints and that the user has not hidden, with one warning for all.
 pub(super) fn left_out<'a>(canvas: &Canvas<'a>, warnings: &mut Warnings) -> Vec<Entry<'a>> {
@@ -60,7 +70,7 @@ fn overflow(context: &Context<'_>, entries: &[Entry<'_>]) -> Diagnostic {
 }
 
 /// What would best make room on the crowded `days`.
-fn remedy(context: &Context<'_>, days: &[&[Entry<'_>]]) -> String {
+fn remedy<'a>(context: &Context<'a>, days: &[&[Entry<'_>]]) -> String {
     let left_out: usize = days.iter().map(|day| day.len()).sum();
     let crowd: Vec<Entry<'_>> = days.iter().flat_map(|day| context.events.on(day[0].date)).collect();
     // A remedy works if it takes away about as many entries as did not fit.
@@ -75,30 +85,32 @@ fn remedy(context: &Context<'_>, days: &[&[Entry<'_>]]) -> String {
             counted(routine_count, "of those days' entries is", "of those days' entries are")
         );
     }
-    let categories = by_frequency(crowd.iter().filter_map(Entry::category));
-    // Leaving out the only category would leave an empty calendar.
+    // It must not empty the calendar, nor take away hundreds for the sake of three.
     let own_count = in_period(&|entry| entry.kind() == Kind::Custom);
-    if let Some(&(name, _)) = categories.first().filter(|(_, count)| is_enough(*count)) {
+    let is_fair = |count: usize| count < own_count && count <= left_out * MOST_SKIPPED_FOR_EACH;
+    // A comma would split the flag's value.
+    let most_frequent = |names: Vec<(&'a str, usize)>| {
+        names.first().filter(|(name, count)| is_enough(*count) && !name.contains(',')).map(|(name, _)| *name)
+    };
+    if let Some(name) = most_frequent(by_frequency(crowd.iter().filter_map(Entry::category))) {
         let count = in_period(&|entry| entry.category() == Some(name));
-        if count < own_count && !name.contains(',') {
-            return format!(
-                "{} in {name}: try `--skip-categories {}`",
-                counted(count, "entry is", "entries are"),
-                for_shell(name)
-            );
+        if is_fair(count) {
+            let count = counted(count, "entry is", "entries are");
+            return format!("{count} in {name}: try `--skip-categories {}`", for_shell(name));
         }
     }
-    let texts = by_frequency(crowd.iter().filter(|entry| entry.kind() == Kind::Custom).map(Entry::text));
-    if let Some(&(text, count)) =
-        texts.first().filter(|(text, count)| *count > FIRST_FEW && is_enough(*count) && !text.contains(','))
-    {
-        return format!(
-            "{} of those days' entries are `{text}`: try `--skip-text {}`",
-            grouped(count),
-            for_shell(text)
-        );
+    let own = crowd.iter().filter(|entry| entry.kind() == Kind::Custom);
+    if let Some(text) = most_frequent(by_frequency(own.map(Entry::text))) {
+        let count = in_period(&|entry| entry.text() == text);
+        if count > FIRST_FEW && is_fair(count) {
+            return format!("{} entries are `{text}`: try `--skip-text {}`", grouped(count), for_shell(text));
+        }
     }
-    "larger paper or shorter texts leave more room".to_owned()
+    let paper = context.settings.paper.as_ref().map_or("", |paper| &paper.name);
+    match LARGER_PAPERS.iter().find(|(smaller, _)| *smaller == paper) {
+        Some((_, larger)) => format!("shorter texts leave more room, and so does `--paper {larger}`"),
+        None => "shorter texts or larger paper leave more room".to_owned(),
+    }
 }
 
 /// Each text with its count, the most frequent first.

@@ -49,10 +49,7 @@ fn described(canvas: &Canvas<'_>, letter: char, line: &str) -> String {
 }
 
 fn entry_with<'a>(canvas: &Canvas<'a>, letter: char) -> Option<Entry<'a>> {
-    let has_letter = |entry: &Entry<'_>| {
-        entry.text().contains(letter) || entry.location().is_some_and(|location| location.contains(letter))
-    };
-    canvas.context.events.entries().find(has_letter)
+    canvas.context.events.entries().find(|entry| entry.text().contains(letter))
 }
 
 /// Labels shrink as far as they must to stay in their places.

@@ -123,14 +123,16 @@ fn the_setting_and_an_events_location_are_told_apart() {
 }
 
 #[test]
-fn a_location_is_bounded_like_a_text() {
+fn an_overlong_location_is_left_out_with_a_note() {
     let long = "x".repeat(10_001);
     let desk = Desk::with(
         "a.toml",
         format!("event = [{{ date = 2027-03-01, text = \"Tea\", location = \"{long}\" }}]"),
     );
-    desk.fails(&format!("events a.toml {YEAR}"), &["location is too long", "10000 characters"]);
     desk.write("t.csv", format!("date,text,place\n2027-03-01,Tea,{long}\n"));
-    desk.fails(&format!("events t.csv {YEAR} --strict"), &["row 2: its location is too long"]);
+    for file in ["a.toml", "t.csv"] {
+        let messages = desk.succeeds(&format!("events {file} {YEAR} --strict")).stderr;
+        crate::common::assert_holds(&messages, &["location is too long", "10000 characters"]);
+    }
     assert_eq!(places(&desk, "t.csv"), ["Tea"]);
 }

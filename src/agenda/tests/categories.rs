@@ -148,3 +148,29 @@ fn the_year_marks_the_days_that_have_events() {
     assert!(marks.len() == 1 && holds(number.inset(number.height, 0.0, -5.0, 0.0), marks[0]));
     assert_eq!(warnings.iter().count(), 0);
 }
+
+#[test]
+fn an_event_within_a_shade_of_its_own_colour_keeps_its_bar() {
+    let file = event_table("2027-03-01 to 2027-03-21", "Break", "holy = true")
+        + &event_table("2027-03-09 to 2027-03-12", "Skiing", "holy = true");
+    let pages = lay_out(&file, MARCH);
+    let page = &pages.document.pages[0];
+    let (bar, day) =
+        (ground_of(page, &find(page, "Skiing")).unwrap().0, ground_of(page, &find(page, "Break")).unwrap().0);
+    assert_eq!((bar.width / day.width).round(), 4.0);
+}
+
+#[test]
+fn hidden_routine_shades_no_day() {
+    let file = format!("{SHIFTS}{}", event_table("every Friday", "On call", "category = 'Nights'"));
+    let shown = |routine: &str| colors(&lay_out(&file, &format!("{MARCH} legend=false routine={routine}")));
+    assert_ne!(shown("show"), shown("hide"));
+    assert_eq!(shown("hide"), colors(&lay_out("", MARCH)));
+}
+
+#[test]
+fn family_drops_its_empty_columns_before_it_cuts_an_event() {
+    let tables: String = (1..=24).map(|number| format!("[category.'Group {number}']\n")).collect();
+    let file = tables + &event_table("2027-03-09", "Parents’ evening in the hall", "category = 'Group 7'");
+    assert_eq!(lay_out(&file, "style=family year=2027 month=3").count(), 1);
+}

@@ -42,6 +42,14 @@ fn the_household_fits_twelve_wall_and_family_pages() {
 }
 
 #[test]
+fn the_fullest_rows_of_family_borrow_room_before_any_event_is_cut() {
+    // June's holiday has a long name, and these types run wider.
+    for settings in ["theme=classic", "language=de", "language=he"] {
+        assert_eq!(household(&format!("style=family month=6 {settings}")).count(), 1, "{settings}");
+    }
+}
+
+#[test]
 fn weeks_and_days_hide_nothing_of_the_household() {
     let own_papers =
         ["style=a5 paper=a5", "style=a6 paper=a6", "style=week paper=a5", "style=planner paper=remarkable2"];

@@ -80,6 +80,18 @@ fn an_event_whose_text_fits_no_box_gets_none() {
 }
 
 #[test]
+fn where_three_are_too_narrow_two_fill_the_column_and_the_page_keeps_its_type() {
+    let file =
+        ["Strengths", "Stretches", "Schwartzschild"].map(|text| meeting(text, "14:00", "15:00")).concat();
+    let pages = lay_out(&file, WEEK);
+    let page = &pages.document.pages[1];
+    let alone = lay_out(&meeting("Strengths", "14:00", "15:00"), WEEK);
+    let column = box_of(&alone.document.pages[1], "Strengths");
+    assert!((box_of(page, "Stretches").right() - column.right()).abs() < 0.01);
+    assert_eq!(event_sizes(&pages, page), [700]);
+}
+
+#[test]
 fn a_night_goes_on_in_the_next_mornings_column() {
     let pages = lay_out(&meeting("Ward", "20:00", "8:30"), WEEK);
     let page = &pages.document.pages[1];

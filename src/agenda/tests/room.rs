@@ -78,6 +78,12 @@ fn locations_print_where_there_is_room_and_never_shrink_the_type() {
     assert!(locations(&located(1, "")) > 0);
     assert_eq!(locations(&located(1, "locations=false")), 0);
     assert_eq!(locations(&located(5, "")), 0);
+    let online =
+        event_table("2027-03-17", "Call", &format!("location = 'https://example.org/{}'", "j".repeat(90)));
+    assert_holds_text(
+        &lay_out(&(hourly(1, "location = 'Town hall'") + &online), MARCH).document.pages[0],
+        "Town hall",
+    );
     for count in 1..10 {
         assert_eq!(size(&located(count, "")), size(&located(count, "locations=false")));
     }
@@ -137,6 +143,8 @@ fn a_setting_without_effect_gets_a_note() {
         ("wall", "photo_fit", "fit"),
         ("year", "locations", "false"),
         ("year", "routine", "fold"),
+        ("block", "routine", "fold"),
+        ("year", "clock", "12"),
         ("perpetual", "week_numbers", "jan1"),
     ] {
         let found = notes(&format!("style={style} {key}={value}"));

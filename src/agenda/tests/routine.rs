@@ -71,6 +71,21 @@ fn a_fold_says_its_ends_and_speaks_the_language() {
     assert_eq!(folded(&event_table("every 2 weeks", "Bins", "repeat_from = 2027-01-05"), "en"), "");
 }
 
+#[test]
+fn a_fold_states_the_routines_own_rule_and_its_end_time() {
+    let course = |from: &str, until: &str| {
+        let file =
+            event_table("every day", "Pills", &format!("repeat_from = {from}; repeat_until = {until}"));
+        foot(&lay_out(&file, &format!("{MARCH} routine=fold")).document.pages[0])
+    };
+    assert_eq!(course("2027-03-01", "2027-03-16"), "Every day Pills, until 16 March");
+    assert_eq!(course("2027-03-30", "2027-04-30"), "Every day Pills, from 30 March");
+
+    let file = standup() + "end_time = '9:15'\n";
+    let week = lay_out(&file, "style=week from=2027-03-22 to=2027-03-28 routine=fold");
+    assert_eq!(foot(&week.document.pages[2]), "Every weekday 9–9:15 Standup, not 26 March");
+}
+
 /// The days of March that a foot in English speaks of.
 fn days_meant(foot: &str) -> BTreeSet<i8> {
     let Some((heading, remark)) = foot.split_once(" Swim") else { return BTreeSet::new() };
@@ -173,4 +188,12 @@ fn a_bar_has_its_name_on_each_page_however_full() {
             assert_eq!(names, if style == "block" { 3 } else { 2 }, "{style}");
         }
     }
+}
+
+#[test]
+fn a_bar_that_starts_on_a_columns_last_day_is_named_there_even_beside_a_holiday() {
+    let file = event_table("2027-06-30 to 2027-07-08", "Camping trip through the mountains of Vermont", "")
+        + &event_table("2027-06-30", "Founders day, and so the office is closed", "holy = true");
+    let pages = lay_out(&file, "style=overview year=2027");
+    assert!(inks(&pages.document.pages[0]).iter().any(|ink| ink.says().starts_with("Camping")));
 }

@@ -200,14 +200,15 @@ impl<'a> Expansion<'a> {
         }
         let refuse =
             |message: &str, hint: String| Err(Diagnostic::error(message).hint(hint).at(&event.origin));
-        let location = event.location.as_deref().unwrap_or_default();
-        for (what, text) in [("text", event.text.as_str()), ("location", location)] {
-            if limits::is_too_long_for_an_event(text) {
-                return refuse(
-                    &format!("this event's {what} is too long"),
-                    format!("the limit is {} characters", limits::EVENT_TEXT),
-                );
-            }
+        if limits::is_too_long_for_an_event(event.text.as_str()) {
+            let hint = format!("the limit is {} characters", limits::EVENT_TEXT);
+            return refuse("this event's text is too long", hint);
+        }
+        if event.location.take_if(|location| limits::is_too_long_for_an_event(location)).is_some() {
+            let hint =
+                format!("the limit is {} characters; the event is kept without it", limits::EVENT_TEXT);
+            self.warnings
+                .push(Diagnostic::note("this event's location is too long").hint(hint).at(&event.origin));
         }
         self.entry_count += days;
         if self.entry_count > limits::ENTRIES {

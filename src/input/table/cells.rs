@@ -9,7 +9,6 @@ use super::when::{Clock, Day, Habits, InYear, MonthName, Span, Year};
 use super::words::{self, Role};
 use crate::base::{Diagnostic, Locate, Result, limits};
 use crate::date::{Time, Written};
-use crate::event::location_of;
 
 pub(super) struct Cells<'a> {
     pub table: &'a Table<'a>,
@@ -111,19 +110,6 @@ impl<'a> Cells<'a> {
     pub fn category(&self) -> Option<Arc<str>> {
         let names = self.get(Role::Category)?.text.split(';');
         names.map(str::trim).find(|name| !name.is_empty()).map(Arc::from)
-    }
-
-    /// A location that is too long is a doubt, so that the event is kept.
-    pub fn location(&mut self, written: &str) -> Option<Arc<str>> {
-        let location = location_of(written)?;
-        if limits::is_too_long_for_an_event(&location) {
-            let hint =
-                format!("the limit is {} characters; the event is kept without it", limits::EVENT_TEXT);
-            let doubt = Diagnostic::error("its location is too long").hint(hint);
-            self.doubts.push(doubt.at(&self.table.sheet.row_origin(self.row)));
-            return None;
-        }
-        Some(location)
     }
 
     pub fn text(&self, cell: &'a Cell) -> Result<&'a str> {

@@ -8,7 +8,7 @@ use super::when::{Clock, Day, Span, Year};
 use super::words::{self, Role};
 use crate::base::{Diagnostic, Result};
 use crate::date::{Rule, Time, Weekday, Written, Ymd, parse_month};
-use crate::event::{RichText, RuledEvent};
+use crate::event::{RichText, RuledEvent, location_of};
 
 /// When a row's event is.
 struct Schedule {
@@ -59,7 +59,7 @@ impl<'a> Cells<'a> {
             holy: self.truth(Role::Holy).unwrap_or(false),
             since,
             category: self.category(),
-            location: self.location(&self.places()),
+            location: location_of(&self.places()),
             ..RuledEvent::new(RichText::plain(text), first, Some(self.table.sheet.origin(date)))
         };
         Ok(RowEvent { event, offsets, not_before })

@@ -10,7 +10,7 @@ use super::sheet::Cell;
 use super::words::Role;
 use crate::base::{Locate, Result};
 use crate::date::{Calendar, Instant, LongDate, Time};
-use crate::event::{Event, Kind, RichText};
+use crate::event::{Event, Kind, RichText, location_of};
 use crate::sky;
 
 const KINDS: [Kind; 9] = [
@@ -97,7 +97,7 @@ fn event_of(cells: &mut Cells<'_>, date: &Cell) -> Result<Event> {
         time: cells.times(Role::Time).map(|(start, _)| start.time),
         holy: cells.truth(Role::Holy).unwrap_or(false),
         category: raw(Role::Category).map(|cell| unguarded(&cell.text).into()),
-        location: raw(Role::Place).and_then(|cell| cells.location(&unguarded(&cell.text))),
+        location: raw(Role::Place).and_then(|cell| location_of(&unguarded(&cell.text))),
         instant,
         phase,
         origin: Some(origin),

@@ -15,8 +15,9 @@ use crate::style::{Cell, VerticalAlign};
 /// Further events of several days are listed on each of their days.
 const MOST_LANES: usize = 4;
 const LANE_COLORS: [&str; 3] = ["bar", "bar-2", "bar-3"];
-/// How much of its colour a bar has behind text, and where it is a thin stripe.
+/// How much of its colour a bar has behind text, on a shade of its own colour, and as a thin stripe.
 pub(in crate::layout) const BAND_TINT: f32 = 0.18;
+const TINT_ON_A_SHADE: f32 = 0.36;
 const STRIPE_TINT: f32 = 0.45;
 
 /// For bars across a row, in sizes of the events' type.
@@ -47,7 +48,7 @@ fn lanes<'a>(
     most: usize,
 ) -> Vec<Lane<'a>> {
     let mut starts: Vec<Entry<'a>> = entries
-        .filter(|entry| entry.date == entry.event.days.first.max(first_day) && !context.is_shaded(*entry))
+        .filter(|entry| entry.date == entry.event.days.first.max(first_day) && !context.needs_no_bar(*entry))
         .collect();
     starts.sort_by_key(|entry| {
         (entry.event.days.first, std::cmp::Reverse(entry.event.days.last), entry.event_index)
@@ -98,7 +99,7 @@ fn long_entries<'a>(day: &Day<'a>) -> impl Iterator<Item = Entry<'a>> {
 }
 
 fn shaded_entries<'a>(context: &Context<'_>, day: &Day<'a>) -> Vec<Entry<'a>> {
-    long_entries(day).filter(|entry| context.is_shaded(*entry)).collect()
+    long_entries(day).filter(|entry| context.needs_no_bar(*entry)).collect()
 }
 
 pub(super) fn draw_across<'a>(canvas: &mut Canvas<'a>, cell: &Cell, days: &mut [Day<'a>]) {
@@ -128,7 +129,8 @@ pub(super) fn draw_across<'a>(canvas: &mut Canvas<'a>, cell: &Cell, days: &mut [
         let whole_cells = Rect::new(first.x, top, last.right() - first.x, height);
         let bar = whole_cells.inset(0.0, inset_at(ends), 0.0, inset_at(starts));
         let color = event_color(context, entry, lane);
-        draw_bar(canvas, bar, inset, [starts, ends], color.tint(BAND_TINT));
+        let tint = if context.is_shaded(entry) { TINT_ON_A_SHADE } else { BAND_TINT };
+        draw_bar(canvas, bar, inset, [starts, ends], color.tint(tint));
 
         let room = bar.inset(0.0, inset, 0.0, (days[0].body.x - bar.x).max(inset));
         let is_labelled = draw_name(canvas, entry, size, room);

@@ -23,9 +23,10 @@ pub(super) fn shortened(canvas: &mut Canvas<'_>, filling: &Filling<'_, '_>) -> O
     let mut ranked: Vec<(usize, Listed<'_>)> = filling.listed.iter().copied().enumerate().collect();
     ranked.retain(|(_, listed)| !fit.keeps_to_rare || is_name(*listed) || !rarity.is_common(listed.entry));
     ranked.sort_by_key(|(_, listed)| {
-        // A bar that goes on can be named on its next day, so only there does it give way to a holiday.
+        // A bar that goes on below can be named there, and only then gives way to a holiday.
         let is_holiday = listed.entry.is_holy() && !listed.entry.event.lasts_several_days();
-        let is_last_chance = is_name(*listed) && listed.entry.date == listed.entry.event.days.last;
+        let goes_on = filling.has_day_below && listed.entry.date < listed.entry.event.days.last;
+        let is_last_chance = is_name(*listed) && !goes_on;
         let (priority, is_ordinary, count) = rarity.rank(listed.entry);
         let is_urgent = is_name(*listed) || (is_holiday && priority != Priority::Low);
         (!is_last_chance, !is_urgent, listed.purpose == Purpose::Morning, priority, is_ordinary, count)

@@ -5,12 +5,13 @@ use super::{Day, bars, cut};
 use crate::base::{Rect, Size};
 use crate::event::Kind;
 use crate::layout::canvas::Canvas;
-use crate::layout::fit::{Effort, Load};
+use crate::layout::fit::{Effort, Load, Loading};
 use crate::layout::lines::{Arranger, Block, Joining, Paragraph, Words, is_low};
 use crate::style::{Bars, Cell, DatePlace};
 
 /// On a tight page, a cell has room for locations if they leave it no fuller than this.
 const FULLEST_WITH_LOCATIONS: f32 = 0.75;
+const MOST_TRIES_WITH_LOCATIONS: usize = 3;
 /// On a page that keeps to rare events, a day that happened to hold more common ones than this
 /// would look like the busiest, though it is among the lightest.
 const MOST_COMMON_WHEN_CALM: usize = 2;
@@ -21,6 +22,8 @@ const HIGHEST_ROW: f32 = 3.0;
 pub(super) struct Filling<'c, 'a> {
     pub listed: &'c [Listed<'a>],
     pub arranger: Arranger,
+    /// Whether the next day's cell is sure to stand below it, and can name a bar that this one does not.
+    pub has_day_below: bool,
     wording: Wording,
     has_bands: bool,
 }
@@ -28,18 +31,11 @@ pub(super) struct Filling<'c, 'a> {
 /// Returns the height that they take.
 pub(super) fn draw<'a>(canvas: &mut Canvas<'a>, cell: &Cell, day: &mut Day<'a>) -> f32 {
     let usual_size = canvas.context.look(&cell.event_role, "event").size;
+    let usual = Wording { size: usual_size, with_ends: cell.end_times, in_column: day.category.is_some() };
     if let Some(category) = day.category.filter(|_| !canvas.page.fit.sizes_columns) {
         let entries = day.listed.iter().map(|listed| listed.entry).collect();
-        let (rect, body, with_ends) = (day.rect, day.body, cell.end_times);
-        canvas.page.report.loads.push(Load {
-            category,
-            rect,
-            body,
-            heading: 0.0,
-            entries,
-            with_ends,
-            usual_size,
-        });
+        let content = Loading::Day { date: day.date, entries, wording: usual };
+        canvas.page.report.loads.push(Load { category, rect: day.rect, body: day.body, content });
     }
     if day.listed.is_empty() || canvas.page.is_abandoned() {
         return 0.0;
@@ -54,7 +50,10 @@ pub(super) fn draw<'a>(canvas: &mut Canvas<'a>, cell: &Cell, day: &mut Day<'a>) 
     let filling = Filling {
         listed: &day.listed,
         arranger: Arranger { room: day.body.size(), size, anchor: canvas.anchor(cell.align), effort },
-        wording: Wording { size, with_ends: cell.end_times, in_column: day.category.is_some() },
+        wording: Wording { size, ..usual },
+        has_day_below: cell.bars == Bars::Side
+            && !canvas.page.stacks_weeks
+            && day.date < canvas.context.calendar.month_around(day.date).last,
         has_bands: cell.bars == Bars::Band,
     };
     let Some(block) = filling.whole(canvas).or_else(|| cut::shortened(canvas, &filling)) else {
@@ -73,7 +72,7 @@ impl Filling<'_, '_> {
     pub fn paragraph(&self, canvas: &mut Canvas<'_>, listed: Listed<'_>) -> Paragraph {
         let (context, entry) = (canvas.context, listed.entry);
         let mut paragraph = self.wording.paragraph(canvas, listed);
-        if self.has_bands && entry.event.lasts_several_days() && !context.is_shaded(entry) {
+        if self.has_bands && entry.event.lasts_several_days() && !context.needs_no_bar(entry) {
             paragraph.band = Some(bars::event_color(context, entry, 0).tint(bars::BAND_TINT));
         }
         paragraph
@@ -88,29 +87,46 @@ impl Filling<'_, '_> {
         {
             return None;
         }
-        let mut paragraphs: Vec<Paragraph> =
+        let paragraphs: Vec<Paragraph> =
             self.listed.iter().map(|listed| self.paragraph(canvas, *listed)).collect();
         let bare = self.arranger.arrange(canvas, &paragraphs)?;
         for listed in self.listed.iter().filter(|listed| listed.purpose != Purpose::Morning) {
             canvas.mark_printed(listed.entry);
         }
 
+        Some(self.with_locations(canvas, paragraphs, bare.height()).unwrap_or(bare))
+    }
+
+    /// With as many locations as there is room for. The longest go first.
+    fn with_locations(
+        &self,
+        canvas: &mut Canvas<'_>,
+        mut paragraphs: Vec<Paragraph>,
+        bare_height: f32,
+    ) -> Option<Block> {
         let share = if canvas.page.fit.is_tight() { FULLEST_WITH_LOCATIONS } else { 1.0 };
         let room = Size::new(self.arranger.room.width, self.arranger.room.height * share);
-        if bare.height() > room.height {
-            return Some(bare);
+        if bare_height > room.height {
+            return None;
         }
         for (paragraph, listed) in paragraphs.iter_mut().zip(self.listed) {
             paragraph.remark = self.wording.location(canvas, listed.entry);
         }
-        if paragraphs.iter().all(|paragraph| paragraph.remark.is_none()) {
-            return Some(bare);
+        let arranger = Arranger { room, effort: Effort::Ample, ..self.arranger };
+        for _ in 0..MOST_TRIES_WITH_LOCATIONS {
+            let longest = paragraphs
+                .iter()
+                .filter_map(|paragraph| paragraph.remark.as_ref())
+                .map(Words::width)
+                .reduce(f32::max)?;
+            if let Some(block) = arranger.arrange(canvas, &paragraphs) {
+                return Some(block);
+            }
+            for paragraph in &mut paragraphs {
+                paragraph.remark.take_if(|location| location.width() == longest);
+            }
         }
-        Some(
-            Arranger { room, effort: Effort::Ample, ..self.arranger }
-                .arrange(canvas, &paragraphs)
-                .unwrap_or(bare),
-        )
+        None
     }
 
     /// "+3 more"; in a row of a table, where a word would take an event's place, "+3".

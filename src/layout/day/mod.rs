@@ -48,7 +48,7 @@ impl<'a> Day<'a> {
         let context = canvas.context;
         let mut listed: Vec<Listed<'a>> = Vec::new();
         if !cell.date_only {
-            canvas.page.report.add_cell(date, context.look(&cell.event_role, "event").size);
+            canvas.page.report.add_cell(date, context.look(&cell.event_role, "event").size, cell.end_times);
             for entry in context.events.on(date).filter(|entry| is_selected(canvas, *entry, category)) {
                 listed.push(entry.into());
             }

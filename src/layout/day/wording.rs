@@ -60,8 +60,10 @@ impl Wording {
     pub fn paragraph<'a>(self, canvas: &mut Canvas<'_>, listed: impl Into<Listed<'a>>) -> Paragraph {
         let listed = listed.into();
         let (context, entry) = (canvas.context, listed.entry);
-        let is_in_ink =
-            context.key.needs_marks || canvas.page.fit.is_tight() || self.size < SMALLEST_COLORED_TEXT;
+        let is_in_ink = context.key.needs_marks
+            || canvas.page.fit.is_tight()
+            || self.size < SMALLEST_COLORED_TEXT
+            || context.is_shaded(entry);
         let category = context.key.category_of(entry);
         let color = match listed.purpose {
             _ if is_in_ink => None,
@@ -73,8 +75,15 @@ impl Wording {
             look = look.bold();
         }
         let mut paragraph = self.in_look(canvas, listed, look, color);
-        paragraph.mark =
-            category.filter(|_| is_in_ink && !self.in_column).map(|index| context.key.mark(index));
+        paragraph.mark = match (category, listed.purpose) {
+            _ if !is_in_ink => None,
+            (Some(index), _) => (!self.in_column).then(|| context.key.mark(index)),
+            // Bars without a category differ by their lanes' colours, which their names must repeat.
+            (None, Purpose::Name(color)) if context.key.in_use.is_empty() && !context.needs_no_bar(entry) => {
+                Some(context.key.plain_mark(Some(color)))
+            }
+            (None, _) => None,
+        };
         paragraph
     }
 
@@ -95,7 +104,8 @@ impl Wording {
         if canvas.page.fit.is_tight() && context.rarity().is_common(entry) {
             return None;
         }
-        Some(Words::plain(canvas, location, self.look(context, "event-remark")))
+        // It is an extra, and not worth a row of empty boxes and a warning.
+        Some(Words::plain(canvas, location, self.look(context, "event-remark"))).filter(Words::has_all_glyphs)
     }
 
     /// Spans of time are long, and are the first thing that a tight page plays down.

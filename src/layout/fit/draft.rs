@@ -1,10 +1,11 @@
 //! Draws a page, or two that face each other, under one fit.
 
-use super::{Effort, Fit, Load, columns};
+use super::{Effort, Fit, Load, table};
 use crate::base::{Rect, Result};
 use crate::date::{DateRange, LongDate};
 use crate::event::Entry;
 use crate::layout::canvas::{Canvas, PageState};
+use crate::layout::day::Wording;
 use crate::layout::foot::Foot;
 use crate::layout::key::Meaning;
 use crate::layout::parts::{self, Flow};
@@ -58,6 +59,8 @@ pub(in crate::layout) struct Report<'a> {
     pub days: Option<DateRange>,
     /// The largest size that the style gives to events here.
     pub usual_size: f32,
+    /// Whether any cell prints when events end.
+    pub with_ends: bool,
     /// The entries that it prints in full, by their indices.
     pub printed: Vec<usize>,
     /// Whether something did not fit.
@@ -73,7 +76,8 @@ pub(in crate::layout) struct Report<'a> {
 }
 
 impl Report<'_> {
-    pub fn add_cell(&mut self, date: LongDate, usual_size: f32) {
+    pub fn add_cell(&mut self, date: LongDate, usual_size: f32, with_ends: bool) {
+        self.with_ends |= with_ends;
         let day = DateRange::day(date);
         self.days = Some(self.days.map_or(day, |days| days.hull(day)));
         self.usual_size = self.usual_size.max(usual_size);
@@ -106,6 +110,7 @@ pub(super) struct Survey<'a> {
     pub days: Vec<Option<DateRange>>,
     pub loads: Vec<Vec<Load<'a>>>,
     pub usual_size: f32,
+    pub with_ends: bool,
     /// What the foot must explain, because no part of the pages does.
     pub legend: Vec<Meaning>,
 }
@@ -118,12 +123,20 @@ impl<'a> Survey<'a> {
             legend.sort_unstable();
             legend.dedup();
         }
+        let loads = draft.0.iter_mut().map(|page| std::mem::take(&mut page.report.loads)).collect();
         Self {
             days: draft.reports().map(|report| report.days).collect(),
             usual_size: draft.reports().map(|report| report.usual_size).fold(0.0, f32::max),
-            loads: draft.0.iter_mut().map(|page| std::mem::take(&mut page.report.loads)).collect(),
+            with_ends: draft.reports().any(|report| report.with_ends),
+            loads,
             legend,
         }
+    }
+
+    /// Those of `folds` that come on the page in this place.
+    fn folds_on<'f>(&self, place: usize, folds: &'f [Fold<'a>]) -> Vec<&'f Fold<'a>> {
+        let Some(days) = self.days.get(place).copied().flatten() else { return Vec::new() };
+        folds.iter().filter(|fold| fold.entries.iter().any(|entry| days.contains(entry.date))).collect()
     }
 
     /// The days of all the pages.
@@ -153,14 +166,17 @@ impl<'a> Drafter<'_, 'a> {
             self.canvas.page = self.blank_page(fit, stops_early);
             if fit.sizes_columns {
                 let height_left = 1.0 - foot_height / frame.area.height;
-                self.canvas.page.column_widths =
-                    columns::widths(self.canvas, &self.survey.loads[place], height_left);
+                self.canvas.page.shares = table::shares(self.canvas, &self.survey.loads[place], height_left);
             }
             let mut page = std::mem::take(&mut self.canvas.page);
             page.report.has_failed = !foot.is_modest && fit.effort < Effort::Cut;
-            page.report
-                .printed
-                .extend(self.folds.iter().flat_map(|fold| &fold.entries).map(|entry| entry.index));
+            page.report.printed.extend(
+                self.survey
+                    .folds_on(place, &self.folds)
+                    .into_iter()
+                    .flat_map(|fold| &fold.entries)
+                    .map(|entry| entry.index),
+            );
             pages.push(frame.draw(self.canvas, page, (foot, foot_height), &mut Flow::default())?);
             if pages[place].is_abandoned() {
                 break;
@@ -173,13 +189,11 @@ impl<'a> Drafter<'_, 'a> {
     pub fn feet(&mut self, fit: Fit) -> Vec<Foot> {
         self.canvas.page = self.blank_page(fit, false);
         let size = self.canvas.fitted_size(self.survey.usual_size);
+        let wording = Wording { size, with_ends: self.survey.with_ends, in_column: false };
         let foot = |(place, frame): (usize, &Frame<'_>)| {
-            let days = self.survey.days.get(place).copied().flatten();
-            let is_here = |entry: &Entry<'_>| days.is_some_and(|days| days.contains(entry.date));
-            let folds: Vec<&Fold<'_>> =
-                self.folds.iter().filter(|fold| fold.entries.iter().any(is_here)).collect();
+            let folds = self.survey.folds_on(place, &self.folds);
             let legend = if place == 0 { &self.survey.legend[..] } else { &[] };
-            Foot::new(self.canvas, &folds, size, legend, frame.area.size())
+            Foot::new(self.canvas, &folds, wording, legend, frame.area.size())
         };
         self.frames.iter().enumerate().map(foot).collect()
     }

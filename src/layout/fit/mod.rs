@@ -5,13 +5,13 @@
 //! that; it only reports whether its events fitted. `search` draws drafts under one fit after
 //! another, from the handsomest to the densest, and keeps the first in which all cells did.
 
-mod columns;
 mod draft;
 mod search;
+mod table;
 
-pub(super) use columns::Load;
 pub(super) use draft::{Frame, Report};
 pub(super) use search::fitted;
+pub(super) use table::{Load, Loading, Shares};
 
 /// How far cells go to hold their events.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -18,11 +18,13 @@ pub(super) enum Meaning {
     Category(usize),
     /// The shade of long holy stretches that have no category.
     Holidays,
+    /// The mark of events that have no category, in a small month.
+    Everyone,
 }
 
 pub(super) struct Key {
     /// Whether colour alone would not do at any size: it is not printed, or is too pale for text,
-    /// or too like another.
+    /// or too like another, or may stand on a shade.
     pub needs_marks: bool,
     /// The categories that have events in the period.
     pub in_use: Vec<usize>,
@@ -30,6 +32,7 @@ pub(super) struct Key {
     pub is_all_in_categories: bool,
     /// By category.
     marks: Vec<Mark>,
+    everyone: Mark,
     /// For whatever shades any day.
     shades: Vec<(Meaning, Color)>,
     /// By the index of an event.
@@ -53,9 +56,16 @@ impl Key {
         in_use.sort_unstable();
         in_use.dedup();
         let stands_out = |&index: &usize| marks[index].color.is_legible() && marks[index].is_dot();
+        let shades = shade::shades_for(events, &categories, palette, is_greyscale);
+        let is_on_shades = !shades.is_empty() && !in_use.is_empty();
         Self {
-            needs_marks: is_greyscale || !in_use.iter().all(stands_out),
-            shades: shade::shades_for(events, &categories, palette, is_greyscale),
+            needs_marks: is_greyscale || is_on_shades || !in_use.iter().all(stands_out),
+            shades,
+            everyone: Mark {
+                shape: if in_use.is_empty() { SHAPES[0] } else { Shape::Dash },
+                color: palette.color("muted"),
+                ground: None,
+            },
             is_all_in_categories: !in_use.is_empty()
                 && events.entries().all(|entry| entry.kind() != Kind::Custom || entry.category().is_some()),
             in_use,
@@ -76,10 +86,9 @@ impl Key {
         self.marks[category]
     }
 
-    /// For an event without a category, in a place where only a mark stands for it.
-    pub fn plain_mark(&self, color: Color) -> Mark {
-        let shape = if self.in_use.is_empty() { SHAPES[0] } else { Shape::Dash };
-        Mark { shape, color, ground: None }
+    /// For events without a category, where a mark must stand for them or tie them to a bar.
+    pub fn plain_mark(&self, color: Option<Color>) -> Mark {
+        Mark { color: color.unwrap_or(self.everyone.color), ..self.everyone }
     }
 
     /// How a legend shows it: its mark, on its shade if it has one.
@@ -87,6 +96,7 @@ impl Key {
         let ground = self.shade(meaning);
         match meaning {
             Meaning::Category(index) => Mark { ground, ..self.marks[index] },
+            Meaning::Everyone => self.everyone,
             Meaning::Holidays => Mark { shape: Shape::None, color: Color::BLACK, ground },
         }
     }

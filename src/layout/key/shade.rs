@@ -50,7 +50,7 @@ pub(super) fn shades_for(
         }
         let own = match meaning {
             Meaning::Category(index) => events.categories[index].color,
-            Meaning::Holidays => None,
+            Meaning::Holidays | Meaning::Everyone => None,
         };
         let color = own.unwrap_or(palette.color("stretch"));
         (meaning, color.tint((DARKNESS / color.darkness()).min(1.0)))
@@ -59,7 +59,18 @@ pub(super) fn shades_for(
 }
 
 impl Context<'_> {
-    /// Whether its event colours its days, and so needs no bar.
+    /// Whether its shade alone shows where it ends: it does not within a longer event of that shade.
+    pub(in crate::layout) fn needs_no_bar(&self, entry: Entry<'_>) -> bool {
+        let meaning = |entry: Entry<'_>| meaning_of(self.events, entry.event, self.key.category_of(entry));
+        let last = entry.event.days.last;
+        meaning(entry).is_some()
+            && !self
+                .events
+                .on(last)
+                .any(|other| other.event.days.last > last && meaning(other) == meaning(entry))
+    }
+
+    /// Whether its event colours its days.
     pub(in crate::layout) fn is_shaded(&self, entry: Entry<'_>) -> bool {
         meaning_of(self.events, entry.event, self.key.category_of(entry)).is_some()
     }
@@ -71,6 +82,7 @@ impl Context<'_> {
         }
         let mut meanings: Vec<Meaning> = (self.events.on(date))
             .filter(|entry| filter.is_none_or(|only| self.key.category_of(*entry) == only))
+            .filter(|entry| !self.is_hidden(*entry))
             .filter_map(|entry| meaning_of(self.events, entry.event, self.key.category_of(entry)))
             .collect();
         meanings.sort_unstable();

@@ -43,6 +43,10 @@ impl Words {
         self.line.width * self.look.size
     }
 
+    pub fn has_all_glyphs(&self) -> bool {
+        self.line.missing.is_empty()
+    }
+
     /// The same words, with `ending` after them.
     pub fn followed_by(&self, canvas: &mut Canvas<'_>, ending: &str) -> Self {
         Self::new(canvas, &self.text.followed_by(ending).into(), self.look)

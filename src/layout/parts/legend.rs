@@ -36,6 +36,7 @@ pub(in crate::layout) fn set(
     let context = canvas.context;
     let name = |meaning: Meaning| match meaning {
         Meaning::Category(index) => &*context.events.categories[index].name,
+        Meaning::Everyone => context.locale.word("everyone"),
         Meaning::Holidays => context.locale.word("holidays"),
     };
     context.palette.shrinking(look, SHRINK_STEP).find_map(|look| {

@@ -8,6 +8,7 @@ mod perpetual;
 mod photo;
 pub(super) mod ruled;
 mod ruler;
+mod slots;
 mod small_month;
 mod text;
 
@@ -19,6 +20,7 @@ use super::scope::Scope;
 use crate::base::{Diagnostic, Rect, Result, limits};
 use crate::style::{Content, Copies, Each, Extent, Name, Page, Part, Repeat};
 pub(super) use list::Flow;
+use slots::Slots;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Axis {
@@ -105,7 +107,7 @@ impl Painter<'_, '_> {
         if let Some(fill) = &part.fill {
             self.canvas.fill(rect, 0.0, context.palette.color(fill));
         }
-        self.content(part, self.canvas.padded(rect, &part.padding), scope, outer)?;
+        self.content(part, rect, scope, outer)?;
         let rules = [Canvas::rule_above, Canvas::rule_after, Canvas::rule_below, Canvas::rule_before];
         for (stroke, rule) in part.border.sides(self.canvas.page.bound_at_start).into_iter().zip(rules) {
             if let Some(stroke) = stroke {
@@ -116,8 +118,9 @@ impl Painter<'_, '_> {
         Ok(())
     }
 
-    fn content(&mut self, part: &Part, rect: Rect, scope: Scope, outer: Scope) -> Result<()> {
+    fn content(&mut self, part: &Part, whole: Rect, scope: Scope, outer: Scope) -> Result<()> {
         let context = self.canvas.context;
+        let rect = self.canvas.padded(whole, &part.padding);
         let spacing = Spacing { gap: context.length(part.gap), divider: part.divider.as_ref() };
         match part.contents().next() {
             None => {}
@@ -127,7 +130,7 @@ impl Painter<'_, '_> {
                 context.style.children(part).iter().try_for_each(|child| self.part(child, rect, scope))?;
             }
             Some(Content::Repeat(repeat)) => self.repeat(repeat, spacing, rect, scope)?,
-            Some(Content::Text(template)) => text::draw(self.canvas, part, template, rect, scope),
+            Some(Content::Text(template)) => text::draw(self.canvas, part, template, whole, scope),
             Some(Content::Day(number)) => {
                 let date = scope.days.first.plus(i64::from(number) - 1);
                 if scope.days.contains(date) {
@@ -201,36 +204,13 @@ impl Painter<'_, '_> {
 
     fn repeat(&mut self, repeat: &Repeat, spacing: Spacing<'_>, rect: Rect, scope: Scope) -> Result<()> {
         let mut scopes = self.repeats(repeat.each, scope);
-        let is_by_load = repeat.each == Each::Category && repeat.across == 0 && repeat.slots == 0;
-        let mut shares = if is_by_load { self.canvas.page.column_widths.clone() } else { Vec::new() };
-        let mut is_kept = shares.iter().map(|share| *share > 0.0);
-        scopes.retain(|_| is_kept.next().unwrap_or(true));
-        shares.retain(|share| *share > 0.0);
-
-        let slots = scopes.len().max(repeat.slots.into()).max(1);
-        let across = if repeat.across == 0 { slots } else { repeat.across.into() };
-        let down = slots.div_ceil(across);
-        let gap = spacing.gap.min(rect.width / across as f32 / 2.0).min(if down > 1 {
-            rect.height / down as f32 / 2.0
-        } else {
-            f32::MAX
-        });
-        let with_gaps = rect.inset(0.0, -gap, -gap, 0.0);
-        let slot = |index: usize| {
-            let row = with_gaps.row(index / across, down);
-            let column = if shares.is_empty() {
-                row.column(index % across, across)
-            } else {
-                share_of(row, &shares, index)
-            };
-            column.inset(0.0, gap, gap, 0.0)
-        };
+        let slots = Slots::new(repeat, &mut scopes, &self.canvas.page.shares, rect, spacing.gap);
         for (index, scope) in scopes.iter().enumerate() {
-            self.part(&repeat.part, slot(index), *scope)?;
+            self.part(&repeat.part, slots.get(index), *scope)?;
         }
         for index in 1..scopes.len() {
-            let slot = slot(index);
-            if index % across > 0 {
+            let (slot, gap) = (slots.get(index), slots.gap);
+            if index % slots.across > 0 {
                 self.divide(Rect::new(slot.x - gap, slot.y, gap, slot.height), Axis::Across, spacing);
             } else {
                 self.divide(Rect::new(rect.x, slot.y - gap, rect.width, gap), Axis::Down, spacing);
@@ -260,10 +240,4 @@ impl Painter<'_, '_> {
         };
         copies.map(|copy| Scope { copy, is_copy_chosen: true, ..scope }).collect()
     }
-}
-
-/// One of the columns that divide `row` by `shares`.
-fn share_of(row: Rect, shares: &[f32], index: usize) -> Rect {
-    let unit = row.width / shares.iter().sum::<f32>();
-    Rect { x: row.x + unit * shares[..index].iter().sum::<f32>(), width: unit * shares[index], ..row }
 }

@@ -106,9 +106,10 @@ fn report_meanings(canvas: &mut Canvas<'_>, options: &SmallMonth, month: DateRan
         for meaning in shades.filter(|meaning| *meaning != Meaning::Holidays || options.ring_holidays) {
             canvas.page.report.add_meaning(meaning);
         }
-        if options.mark_events {
-            for category in marked_categories(context, date).into_iter().flatten() {
-                canvas.page.report.add_meaning(Meaning::Category(category));
+        // Without categories, a dot needs no explaining.
+        if options.mark_events && !context.key.in_use.is_empty() {
+            for category in marked_categories(context, date) {
+                canvas.page.report.add_meaning(category.map_or(Meaning::Everyone, Meaning::Category));
             }
         }
     }
@@ -134,7 +135,7 @@ fn marked_categories(context: &Context<'_>, date: LongDate) -> Vec<Option<usize>
 /// A row of marks below the number in `cell`.
 fn draw_marks(canvas: &mut Canvas<'_>, cell: Rect, date: LongDate, number_size: f32) {
     let context = canvas.context;
-    let plain = context.key.plain_mark(context.palette.color("muted"));
+    let plain = context.key.plain_mark(None);
     let categories = marked_categories(context, date);
     let size = number_size * MARK_SIZE;
     let pitch = plain.advance() * size;

@@ -3,7 +3,7 @@
 use crate::base::{Point, Rect};
 use crate::event::RichText;
 use crate::layout::canvas::Canvas;
-use crate::layout::fit::Load;
+use crate::layout::fit::{Load, Loading};
 use crate::layout::lines::{Breaking, Indent, Paragraph, Setter, Words};
 use crate::layout::phrase::Phrase;
 use crate::layout::placed::Look;
@@ -16,8 +16,10 @@ const SHRINK_FOR_A_WORD: f32 = 0.74;
 /// A category's mark beside a heading, against the heading's size.
 const MARK_SIZE: f32 = 0.8;
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, part: &Part, template: &Template, mut rect: Rect, scope: Scope) {
+/// `whole` includes the part's padding.
+pub(super) fn draw(canvas: &mut Canvas<'_>, part: &Part, template: &Template, whole: Rect, scope: Scope) {
     let context = canvas.context;
+    let mut rect = canvas.padded(whole, &part.padding);
     let mut look = context.look(&part.role, "text");
     if part.mark_holiday && context.is_festive(scope.anchor) {
         look = context.palette.festive(look);
@@ -26,7 +28,6 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, part: &Part, template: &Template, mu
     if scope.category == Some(None) && canvas.page.fit.sizes_columns && context.key.is_all_in_categories {
         return;
     }
-    let whole = rect;
     if let Some(Some(category)) = scope.category {
         look = mark_category(canvas, category, look, &mut rect);
     }
@@ -40,9 +41,8 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, part: &Part, template: &Template, mu
         part.aside.as_ref().map(|aside| phrase(canvas, aside, scope, aside_look, None)).unwrap_or_default();
     canvas.phrases(rect, &main, &aside, canvas.anchor(part.align), part.valign);
     if let Some(category) = scope.category.filter(|_| !canvas.page.fit.sizes_columns) {
-        let padding = canvas.padded(whole, &part.padding).width - whole.width;
-        let load = Load::of_heading(category, whole.inset(0.0, padding, 0.0, 0.0), rect, main.width());
-        canvas.page.report.loads.push(load);
+        let content = Loading::Heading { width: main.width() };
+        canvas.page.report.loads.push(Load { category, rect: whole, body: rect, content });
     }
 }
 

@@ -11,6 +11,7 @@ use crate::locale::{Locale, Width};
 
 /// More days than this missing at the start or end are said with "from" or "until".
 const MOST_EXCEPTIONS_AT_AN_END: usize = 2;
+const MOST_EXCEPTIONS_TO_THE_RULE: usize = 2;
 
 pub(in crate::layout) struct Fold<'a> {
     /// The routine's index.
@@ -37,8 +38,7 @@ impl<'a> Fold<'a> {
         }
         let fold = |(routine, entries): (usize, Vec<Entry<'a>>)| {
             let dates: Vec<LongDate> = entries.iter().map(|entry| entry.date).collect();
-            let (heading, expected) = pattern(context, &routines.list[routine], &dates, days);
-            let remark = remark(context, &routines.list[routine], &dates, &expected);
+            let Phrasing { heading, remark, .. } = in_words(context, &routines.list[routine], &dates, days);
             let mut columns: Vec<i64> =
                 dates.iter().map(|date| context.weeks.week_of(*date).first.days_until(*date)).collect();
             columns.sort_unstable();
@@ -49,30 +49,45 @@ impl<'a> Fold<'a> {
     }
 }
 
-/// The heading, and those of `days` that it speaks of.
-fn pattern(
-    context: &Context<'_>,
-    routine: &Routine,
-    dates: &[LongDate],
-    days: DateRange,
-) -> (String, Vec<LongDate>) {
-    let locale = context.locale;
+struct Phrasing {
+    heading: String,
+    remark: String,
+    /// How many days the remark names as exceptions.
+    exceptions: usize,
+}
+
+/// The routine's own rule, unless it keeps so little to that here that the weekdays of `dates` say it better.
+fn in_words(context: &Context<'_>, routine: &Routine, dates: &[LongDate], days: DateRange) -> Phrasing {
     if let Some(interval) = routine.interval {
-        let expected = days.days().filter(|day| dates[0].days_until(*day) % interval == 0).collect();
-        return (locale.counted("every_few_days", interval), expected);
+        let expected: Vec<LongDate> =
+            days.days().filter(|day| dates[0].days_until(*day) % interval == 0).collect();
+        return with_remark(
+            context,
+            routine,
+            context.locale.counted("every_few_days", interval),
+            dates,
+            &expected,
+        );
     }
-    let all = context.weeks.weekdays().into_iter();
-    let weekdays: Vec<Weekday> =
-        all.clone().filter(|weekday| dates.iter().any(|date| date.weekday() == *weekday)).collect();
-    let workdays: Vec<Weekday> = all.filter(|weekday| !locale.is_weekend(*weekday)).collect();
-    let heading = if weekdays.len() == Weekday::ALL.len() {
+    let on = |weekdays: &[Weekday]| {
+        let expected: Vec<LongDate> = days.days().filter(|day| weekdays.contains(&day.weekday())).collect();
+        with_remark(context, routine, heading(context, weekdays), dates, &expected)
+    };
+    let here: Vec<Weekday> = dates.iter().map(|date| date.weekday()).collect();
+    let (by_rule, by_dates) = (on(&routine.weekdays), on(&here));
+    if by_rule.exceptions <= by_dates.exceptions + MOST_EXCEPTIONS_TO_THE_RULE { by_rule } else { by_dates }
+}
+
+fn heading(context: &Context<'_>, weekdays: &[Weekday]) -> String {
+    let (locale, week) = (context.locale, context.weeks.weekdays());
+    let in_order: Vec<Weekday> = week.into_iter().filter(|weekday| weekdays.contains(weekday)).collect();
+    if in_order.len() == week.len() {
         locale.word("every_day").to_owned()
-    } else if weekdays == workdays {
+    } else if week.iter().all(|weekday| in_order.contains(weekday) != locale.is_weekend(*weekday)) {
         locale.word("every_weekday").to_owned()
     } else {
-        locale.word("every_week").replace("{days}", &weekday_names(locale, &weekdays))
-    };
-    (heading, days.days().filter(|day| weekdays.contains(&day.weekday())).collect())
+        locale.word("every_week").replace("{days}", &weekday_names(locale, &in_order))
+    }
 }
 
 /// "Monday", "Monday and Wednesday", "Mon, Wed, Fri".
@@ -91,10 +106,16 @@ fn weekday_names(locale: &Locale, weekdays: &[Weekday]) -> String {
     }
 }
 
-/// What sets `dates` apart from the `expected` ones.
-fn remark(context: &Context<'_>, routine: &Routine, dates: &[LongDate], expected: &[LongDate]) -> String {
+/// Says what sets `dates` apart from the `expected` ones, which `heading` speaks of.
+fn with_remark(
+    context: &Context<'_>,
+    routine: &Routine,
+    heading: String,
+    dates: &[LongDate],
+    expected: &[LongDate],
+) -> Phrasing {
     let locale = context.locale;
-    let in_words = |first, last| locale.days(context.calendar.ymd(first), context.calendar.ymd(last));
+    let dates_from = |first, last| locale.days(context.calendar.ymd(first), context.calendar.ymd(last));
     let (first, last) = (dates[0], dates[dates.len() - 1]);
     let before = expected.partition_point(|day| *day < first);
     let after = expected.len() - expected.partition_point(|day| *day <= last);
@@ -106,21 +127,21 @@ fn remark(context: &Context<'_>, routine: &Routine, dates: &[LongDate], expected
         || before > MOST_EXCEPTIONS_AT_AN_END
         || (before > 0 && first == routine.days.first)
     {
-        parts.push(locale.word("from_date").replace("{date}", &in_words(first, first)));
+        parts.push(locale.word("from_date").replace("{date}", &dates_from(first, first)));
         within = &within[before..];
     }
     if after > MOST_EXCEPTIONS_AT_AN_END || (after > 0 && last == routine.days.last) {
-        parts.push(locale.word("until_date").replace("{date}", &in_words(last, last)));
+        parts.push(locale.word("until_date").replace("{date}", &dates_from(last, last)));
         within = &within[..within.len() - after];
     }
     let is_missing = |day: &LongDate| dates.binary_search(day).is_err();
     let exceptions: Vec<String> = (within.chunk_by(|a, b| is_missing(a) == is_missing(b)))
         .filter(|run| is_missing(&run[0]))
-        .map(|run| in_words(run[0], run[run.len() - 1]))
+        .map(|run| dates_from(run[0], run[run.len() - 1]))
         .collect();
     let separator = locale.word("list_separator");
     if !exceptions.is_empty() {
         parts.push(locale.word("not_on").replace("{dates}", &exceptions.join(separator)));
     }
-    parts.join(separator)
+    Phrasing { heading, remark: parts.join(separator), exceptions: within.len() - dates.len() }
 }

@@ -17,6 +17,8 @@ const FEWEST: usize = 3;
 /// The share of the gaps between its dates that must be of the routine's length. Holidays
 /// and cancellations make the others.
 const LEAST_REGULARITY: f32 = 0.6;
+/// Of a weekday's turns within a daily routine, the share that it must come on.
+const LEAST_DAILY_SHARE: f32 = 0.5;
 const WEEK: i64 = 7;
 
 pub(super) struct Routines {
@@ -30,6 +32,8 @@ struct Routine {
     days: DateRange,
     /// For one that keeps to no weekdays: the days from one occurrence to the next.
     interval: Option<i64>,
+    /// All on which it comes.
+    weekdays: Vec<Weekday>,
 }
 
 impl Routines {
@@ -63,7 +67,9 @@ impl Routines {
                 routines.of_events[entry.event_index] = Some(routines.list.len());
             }
             let days = DateRange::new(regular[0].date, regular[regular.len() - 1].date);
-            routines.list.push(Routine { days, interval });
+            let mut weekdays = Weekday::ALL.to_vec();
+            weekdays.retain(|weekday| regular.iter().any(|entry| entry.date.weekday() == *weekday));
+            routines.list.push(Routine { days, interval, weekdays });
         }
         routines
     }
@@ -91,10 +97,15 @@ fn interval_of(entries: &[Entry<'_>]) -> Option<i64> {
 
 /// Keeps the entries of each weekday on which they come in most weeks.
 fn on_regular_weekdays(mut entries: Vec<Entry<'_>>, weeks: usize) -> Vec<Entry<'_>> {
+    let all: Vec<LongDate> = entries.iter().map(|entry| entry.date).collect();
+    let span = DateRange::new(all[0], all[all.len() - 1]);
+    // What comes day after day is routine within a week or two, before each weekday has had its turns.
+    let is_daily = all.len() >= WEEK as usize && is_regular(&all, 1);
     let is_regular_weekday = Weekday::ALL.map(|weekday| {
-        let dates: Vec<LongDate> =
-            entries.iter().map(|entry| entry.date).filter(|date| date.weekday() == weekday).collect();
-        (weekday, dates.len() >= FEWEST.min(weeks) && is_regular(&dates, WEEK))
+        let dates: Vec<LongDate> = all.iter().copied().filter(|date| date.weekday() == weekday).collect();
+        let is_weekly = dates.len() >= FEWEST.min(weeks) && is_regular(&dates, WEEK);
+        let turns = || span.days().filter(|day| day.weekday() == weekday).count();
+        (weekday, is_weekly || (is_daily && dates.len() as f32 >= turns() as f32 * LEAST_DAILY_SHARE))
     });
     entries.retain(|entry| is_regular_weekday.contains(&(entry.date.weekday(), true)));
     entries

@@ -5,9 +5,8 @@
 //! top of those below it; they keep their true end if their text allows, and their text says the
 //! true start. An event that would be pushed too far gets no box, and is listed above the hours.
 
+use super::spans::{self, Lanes, Span};
 use crate::base::{Rect, Size};
-use crate::date::Time;
-use crate::event::Kind;
 use crate::layout::canvas::Canvas;
 use crate::layout::day::{self, Listed, Purpose, Wording};
 use crate::layout::fit::Effort;
@@ -16,11 +15,9 @@ use crate::layout::placed::Anchor;
 use crate::settings::Hours;
 use crate::text::Hyphens;
 
-/// Minutes that an event without an end takes, unless the next one starts sooner.
-const USUAL_LENGTH: f32 = 60.0;
 const MOST_ABREAST: usize = 4;
-/// In ems of the style's smallest type: a narrower box cannot hold a time and a mark.
-const NARROWEST_BOX: f32 = 4.6;
+/// In ems: a narrower box cannot hold a time and a mark.
+const NARROWEST_BOX: f32 = 4.0;
 /// In minutes: how far a box may stand from its time before the page tries smaller type, and at most.
 const TIDY_DRIFT: f32 = 20.0;
 const FARTHEST_DRIFT: f32 = 60.0;
@@ -33,145 +30,145 @@ const SHORTEST_EDGE: f32 = 0.5;
 const SIDE_PADDING: f32 = 0.25;
 const TOP_PADDING: f32 = 0.08;
 
-/// An event's minutes within the hours shown, and its share of the column.
-struct Span<'a> {
-    listed: Listed<'a>,
-    start: f32,
-    end: f32,
-    lane: usize,
-}
-
+#[derive(Clone, Copy)]
 pub(super) struct Column {
     pub rect: Rect,
     pub hours: Hours,
     pub wording: Wording,
 }
 
+/// A box that has found its place.
+struct EventBox<'a> {
+    listed: Listed<'a>,
+    rect: Rect,
+    /// Where the event ends by the clock.
+    true_bottom: f32,
+    text: Block,
+}
+
 impl Column {
     /// Draws the boxes, and takes their events off `listed`.
     pub fn draw<'a>(&self, canvas: &mut Canvas<'a>, listed: &mut Vec<Listed<'a>>) {
-        let narrowest = NARROWEST_BOX * canvas.context.palette.smallest_type.min(self.wording.size);
-        let most_abreast = ((self.rect.width / narrowest) as usize).clamp(1, MOST_ABREAST);
-        let spans = self.spans(listed, most_abreast);
-        let mut boxes: Vec<Rect> = Vec::new();
-        let mut boxed = Vec::new();
-        for cluster in clusters(&spans) {
-            for span in cluster {
-                if canvas.page.is_abandoned() {
-                    return;
-                }
-                if let Some(rect) = self.draw_box(canvas, span, self.slot(span, cluster), &boxes) {
-                    boxes.push(rect);
-                    boxed.push(span.listed.entry.index);
-                } else if canvas.page.fit.effort < Effort::Dense {
+        let is_tidy = canvas.page.fit.effort < Effort::Dense;
+        let spans = spans::spans(listed, self.hours);
+        let mut taken: Vec<Rect> = Vec::new();
+        for cluster in spans::clusters(&spans) {
+            if canvas.page.is_abandoned() {
+                return;
+            }
+            let boxes =
+                self.most_boxes(canvas, cluster, &taken, if is_tidy { TIDY_DRIFT } else { FARTHEST_DRIFT });
+            // The page is not shrunk for an event that would get no box even then.
+            if is_tidy && boxes.len() < cluster.len() {
+                let size = self.wording.size.min(canvas.context.palette.smallest_type);
+                let smallest = Self { wording: Wording { size, ..self.wording }, ..*self };
+                if smallest.most_boxes(canvas, cluster, &taken, FARTHEST_DRIFT).len() > boxes.len() {
                     canvas.page.report.has_failed = true;
                     canvas.page.report.crowded.extend(cluster.iter().map(|span| span.listed.entry));
                 }
             }
+            for event_box in boxes {
+                self.draw_box(canvas, &event_box);
+                taken.push(event_box.rect);
+                listed.retain(|listed| listed.entry.index != event_box.listed.entry.index);
+            }
         }
-        listed.retain(|listed| !boxed.contains(&listed.entry.index));
-    }
-
-    fn opening(&self) -> f32 {
-        f32::from(self.hours.start) * 60.0
-    }
-
-    fn closing(&self) -> f32 {
-        f32::from(self.hours.end) * 60.0
     }
 
     fn height_of(&self, minutes: f32) -> f32 {
-        self.rect.height * minutes / (self.closing() - self.opening())
+        self.rect.height * minutes / (f32::from(self.hours.end - self.hours.start) * 60.0)
     }
 
-    /// The events that touch the hours, by their start, each in the first lane that is free.
-    fn spans<'a>(&self, listed: &[Listed<'a>], most_abreast: usize) -> Vec<Span<'a>> {
-        let minutes = |time: Time| f32::from(time.minutes());
-        let start_of = |listed: &Listed<'_>| match listed.purpose {
-            Purpose::Morning => Some(0.0),
-            _ if listed.entry.kind() != Kind::Custom || listed.entry.event.lasts_several_days() => None,
-            _ => listed.entry.time().map(minutes),
-        };
-        let mut free_from: Vec<f32> = vec![0.0; most_abreast];
-        let mut spans = Vec::new();
-        for (index, &own) in listed.iter().enumerate() {
-            let Some(start) = start_of(&own) else { continue };
-            let end = match own.entry.event.end {
-                Some((day, time)) if day == own.entry.date || own.purpose == Purpose::Morning => {
-                    minutes(time)
-                }
-                Some(_) => self.closing(),
-                None => {
-                    let next = listed[index..].iter().filter_map(start_of).find(|next| *next > start);
-                    next.unwrap_or(f32::MAX).min(start + USUAL_LENGTH)
-                }
-            };
-            let (start, end) = (start.max(self.opening()), end.min(self.closing()));
-            if let Some(lane) = free_from.iter().position(|free| *free <= start).filter(|_| start < end) {
-                free_from[lane] = end;
-                spans.push(Span { listed: own, start, end, lane });
-            }
-        }
-        spans
-    }
-
-    /// Where the event's times put it: in its lane, and in any further ones that are free meanwhile.
-    fn slot(&self, span: &Span<'_>, cluster: &[Span<'_>]) -> Rect {
-        let count = cluster.iter().map(|other| other.lane + 1).max().unwrap_or(1);
-        let is_in_the_way =
-            |other: &&Span<'_>| other.lane > span.lane && other.start < span.end && span.start < other.end;
-        let next_taken = cluster.iter().filter(is_in_the_way).map(|other| other.lane).min().unwrap_or(count);
-        let lane = self.rect.column(span.lane, count);
-        Rect::new(
-            lane.x,
-            self.rect.y + self.height_of(span.start - self.opening()),
-            lane.width * (next_taken - span.lane) as f32,
-            self.height_of(span.end - span.start),
-        )
-    }
-
-    /// Returns the room that it took, if it found any among the `earlier` boxes.
-    fn draw_box(
+    /// Boxes for as many of `cluster` as can have one. Fewer lanes are wider, and so may hold more.
+    fn most_boxes<'a>(
         &self,
         canvas: &mut Canvas<'_>,
-        span: &Span<'_>,
-        slot: Rect,
-        earlier: &[Rect],
-    ) -> Option<Rect> {
-        let size = self.wording.size;
-        let is_above = |other: &&Rect| {
-            other.x + HALF_GAP.width < slot.right() && slot.x + HALF_GAP.width < other.right()
-        };
-        let ceiling = earlier.iter().filter(is_above).map(|other| other.bottom()).fold(self.rect.y, f32::max);
-        let top = slot.y.max(ceiling);
-        let (across, down) = (HALF_GAP.width + SIDE_PADDING * size, HALF_GAP.height + TOP_PADDING * size);
-        let text_room = |rect: Rect| rect.inset(down, across, down, across + EDGE * size);
+        cluster: &[Span<'a>],
+        taken: &[Rect],
+        drift: f32,
+    ) -> Vec<EventBox<'a>> {
+        let most_abreast =
+            ((self.rect.width / (NARROWEST_BOX * self.wording.size)) as usize).clamp(1, MOST_ABREAST);
+        let mut best: Vec<EventBox<'a>> = Vec::new();
+        for lane_count in (1..=most_abreast.min(cluster.len())).rev() {
+            let wanted = spans::in_lanes(cluster, lane_count);
+            let mut taken = taken.to_vec();
+            let mut boxes = Vec::new();
+            for (span, lanes) in &wanted {
+                if let Some(event_box) = self.place(canvas, *span, lanes, &taken, drift) {
+                    taken.push(event_box.rect);
+                    boxes.push(event_box);
+                }
+            }
+            let has_all = boxes.len() == wanted.len();
+            if boxes.len() >= best.len() {
+                best = boxes;
+            }
+            if has_all {
+                break;
+            }
+        }
+        best
+    }
 
-        let own_room = text_room(Rect::new(slot.x, top, slot.width, slot.bottom() - top)).size();
-        let block = self.text(canvas, span.listed, own_room)?;
-        let needed = block.height() + 2.0 * down;
+    /// The event's box, if there is room for it among those `taken` within `drift` minutes of its time.
+    fn place<'a>(
+        &self,
+        canvas: &mut Canvas<'_>,
+        span: Span<'a>,
+        lanes: &Lanes,
+        taken: &[Rect],
+        drift: f32,
+    ) -> Option<EventBox<'a>> {
+        let lane = self.rect.column(lanes.first, lanes.total);
+        let (true_top, true_bottom) =
+            (lane.y + self.height_of(span.start), lane.y + self.height_of(span.end));
+        let from = |top: f32| Rect::new(lane.x, top, lane.width * lanes.count as f32, true_bottom - top);
+        let is_above = |other: &&Rect| {
+            other.x + HALF_GAP.width < from(true_top).right() && lane.x + HALF_GAP.width < other.right()
+        };
+        let ceiling = taken.iter().filter(is_above).map(|other| other.bottom()).fold(lane.y, f32::max);
+        let top = true_top.max(ceiling);
+
+        let text = self.text(canvas, span.listed, self.text_room(from(top)).size())?;
+        let needed = text.height() + 2.0 * self.padding().height;
         // At the foot of the column a box can only grow upwards.
-        let top = top.min(self.rect.bottom() - needed);
-        let rect = Rect::new(slot.x, top, slot.width, (slot.bottom() - top).max(needed));
-        let drift = if canvas.page.fit.effort < Effort::Dense { TIDY_DRIFT } else { FARTHEST_DRIFT };
-        if top < ceiling - HALF_GAP.height || top - slot.y > self.height_of(drift) {
+        let top = top.min(lane.bottom() - needed);
+        if top < ceiling - HALF_GAP.height || top - true_top > self.height_of(drift) {
             return None;
         }
+        let rect = Rect { height: from(top).height.max(needed), ..from(top) };
+        Some(EventBox { listed: span.listed, rect, true_bottom, text })
+    }
 
-        let color = day::event_color(canvas.context, span.listed.entry, 0);
-        let mut shape = rect.inset(HALF_GAP.height, HALF_GAP.width, HALF_GAP.height, HALF_GAP.width);
+    /// From the middle of the gap around a box to its text.
+    fn padding(&self) -> Size {
+        let size = self.wording.size;
+        Size::new(HALF_GAP.width + SIDE_PADDING * size, HALF_GAP.height + TOP_PADDING * size)
+    }
+
+    fn text_room(&self, rect: Rect) -> Rect {
+        let Size { width, height } = self.padding();
+        rect.inset(height, width, height, width + EDGE * self.wording.size)
+    }
+
+    fn draw_box(&self, canvas: &mut Canvas<'_>, event_box: &EventBox<'_>) {
+        let (size, Listed { entry, purpose }) = (self.wording.size, event_box.listed);
+        let color = day::event_color(canvas.context, entry, 0);
+        let mut shape =
+            event_box.rect.inset(HALF_GAP.height, HALF_GAP.width, HALF_GAP.height, HALF_GAP.width);
         canvas.fill(shape, 0.0, color.tint(day::BAND_TINT));
+        let mut edge = shape.take_left(EDGE * size);
         // Where the box has grown for its text, the edge still ends when the event does.
-        let edge = shape.take_left(EDGE * size);
-        let true_height = (slot.bottom() - HALF_GAP.height - edge.y).max(SHORTEST_EDGE * size);
-        let has_end = span.listed.entry.event.end.is_some();
-        let height = if has_end { true_height.min(edge.height) } else { edge.height };
-        canvas.fill(Rect { height, ..edge }, 0.0, color);
-        block.draw(canvas, text_room(rect), Anchor::Left);
-        if span.listed.purpose != Purpose::Morning {
-            canvas.mark_printed(span.listed.entry);
+        if entry.event.end.is_some() {
+            let true_height = event_box.true_bottom - HALF_GAP.height - edge.y;
+            edge.height = true_height.max(SHORTEST_EDGE * size).min(edge.height);
         }
-        Some(rect)
+        canvas.fill(edge, 0.0, color);
+        event_box.text.draw(canvas, self.text_room(event_box.rect), Anchor::Left);
+        if purpose != Purpose::Morning {
+            canvas.mark_printed(entry);
+        }
     }
 
     /// The fullest wording that fits `room`; else the one that outgrows it least.
@@ -199,13 +196,4 @@ impl Column {
             ways.into_iter().filter_map(|(paragraph, breaking)| set(canvas, paragraph, tallest, breaking));
         blocks.min_by_key(Block::line_count)
     }
-}
-
-/// The runs of events that overlap each other, directly or through others.
-fn clusters<'s, 'a>(spans: &'s [Span<'a>]) -> impl Iterator<Item = &'s [Span<'a>]> {
-    let mut busy_until = f32::MIN;
-    spans.chunk_by(move |span, next| {
-        busy_until = busy_until.max(span.end);
-        next.start < busy_until
-    })
 }

@@ -1,6 +1,7 @@
 //! Days as columns of hours, each under a cell for its other events.
 
 mod boxes;
+mod spans;
 
 use crate::base::Rect;
 use crate::date::{LongDate, Time};

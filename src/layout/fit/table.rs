@@ -1,0 +1,192 @@
+//! Divides a table of days and categories by its load.
+//!
+//! Each column gets what its fullest day needs, and an equal part of what is left. If there is too
+//! little, the widest give way, since theirs are the events that crowd the page. Before a page
+//! would have to cut events, its empty columns go, and its fullest rows borrow from the others.
+
+use std::collections::BTreeMap;
+
+use super::Effort;
+use crate::base::Rect;
+use crate::date::LongDate;
+use crate::event::Entry;
+use crate::layout::canvas::Canvas;
+use crate::layout::day::Wording;
+use crate::layout::lines::{LINE_HEIGHT, RUN_ON_GAP};
+
+/// In ems: what is lost at the end of a line where an event is broken.
+const RAG: f32 = 2.5;
+/// In ems: no column with events is planned narrower.
+const NARROWEST: f32 = 6.0;
+/// Each halves the range in which a column's width is sought.
+const SEARCH_STEPS: usize = 8;
+/// The share of its height that a row keeps, for its date, however much the others need.
+const LOWEST_ROW: f32 = 0.75;
+/// In ems: a row's spare height, for letters that are taller than usual.
+const ROW_SLACK: f32 = 0.1;
+
+/// What one cell or heading of a category's column has to hold, as the first draft found it.
+pub(in crate::layout) struct Load<'a> {
+    /// The column: a category, or none for the events that have no category.
+    pub category: Option<usize>,
+    pub rect: Rect,
+    /// The part of `rect` that is left for text.
+    pub body: Rect,
+    pub content: Loading<'a>,
+}
+
+pub(in crate::layout) enum Loading<'a> {
+    Heading {
+        width: f32,
+    },
+    /// `wording` has the size that the style gives to events.
+    Day {
+        date: LongDate,
+        entries: Vec<Entry<'a>>,
+        wording: Wording,
+    },
+}
+
+/// How a table is divided. Where a list is empty, all are equal.
+#[derive(Default)]
+pub(in crate::layout) struct Shares {
+    /// In the order of a repeat. A column of no width is left out.
+    pub columns: Vec<f32>,
+    pub rows: BTreeMap<LongDate, f32>,
+}
+
+/// A day's load, measured in the type of the fit at hand.
+struct Measured {
+    date: LongDate,
+    column: usize,
+    rect: Rect,
+    body: Rect,
+    size: f32,
+    /// Of each event, on one line.
+    widths: Vec<f32>,
+}
+
+/// `height_left` is the share of its height that the foot leaves to a row.
+pub(super) fn shares<'a>(canvas: &mut Canvas<'a>, loads: &[Load<'a>], height_left: f32) -> Shares {
+    let Some(first) = loads.first() else { return Shares::default() };
+    let column_count = canvas.context.events.categories.len() + 1;
+    let total = first.rect.width * column_count as f32;
+    let days: Vec<Measured> = loads.iter().filter_map(|load| measure(canvas, load, height_left)).collect();
+
+    let mut needs = vec![0.0_f32; column_count];
+    for day in days.iter().filter(|day| !day.widths.is_empty()) {
+        needs[day.column] = needs[day.column].max(day.width_needed(total));
+    }
+    let is_empty: Vec<bool> = needs.iter().map(|need| *need == 0.0).collect();
+    for load in loads {
+        let (column, padding) = (column_of(load), load.rect.width - load.body.width);
+        let text = match load.content {
+            Loading::Heading { width } if column > 0 || !canvas.context.key.is_all_in_categories => width,
+            Loading::Heading { .. } | Loading::Day { .. } => 0.0,
+        };
+        needs[column] = needs[column].max(text + padding).max(f32::MIN_POSITIVE);
+    }
+    let is_dense = canvas.page.fit.effort >= Effort::Dense;
+    let drops_empty = is_dense && needs.iter().sum::<f32>() > total && is_empty.contains(&false);
+    for (column, need) in needs.iter_mut().enumerate() {
+        // The column for everyone is no one's own, so any tight page does without it if it is empty.
+        if is_empty[column] && (drops_empty || (column == 0 && column_count > 1)) {
+            *need = 0.0;
+        }
+    }
+
+    let count = needs.iter().filter(|need| **need > 0.0).count();
+    let spare = (total - needs.iter().sum::<f32>()).max(0.0) / count as f32;
+    let widest = level(&needs, total, |need, equal_part| need <= equal_part);
+    let columns: Vec<f32> =
+        needs.into_iter().map(|need| if need > 0.0 { need.min(widest) + spare } else { 0.0 }).collect();
+    let rows = if is_dense { row_heights(&days, &columns) } else { BTreeMap::new() };
+    Shares { columns, rows }
+}
+
+fn column_of(load: &Load<'_>) -> usize {
+    load.category.map_or(0, |index| index + 1)
+}
+
+fn measure<'a>(canvas: &mut Canvas<'a>, load: &Load<'a>, height_left: f32) -> Option<Measured> {
+    let Loading::Day { date, entries, wording } = &load.content else { return None };
+    let wording = Wording { size: canvas.fitted_size(wording.size), ..*wording };
+    let mut widths = Vec::new();
+    for &entry in entries {
+        if !canvas.is_set_aside(entry) {
+            widths.push(wording.paragraph(canvas, entry).width());
+        }
+    }
+    let lowered = |rect: Rect| rect.inset(0.0, 0.0, load.rect.height * (1.0 - height_left), 0.0);
+    let (rect, body) = (lowered(load.rect), lowered(load.body));
+    Some(Measured { date: *date, column: column_of(load), rect, body, size: wording.size, widths })
+}
+
+/// Gives each row the lines that its events need, if the others can spare them.
+fn row_heights(days: &[Measured], columns: &[f32]) -> BTreeMap<LongDate, f32> {
+    let Some(usual) = days.first().map(|day| day.rect.height) else { return BTreeMap::new() };
+    let mut heights: BTreeMap<LongDate, f32> = BTreeMap::new();
+    for day in days {
+        let lines = day.lines_taken(columns[day.column] - (day.rect.width - day.body.width));
+        let text = (lines as f32 * LINE_HEIGHT + ROW_SLACK) * day.size;
+        let height = heights.entry(day.date).or_insert(usual * LOWEST_ROW);
+        *height = height.max(text + day.rect.height - day.body.height);
+    }
+    let (needs, total): (Vec<f32>, f32) = (heights.values().copied().collect(), usual * heights.len() as f32);
+    if needs.iter().sum::<f32>() > total {
+        return BTreeMap::new();
+    }
+    let lowest = level(&needs, total, |need, equal_part| need >= equal_part);
+    heights.into_iter().map(|(date, height)| (date, height.max(lowest))).collect()
+}
+
+/// Those `needs` that `is_met` get just that much of `total`. Returns the equal part that this
+/// leaves to each of the others.
+fn level(needs: &[f32], total: f32, is_met: fn(f32, f32) -> bool) -> f32 {
+    let mut equal_part = total / needs.len() as f32;
+    // Each round meets at least one more need, or is the last.
+    for _ in 0..needs.len() {
+        let met = needs.iter().filter(|need| is_met(**need, equal_part));
+        let others = needs.len() - met.clone().count();
+        let next = (total - met.sum::<f32>()) / others as f32;
+        if others == 0 || next == equal_part {
+            break;
+        }
+        equal_part = next;
+    }
+    equal_part
+}
+
+impl Measured {
+    /// The narrowest column, up to `most`, in which its events fit their row.
+    fn width_needed(&self, most: f32) -> f32 {
+        let lines = ((self.body.height / (self.size * LINE_HEIGHT)) as usize).max(1);
+        let (mut too_narrow, mut enough) = (NARROWEST * self.size, most.max(NARROWEST * self.size));
+        for _ in 0..SEARCH_STEPS {
+            let middle = (too_narrow + enough) / 2.0;
+            if self.lines_taken(middle) <= lines {
+                enough = middle;
+            } else {
+                too_narrow = middle;
+            }
+        }
+        enough + self.rect.width - self.body.width
+    }
+
+    /// About how many lines of this width its events take when they run on.
+    fn lines_taken(&self, line: f32) -> usize {
+        let gap = RUN_ON_GAP * self.size;
+        let (mut count, mut end) = (0, f32::MAX);
+        for &width in &self.widths {
+            if end + gap + width <= line {
+                end += gap + width;
+            } else if width <= line {
+                (count, end) = (count + 1, width);
+            } else {
+                (count, end) =
+                    (count + (width / (line - RAG * self.size).max(self.size)).ceil() as usize, line);
+            }
+        }
+        count
+    }
+}
