@@ -6,7 +6,7 @@ use crate::date::{LongDate, Weekday};
 use crate::event::Kind;
 use crate::layout::canvas::Canvas;
 use crate::layout::placed::{Anchor, Look};
-use crate::style::{Align, Cell, DatePlace, MoonLabel, VerticalAlign};
+use crate::style::{Align, Bars, Cell, DatePlace, MoonLabel, VerticalAlign};
 
 /// The height of a line of small text, in ems.
 const LINE: f32 = 1.25;
@@ -273,9 +273,11 @@ pub(super) fn draw_sun(canvas: &mut Canvas<'_>, cell: &Cell, body: &mut Rect, da
     }
     if !parts.is_empty() {
         let look = context.palette.look("detail");
-        let (strip, anchor) = match body.height < look.size * 3.0 {
-            true => (body.take_right((look.size * 7.0).min(body.width / 2.0)), Anchor::Right),
-            false => (body.take_bottom(look.size * LINE), canvas.anchor(cell.align)),
+        // In a low row it stands beside the events, unless a bar may run across there.
+        let (strip, anchor) = if body.height < look.size * 3.0 && cell.bars != Bars::Across {
+            (body.take_right((look.size * 7.0).min(body.width / 2.0)), Anchor::Right)
+        } else {
+            (body.take_bottom(look.size * LINE), canvas.anchor(cell.align))
         };
         canvas.label(strip, &parts.join("\u{2002}"), look, anchor, VerticalAlign::Middle);
     }
