@@ -8,7 +8,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::Context;
-use super::fit::{Fit, Report, Shares};
+use super::fit::{AfterFailure, Fit, Report, Shares};
 use super::key::Mark;
 use super::placed::{Anchor, Item, Look, Stamp, Stroke, Text};
 use crate::base::{Color, Diagnostic, Point, Rect, Size};
@@ -54,14 +54,18 @@ pub(super) struct PageState<'a> {
     pub shares: Shares,
     /// Whether rare events are set in bold.
     pub stresses_rare: bool,
-    /// Whether it is a draft that is of no use once anything fails to fit.
-    pub stops_early: bool,
+    pub after_failure: AfterFailure,
     pub report: Report<'a>,
 }
 
 impl PageState<'_> {
     pub fn is_abandoned(&self) -> bool {
-        self.stops_early && self.report.has_failed
+        self.report.has_failed && self.after_failure == AfterFailure::Stop
+    }
+
+    /// Whether there is still any use in trying a cell's events.
+    pub fn tries_events(&self) -> bool {
+        !self.report.has_failed || self.after_failure == AfterFailure::FindCrowded
     }
 }
 

@@ -37,7 +37,7 @@ pub(super) fn draw<'a>(canvas: &mut Canvas<'a>, cell: &Cell, day: &mut Day<'a>) 
         let content = Loading::Day { date: day.date, entries, wording: usual };
         canvas.page.report.loads.push(Load { category, rect: day.rect, body: day.body, content });
     }
-    if day.listed.is_empty() || canvas.page.is_abandoned() {
+    if day.listed.is_empty() || !canvas.page.tries_events() {
         return 0.0;
     }
     // What explains the day comes first.
@@ -61,6 +61,9 @@ pub(super) fn draw<'a>(canvas: &mut Canvas<'a>, cell: &Cell, day: &mut Day<'a>) 
         canvas.page.report.crowded.extend(day.listed.iter().map(|listed| listed.entry));
         return 0.0;
     };
+    if canvas.page.report.has_failed {
+        return 0.0;
+    }
     let is_row = cell.date == DatePlace::Inline
         || (cell.date == DatePlace::None && day.body.height < usual_size * HIGHEST_ROW);
     let drop = if is_row { (day.body.height - block.height()) / 2.0 } else { 0.0 };
@@ -106,7 +109,7 @@ impl Filling<'_, '_> {
     ) -> Option<Block> {
         let share = if canvas.page.fit.is_tight() { FULLEST_WITH_LOCATIONS } else { 1.0 };
         let room = Size::new(self.arranger.room.width, self.arranger.room.height * share);
-        if bare_height > room.height {
+        if bare_height > room.height || canvas.page.report.has_failed {
             return None;
         }
         for (paragraph, listed) in paragraphs.iter_mut().zip(self.listed) {

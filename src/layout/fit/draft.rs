@@ -1,6 +1,6 @@
 //! Draws a page, or two that face each other, under one fit.
 
-use super::{Effort, Fit, Load, table};
+use super::{AfterFailure, Effort, Fit, Load, table};
 use crate::base::{Rect, Result};
 use crate::date::{DateRange, LongDate};
 use crate::event::Entry;
@@ -156,14 +156,13 @@ pub(super) struct Drafter<'c, 'a> {
 }
 
 impl<'a> Drafter<'_, 'a> {
-    /// A draft that `stops_early` gives up at the first cell that fails, and then says no more than that.
-    pub fn draw(&mut self, fit: Fit, stops_early: bool) -> Result<Draft<'a>> {
+    pub fn draw(&mut self, fit: Fit, after_failure: AfterFailure) -> Result<Draft<'a>> {
         let feet = self.feet(fit);
         // Facing pages end at one height, so that their rows line up.
         let foot_height = feet.iter().map(Foot::height).fold(0.0, f32::max);
         let mut pages = Vec::new();
         for (place, (frame, foot)) in self.frames.iter().zip(&feet).enumerate() {
-            self.canvas.page = self.blank_page(fit, stops_early);
+            self.canvas.page = self.blank_page(fit, after_failure);
             if fit.sizes_columns {
                 let height_left = 1.0 - foot_height / frame.area.height;
                 self.canvas.page.shares = table::shares(self.canvas, &self.survey.loads[place], height_left);
@@ -187,7 +186,7 @@ impl<'a> Drafter<'_, 'a> {
 
     /// The foot of each page. One legend serves both.
     pub fn feet(&mut self, fit: Fit) -> Vec<Foot> {
-        self.canvas.page = self.blank_page(fit, false);
+        self.canvas.page = self.blank_page(fit, AfterFailure::Stop);
         let size = self.canvas.fitted_size(self.survey.usual_size);
         let wording = Wording { size, with_ends: self.survey.with_ends, in_column: false };
         let foot = |(place, frame): (usize, &Frame<'_>)| {
@@ -198,10 +197,10 @@ impl<'a> Drafter<'_, 'a> {
         self.frames.iter().enumerate().map(foot).collect()
     }
 
-    fn blank_page(&self, fit: Fit, stops_early: bool) -> PageState<'a> {
+    fn blank_page(&self, fit: Fit, after_failure: AfterFailure) -> PageState<'a> {
         PageState {
             fit,
-            stops_early,
+            after_failure,
             folded: self.folds.iter().map(|fold| fold.routine).collect(),
             stresses_rare: self.stresses_rare && fit.is_full && !fit.keeps_to_rare,
             ..PageState::default()

@@ -25,6 +25,19 @@ pub(super) enum Effort {
     Cut,
 }
 
+/// What is still wanted of a draft once something has failed to fit. It will not be printed, so
+/// it does no more work than that.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum AfterFailure {
+    /// Nothing.
+    Stop,
+    /// Which days and categories its cells have.
+    Survey,
+    /// Every cell that fails.
+    #[default]
+    FindCrowded,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fit {
     /// The size of the events' type, against the style's own.

@@ -11,7 +11,7 @@
 //! Locations have no say: a cell adds them afterwards if it has room.
 
 use super::draft::{Draft, Drafter, Frame, Survey};
-use super::{Effort, Fit};
+use super::{AfterFailure, Effort, Fit};
 use crate::base::Result;
 use crate::layout::canvas::{Canvas, PageState};
 use crate::layout::routine::Fold;
@@ -23,6 +23,10 @@ const WIDEST_STEP: f32 = 1.1;
 const MOST_STEPS: f32 = 5.0;
 /// Where full cells print fewer events than this, a choice among common ones is only clutter.
 const FEWEST_WORTH_CHOOSING: usize = 4;
+/// The share of a page's days that must be cut for that.
+const MANY_DAYS: f32 = 0.25;
+/// The rare stand out in bold only if this share of a page's entries is common.
+const MOSTLY: f32 = 2.0 / 3.0;
 
 /// Draws one page, or two that face each other.
 pub(in crate::layout) fn fitted<'a>(
@@ -31,13 +35,13 @@ pub(in crate::layout) fn fitted<'a>(
 ) -> Result<Vec<PageState<'a>>> {
     let mut drafter =
         Drafter { canvas, frames, survey: Survey::default(), folds: Vec::new(), stresses_rare: false };
-    let mut usual = drafter.draw(Fit::default(), false)?;
+    let mut usual = drafter.draw(Fit::default(), AfterFailure::Survey)?;
     drafter.survey = Survey::of(&mut usual, drafter.canvas.context.settings.legend != Some(false));
     if drafter.routine() == Routine::Fold {
         drafter.fold(None);
     }
     if !drafter.folds.is_empty() || !drafter.survey.legend.is_empty() {
-        usual = drafter.draw(Fit::default(), false)?;
+        usual = drafter.draw(Fit::default(), AfterFailure::Survey)?;
     }
     let best = if usual.fits() { drafter.enlarged()?.unwrap_or(usual) } else { drafter.tightened()? };
     Ok(best.0)
@@ -69,7 +73,8 @@ impl<'a> Drafter<'_, 'a> {
             return Ok(None);
         }
         for scale in steps(largest / self.survey.usual_size, 1.0).into_iter().filter(|scale| *scale > 1.001) {
-            let draft = self.draw(Fit { scale, effort: Effort::Ample, ..Fit::default() }, true)?;
+            let draft =
+                self.draw(Fit { scale, effort: Effort::Ample, ..Fit::default() }, AfterFailure::Stop)?;
             if draft.fits() {
                 return Ok(Some(draft));
             }
@@ -84,7 +89,9 @@ impl<'a> Drafter<'_, 'a> {
         let is_short = self.frames[0].planned.scope.unit >= Unit::Week;
         let upper =
             if is_short || self.routine() != Routine::Auto { scales.len() } else { scales.len() / 2 + 1 };
-        let mut draft = self.first_that_fits(&fits_for(&scales[..upper]))?;
+        // The first fit has been tried, unless there are columns to size.
+        let tried = usize::from(self.survey.loads.iter().all(Vec::is_empty));
+        let mut draft = self.first_that_fits(&fits_for(&scales[..upper])[tried..])?;
         if draft.fits() {
             return Ok(draft);
         }
@@ -103,7 +110,7 @@ impl<'a> Drafter<'_, 'a> {
         }
 
         let densest = Fit { effort: Effort::Cut, ..all[all.len() - 1] };
-        let cut = self.draw(densest, false)?;
+        let cut = self.draw(densest, AfterFailure::FindCrowded)?;
         if !self.is_cluttered(&cut) {
             return Ok(cut);
         }
@@ -114,20 +121,16 @@ impl<'a> Drafter<'_, 'a> {
         self.first_that_fits(&calm)
     }
 
-    /// The draft of the first of `fits` that holds all; else that of the last. The last goes first,
-    /// since where it fails the others need not be tried.
+    /// The draft of the first of `fits` that holds all; else that of the last, with its crowded cells.
     fn first_that_fits(&mut self, fits: &[Fit]) -> Result<Draft<'a>> {
         let (better, last) = fits.split_at(fits.len() - 1);
-        let last = self.draw(last[0], false)?;
-        if last.fits() {
-            for &fit in better {
-                let draft = self.draw(fit, true)?;
-                if draft.fits() {
-                    return Ok(draft);
-                }
+        for &fit in better {
+            let draft = self.draw(fit, AfterFailure::Stop)?;
+            if draft.fits() {
+                return Ok(draft);
             }
         }
-        Ok(last)
+        self.draw(last[0], AfterFailure::FindCrowded)
     }
 
     fn smallest_scale(&self) -> f32 {
@@ -169,8 +172,8 @@ impl<'a> Drafter<'_, 'a> {
         let context = self.canvas.context;
         let Some(days) = self.survey.all_days() else { return false };
         let entries = context.events.within(days);
-        // The rare stand out only if they are few.
-        entries.clone().filter(|entry| context.rarity().is_common(*entry)).count() * 3 > entries.count() * 2
+        let common = entries.clone().filter(|entry| context.rarity().is_common(*entry)).count();
+        common as f32 > entries.count() as f32 * MOSTLY
     }
 
     /// Whether many cells are cut, and are too small to show a fair part of their events.
@@ -180,7 +183,7 @@ impl<'a> Drafter<'_, 'a> {
         let printed: usize = cuts().sum();
         self.routine() != Routine::Show
             && day_count > 1
-            && cuts().count() * 4 >= day_count
+            && cuts().count() as f32 >= day_count as f32 * MANY_DAYS
             && printed < cuts().count() * FEWEST_WORTH_CHOOSING
     }
 }

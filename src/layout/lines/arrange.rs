@@ -26,6 +26,9 @@ const NARROWEST_COLUMN: f32 = 14.0;
 const NARROWEST_RUN_ON: f32 = 10.0;
 const COLUMN_GAP: f32 = 1.2;
 const MOST_COLUMNS: usize = 3;
+/// Texts that are so many times as long as all of a cell's lines are not even tried. The excess
+/// allows for the spaces that line ends swallow.
+const HOPELESS: f32 = 1.5;
 /// A cell with room for no more lines than this is low.
 const MOST_LINES_OF_A_LOW_CELL: usize = 3;
 /// In a centred cell, more events than this stand as a table: one by one they would look ragged.
@@ -62,7 +65,7 @@ impl Arranger {
     /// The first arrangement in which all of `paragraphs` fit.
     pub fn arrange(self, canvas: &mut Canvas<'_>, paragraphs: &[Paragraph]) -> Option<Block> {
         let area = self.room.width * line_count(self.room, self.size) as f32;
-        if paragraphs.iter().map(|paragraph| paragraph.text.width()).sum::<f32>() > area * 2.0 {
+        if paragraphs.iter().map(|paragraph| paragraph.text.width()).sum::<f32>() > area * HOPELESS {
             return None;
         }
         // A word is not split if the page can still shrink enough to hold it.

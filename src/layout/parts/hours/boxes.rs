@@ -53,7 +53,7 @@ impl Column {
         let spans = spans::spans(listed, self.hours);
         let mut taken: Vec<Rect> = Vec::new();
         for cluster in spans::clusters(&spans) {
-            if canvas.page.is_abandoned() {
+            if !canvas.page.tries_events() {
                 return;
             }
             let boxes =
