@@ -109,7 +109,8 @@ impl<'a> Line<'a> {
 
     /// The value as text, without its escapes.
     pub fn text(&self) -> String {
-        unescape(&self.decoded(), None).concat()
+        let text = self.decoded();
+        if text.contains('\\') { unescape(&text, None).concat() } else { text.into_owned() }
     }
 
     /// The items of a list of texts.
@@ -190,6 +191,11 @@ impl<'a> Lines<'a> {
         self.text[self.at..].split('\n').next().filter(|line| !line.is_empty())
     }
 
+    /// Whether the next line that is not empty is indented. Few are, and this does not look for its end.
+    fn is_before_indent(&self) -> bool {
+        matches!(self.text[self.at..].bytes().find(|&byte| byte != b'\n'), Some(b' ' | b'\t'))
+    }
+
     fn is_fold(&mut self, line: &str, so_far: &str) -> bool {
         if !line.starts_with([' ', '\t']) {
             return false;
@@ -218,7 +224,9 @@ impl<'a> Iterator for Lines<'a> {
             |letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}'..='\u{200f}');
         let mut text = Cow::from(first.trim_start_matches(is_blank));
         let has_soft_breaks = first.ends_with('=') && Line::new(text.clone(), 0..0).is_quoted_printable();
-        while let Some(line) = self.peek() {
+        while (has_soft_breaks || self.is_before_indent())
+            && let Some(line) = self.peek()
+        {
             if has_soft_breaks && text.ends_with('=') && !line.starts_with("END:V") {
                 text.to_mut().pop();
                 text.to_mut().push_str(line);

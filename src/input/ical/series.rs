@@ -120,7 +120,7 @@ impl Run<'_, '_, '_> {
                     && !occurrence.targets().iter().any(|target| changes.contains_key(target))
                     && (occurrence.length.is_some() || self.is_near(&occurrence, length, shift));
                 if is_ours {
-                    let model = model.get_or_insert_with(|| self.model(item, Some(series)));
+                    let model = model.get_or_insert_with(|| self.model(item, Some(series), length));
                     match index {
                         0 => self.add(model, item, &occurrence, occurrence.length.unwrap_or(length))?,
                         _ => {
@@ -149,7 +149,7 @@ impl Run<'_, '_, '_> {
                 return Ok(());
             }
         }
-        let model = self.model(change, series);
+        let model = self.model(change, series, length);
         self.add(&model, change, &starting(&change.start, change.start.wall()), length)
     }
 
@@ -167,8 +167,8 @@ impl Run<'_, '_, '_> {
     }
 
     /// What all the occurrences of `item` share. What it leaves out, it takes from its series.
-    fn model(&mut self, item: &Item, series: Option<&Item>) -> Event {
-        if self.length(item).seconds() < 0 {
+    fn model(&mut self, item: &Item, series: Option<&Item>, length: Length) -> Event {
+        if length.seconds() < 0 {
             let note = Diagnostic::note("this event ends before it starts, and is printed at its start");
             self.expander.report.add(&item.bytes, note);
         }

@@ -123,7 +123,14 @@ impl<'a> Drafter<'_, 'a> {
 
     /// The draft of the first of `fits` that holds all; else that of the last, with its crowded cells.
     fn first_that_fits(&mut self, fits: &[Fit]) -> Result<Draft<'a>> {
-        let (better, last) = fits.split_at(fits.len() - 1);
+        let (mut better, last) = fits.split_at(fits.len() - 1);
+        // A page that fails when full fails with its ornament too, and in any larger type.
+        let smallest_roomy = better.iter().rfind(|fit| !fit.is_full).map(|fit| fit.scale);
+        if let Some(place) = better.iter().position(|fit| fit.is_full && Some(fit.scale) == smallest_roomy)
+            && !self.draw(better[place], AfterFailure::Stop)?.fits()
+        {
+            better = &better[place + 1..];
+        }
         for &fit in better {
             let draft = self.draw(fit, AfterFailure::Stop)?;
             if draft.fits() {
