@@ -1,7 +1,7 @@
 //! Events of several days, as bars across a row of cells or down their side. One that shades its
 //! days has no bar, but is named as a bar is: once on each row or page.
 
-use super::wording::{Listed, Purpose, Wording, ends_today};
+use super::wording::{Listed, Mention, Wording, ends_today};
 use super::{Day, body_of, is_selected};
 use crate::base::{Color, Point, Rect};
 use crate::date::{DateRange, LongDate};
@@ -90,7 +90,7 @@ fn settle(
     if is_named && !(cell.end_times && ends_today(day.listed[place].entry)) {
         canvas.mark_printed(day.listed.remove(place).entry);
     } else {
-        day.listed[place].purpose = Purpose::Name(color);
+        day.listed[place].mention = Mention::Name(color);
     }
 }
 

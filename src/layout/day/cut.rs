@@ -1,7 +1,7 @@
 //! Chooses what a cell prints when it cannot print all, and counts the rest.
 
 use super::entries::Filling;
-use super::wording::{Listed, Purpose};
+use super::wording::{Listed, Mention};
 use crate::event::Priority;
 use crate::layout::canvas::Canvas;
 use crate::layout::fit::Effort;
@@ -29,7 +29,7 @@ pub(super) fn shortened(canvas: &mut Canvas<'_>, filling: &Filling<'_, '_>) -> O
         let is_last_chance = is_name(*listed) && !goes_on;
         let (priority, is_ordinary, count) = rarity.rank(listed.entry);
         let is_urgent = is_name(*listed) || (is_holiday && priority != Priority::Low);
-        (!is_last_chance, !is_urgent, listed.purpose == Purpose::Morning, priority, is_ordinary, count)
+        (!is_last_chance, !is_urgent, listed.mention == Mention::Morning, priority, is_ordinary, count)
     });
     let wanted_count = ranked.len();
     ranked.truncate(filling.arranger.capacity());
@@ -65,7 +65,7 @@ impl Outcome {
 }
 
 fn is_name(listed: Listed<'_>) -> bool {
-    matches!(listed.purpose, Purpose::Name(_))
+    matches!(listed.mention, Mention::Name(_))
 }
 
 struct Cutter<'c, 'a> {
@@ -131,7 +131,7 @@ impl Cutter<'_, '_> {
     fn report(&self, canvas: &mut Canvas<'_>, outcome: &Outcome) {
         for (place, listed) in self.filling.listed.iter().enumerate() {
             if outcome.whole.contains(&place) {
-                if listed.purpose != Purpose::Morning {
+                if listed.mention != Mention::Morning {
                     canvas.mark_printed(listed.entry);
                 }
             } else if is_name(*listed) && outcome.abridged != Some(place) {

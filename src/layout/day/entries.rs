@@ -1,6 +1,6 @@
 //! A day's events, in the room that its date and bars have left.
 
-use super::wording::{Listed, Purpose, Wording};
+use super::wording::{Listed, Mention, Wording};
 use super::{Day, bars, cut};
 use crate::base::{Rect, Size};
 use crate::event::Kind;
@@ -93,7 +93,7 @@ impl Filling<'_, '_> {
         let paragraphs: Vec<Paragraph> =
             self.listed.iter().map(|listed| self.paragraph(canvas, *listed)).collect();
         let bare = self.arranger.arrange(canvas, &paragraphs)?;
-        for listed in self.listed.iter().filter(|listed| listed.purpose != Purpose::Morning) {
+        for listed in self.listed.iter().filter(|listed| listed.mention != Mention::Morning) {
             canvas.mark_printed(listed.entry);
         }
 

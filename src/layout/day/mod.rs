@@ -19,7 +19,7 @@ use crate::event::{Entry, Kind};
 use crate::style::{Bars, Cell, DatePlace, MoonLabel, VerticalAlign};
 pub(super) use bars::{BAND_TINT, event_color};
 pub(super) use date::number_look;
-pub(super) use wording::{Listed, Purpose, Wording};
+pub(super) use wording::{Listed, Mention, Wording};
 
 /// How much of its padding a cell keeps on a full page, and the millimetres that it keeps at least.
 const FULL_PADDING: f32 = 0.6;

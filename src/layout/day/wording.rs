@@ -19,11 +19,12 @@ const SMALLEST_COLORED_TEXT: f32 = 6.95;
 #[derive(Clone, Copy)]
 pub(in crate::layout) struct Listed<'a> {
     pub entry: Entry<'a>,
-    pub purpose: Purpose,
+    pub mention: Mention,
 }
 
+/// Why a cell lists an entry.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::layout) enum Purpose {
+pub(in crate::layout) enum Mention {
     Event,
     /// It names a bar or shade of this colour.
     Name(Color),
@@ -33,7 +34,7 @@ pub(in crate::layout) enum Purpose {
 
 impl<'a> From<Entry<'a>> for Listed<'a> {
     fn from(entry: Entry<'a>) -> Self {
-        Self { entry, purpose: Purpose::Event }
+        Self { entry, mention: Mention::Event }
     }
 }
 
@@ -65,21 +66,21 @@ impl Wording {
             || self.size < SMALLEST_COLORED_TEXT
             || context.is_shaded(entry);
         let category = context.key.category_of(entry);
-        let color = match listed.purpose {
+        let color = match listed.mention {
             _ if is_in_ink => None,
-            Purpose::Name(color) => Some(color),
-            Purpose::Event | Purpose::Morning => category.map(|index| context.key.color(index)),
+            Mention::Name(color) => Some(color),
+            Mention::Event | Mention::Morning => category.map(|index| context.key.color(index)),
         };
         let mut look = self.text_look(canvas, entry);
-        if is_in_ink && matches!(listed.purpose, Purpose::Name(_)) {
+        if is_in_ink && matches!(listed.mention, Mention::Name(_)) {
             look = look.bold();
         }
         let mut paragraph = self.in_look(canvas, listed, look, color);
-        paragraph.mark = match (category, listed.purpose) {
+        paragraph.mark = match (category, listed.mention) {
             _ if !is_in_ink => None,
             (Some(index), _) => (!self.in_column).then(|| context.key.mark(index)),
             // Bars without a category differ by their lanes' colours, which their names must repeat.
-            (None, Purpose::Name(color)) if context.key.in_use.is_empty() && !context.needs_no_bar(entry) => {
+            (None, Mention::Name(color)) if context.key.in_use.is_empty() && !context.needs_no_bar(entry) => {
                 Some(context.key.plain_mark(Some(color)))
             }
             (None, _) => None,
@@ -152,9 +153,9 @@ impl Wording {
         paragraph
     }
 
-    fn time(self, canvas: &mut Canvas<'_>, Listed { entry, purpose }: Listed<'_>) -> Option<Arc<RichText>> {
+    fn time(self, canvas: &mut Canvas<'_>, Listed { entry, mention }: Listed<'_>) -> Option<Arc<RichText>> {
         let end = entry.event.end.map(|(_, time)| time);
-        let (start, end) = if purpose == Purpose::Morning {
+        let (start, end) = if mention == Mention::Morning {
             (None, end)
         } else {
             let is_ending = !entry.event.lasts_several_days() || ends_today(entry);

@@ -8,7 +8,7 @@
 use super::spans::{self, Lanes, Span};
 use crate::base::{Rect, Size};
 use crate::layout::canvas::Canvas;
-use crate::layout::day::{self, Listed, Purpose, Wording};
+use crate::layout::day::{self, Listed, Mention, Wording};
 use crate::layout::fit::Effort;
 use crate::layout::lines::{Block, Breaking, Indent, Paragraph, Setter};
 use crate::layout::placed::Anchor;
@@ -153,7 +153,7 @@ impl Column {
     }
 
     fn draw_box(&self, canvas: &mut Canvas<'_>, event_box: &EventBox<'_>) {
-        let (size, Listed { entry, purpose }) = (self.wording.size, event_box.listed);
+        let (size, Listed { entry, mention }) = (self.wording.size, event_box.listed);
         let color = day::event_color(canvas.context, entry, 0);
         let mut shape =
             event_box.rect.inset(HALF_GAP.height, HALF_GAP.width, HALF_GAP.height, HALF_GAP.width);
@@ -166,7 +166,7 @@ impl Column {
         }
         canvas.fill(edge, 0.0, color);
         event_box.text.draw(canvas, self.text_room(event_box.rect), Anchor::Left);
-        if purpose != Purpose::Morning {
+        if mention != Mention::Morning {
             canvas.mark_printed(entry);
         }
     }

@@ -7,7 +7,7 @@ use crate::base::Rect;
 use crate::date::{LongDate, Time};
 use crate::event::Kind;
 use crate::layout::canvas::Canvas;
-use crate::layout::day::{self, Day, Listed, Purpose, Wording};
+use crate::layout::day::{self, Day, Listed, Mention, Wording};
 use crate::layout::placed::{Anchor, Stroke};
 use crate::layout::scope::Scope;
 use crate::settings::Hours;
@@ -103,6 +103,6 @@ fn from_last_night<'a>(canvas: &Canvas<'a>, date: LongDate, scope: Scope) -> Vec
         .filter(|entry| entry.kind() == Kind::Custom && !entry.event.lasts_several_days())
         .filter(|entry| entry.event.end.is_some_and(|(day, time)| day == date && time > Time::MIDNIGHT))
         .filter(|entry| day::is_selected(canvas, *entry, scope.category))
-        .map(|entry| Listed { entry, purpose: Purpose::Morning })
+        .map(|entry| Listed { entry, mention: Mention::Morning })
         .collect()
 }

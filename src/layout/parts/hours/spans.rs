@@ -2,7 +2,7 @@
 
 use crate::date::Time;
 use crate::event::Kind;
-use crate::layout::day::{Listed, Purpose};
+use crate::layout::day::{Listed, Mention};
 use crate::settings::Hours;
 
 /// Minutes that an event without an end takes, unless the next one starts sooner.
@@ -27,8 +27,8 @@ pub(super) struct Lanes {
 pub(super) fn spans<'a>(listed: &[Listed<'a>], hours: Hours) -> Vec<Span<'a>> {
     let (opening, closing) = (f32::from(hours.start) * 60.0, f32::from(hours.end) * 60.0);
     let minutes = |time: Time| f32::from(time.minutes());
-    let start_of = |listed: &Listed<'_>| match listed.purpose {
-        Purpose::Morning => Some(0.0),
+    let start_of = |listed: &Listed<'_>| match listed.mention {
+        Mention::Morning => Some(0.0),
         _ if listed.entry.kind() != Kind::Custom || listed.entry.event.lasts_several_days() => None,
         _ => listed.entry.time().map(minutes),
     };
@@ -36,7 +36,7 @@ pub(super) fn spans<'a>(listed: &[Listed<'a>], hours: Hours) -> Vec<Span<'a>> {
     for (index, &own) in listed.iter().enumerate() {
         let Some(start) = start_of(&own) else { continue };
         let end = match own.entry.event.end {
-            Some((day, time)) if day == own.entry.date || own.purpose == Purpose::Morning => minutes(time),
+            Some((day, time)) if day == own.entry.date || own.mention == Mention::Morning => minutes(time),
             Some(_) => closing,
             None => {
                 let next = listed[index..].iter().filter_map(start_of).find(|next| *next > start);
