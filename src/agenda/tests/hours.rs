@@ -107,6 +107,22 @@ fn a_night_goes_on_in_the_next_mornings_column() {
 }
 
 #[test]
+fn a_box_stands_out_from_a_shaded_day() {
+    let file =
+        event_table("2027-03-15 to 2027-03-19", "Break", "holy = true") + &meeting("Tea", "15:00", "16:00");
+    let pages = lay_out(&file, &format!("{WEEK} theme=mono"));
+    let page = &pages.document.pages[1];
+    assert_ne!(ground_of(page, &find(page, "Break")).unwrap().1, Color::WHITE);
+    assert_eq!(ground_of(page, &find(page, "Tea")).unwrap().1, Color::WHITE);
+}
+
+#[test]
+fn a_box_that_drops_its_end_time_keeps_the_short_form_of_its_start() {
+    let pages = lay_out(&meeting("Weekly catch-up call", "9:15", "9:30"), WEEK);
+    assert_holds_text(&pages.document.pages[1], "9:15");
+}
+
+#[test]
 fn half_hours_are_marked() {
     let pages = lay_out("", &format!("{WEEK} hours=9-12"));
     let line_count = |item: &Item| match item {

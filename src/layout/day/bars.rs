@@ -15,7 +15,7 @@ use crate::style::{Cell, VerticalAlign};
 /// Further events of several days are listed on each of their days.
 const MOST_LANES: usize = 4;
 const LANE_COLORS: [&str; 3] = ["bar", "bar-2", "bar-3"];
-/// How much of its colour a bar has behind text, on a shade of its own colour, and as a thin stripe.
+/// How much of its colour a bar has behind text, on a shade, and as a thin stripe.
 pub(in crate::layout) const BAND_TINT: f32 = 0.18;
 const TINT_ON_A_SHADE: f32 = 0.36;
 const STRIPE_TINT: f32 = 0.45;
@@ -129,7 +129,8 @@ pub(super) fn draw_across<'a>(canvas: &mut Canvas<'a>, cell: &Cell, days: &mut [
         let whole_cells = Rect::new(first.x, top, last.right() - first.x, height);
         let bar = whole_cells.inset(0.0, inset_at(ends), 0.0, inset_at(starts));
         let color = event_color(context, entry, lane);
-        let tint = if context.is_shaded(entry) { TINT_ON_A_SHADE } else { BAND_TINT };
+        let is_on_a_shade = days.iter().any(|day| !context.shades_on(day.date, day.category).is_empty());
+        let tint = if is_on_a_shade { TINT_ON_A_SHADE } else { BAND_TINT };
         draw_bar(canvas, bar, inset, [starts, ends], color.tint(tint));
 
         let room = bar.inset(0.0, inset, 0.0, (days[0].body.x - bar.x).max(inset));

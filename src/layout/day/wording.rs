@@ -26,6 +26,8 @@ pub(in crate::layout) struct Listed<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::layout) enum Mention {
     Event,
+    /// An event that has no room to say when it ends.
+    Start,
     /// It names a bar or shade of this colour.
     Name(Color),
     /// It is the end of an event of the night before, and not an entry of this day.
@@ -69,7 +71,9 @@ impl Wording {
         let color = match listed.mention {
             _ if is_in_ink => None,
             Mention::Name(color) => Some(color),
-            Mention::Event | Mention::Morning => category.map(|index| context.key.color(index)),
+            Mention::Event | Mention::Start | Mention::Morning => {
+                category.map(|index| context.key.color(index))
+            }
         };
         let mut look = self.text_look(canvas, entry);
         if is_in_ink && matches!(listed.mention, Mention::Name(_)) {
@@ -158,7 +162,8 @@ impl Wording {
         let (start, end) = if mention == Mention::Morning {
             (None, end)
         } else {
-            let is_ending = !entry.event.lasts_several_days() || ends_today(entry);
+            let is_ending =
+                mention != Mention::Start && (!entry.event.lasts_several_days() || ends_today(entry));
             (
                 entry.time().filter(|_| entry.kind() != Kind::Season),
                 end.filter(|_| self.with_ends && is_ending),

@@ -6,7 +6,7 @@
 //! true start. An event that would be pushed too far gets no box, and is listed above the hours.
 
 use super::spans::{self, Lanes, Span};
-use crate::base::{Rect, Size};
+use crate::base::{Color, Rect, Size};
 use crate::layout::canvas::Canvas;
 use crate::layout::day::{self, Listed, Mention, Wording};
 use crate::layout::fit::Effort;
@@ -35,6 +35,8 @@ pub(super) struct Column {
     pub rect: Rect,
     pub hours: Hours,
     pub wording: Wording,
+    /// On a shade, a tinted box would not be seen, and is white.
+    pub is_shaded: bool,
 }
 
 /// A box that has found its place.
@@ -157,7 +159,7 @@ impl Column {
         let color = day::event_color(canvas.context, entry, 0);
         let mut shape =
             event_box.rect.inset(HALF_GAP.height, HALF_GAP.width, HALF_GAP.height, HALF_GAP.width);
-        canvas.fill(shape, 0.0, color.tint(day::BAND_TINT));
+        canvas.fill(shape, 0.0, if self.is_shaded { Color::WHITE } else { color.tint(day::BAND_TINT) });
         let mut edge = shape.take_left(EDGE * size);
         // Where the box has grown for its text, the edge still ends when the event does.
         if entry.event.end.is_some() {
@@ -186,7 +188,8 @@ impl Column {
         if let Some(block) = set(canvas, &whole, room, Breaking::WHOLE_WORDS) {
             return Some(block);
         }
-        let without_end = Wording { with_ends: false, ..self.wording }.on_ground(canvas, listed, None);
+        let mention = if listed.mention == Mention::Event { Mention::Start } else { listed.mention };
+        let without_end = self.wording.on_ground(canvas, Listed { mention, ..listed }, None);
         let tallest =
             Size::new(room.width, room.height + self.height_of(FARTHEST_DRIFT).max(self.wording.size * 3.0));
         let long_words = Breaking { hyphens: Hyphens::LongWords, split_beyond: None };

@@ -63,7 +63,8 @@ pub(super) fn draw(
         if !cell.date_only {
             day.listed.splice(..0, from_last_night(canvas, date, scope));
         }
-        Column { rect: rect.column(index, count), hours, wording }.draw(canvas, &mut day.listed);
+        let is_shaded = !context.shades_on(date, scope.category).is_empty();
+        Column { rect: rect.column(index, count), hours, wording, is_shaded }.draw(canvas, &mut day.listed);
         days.push(day);
     }
     day::draw_run(canvas, cell, &mut days);
