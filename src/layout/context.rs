@@ -14,7 +14,7 @@ use crate::date::{Calendar, DateRange, LongDate, Weeks};
 use crate::event::{Entry, EventList, Setup};
 use crate::locale::Locale;
 use crate::settings::{Hemisphere, Routine, Settings};
-use crate::style::{Orientation, Part, Style};
+use crate::style::{Cell, Orientation, Part, Style};
 
 pub(crate) struct Context<'a> {
     pub style: &'a Style,
@@ -93,6 +93,11 @@ impl<'a> Context<'a> {
     /// The look of the role that a style names, or else of `default`.
     pub(super) fn look(&self, role: &Option<crate::style::Name>, default: &str) -> Look {
         self.palette.look(role.as_deref().unwrap_or(default))
+    }
+
+    /// The size that the style gives a cell's events, before any page is fitted.
+    pub(super) fn event_size(&self, cell: &Cell) -> f32 {
+        self.look(&cell.event_role, "event").size
     }
 
     pub(super) fn is_rest_day(&self, date: LongDate) -> bool {

@@ -16,7 +16,6 @@ const TALLEST_LEGEND: f32 = 0.1;
 /// In millimetres: above each of the two.
 const GAP: f32 = 1.8;
 
-#[derive(Default)]
 pub(super) struct Foot {
     blocks: Vec<Block>,
     gap: f32,

@@ -78,12 +78,12 @@ fn remedy<'a>(context: &Context<'a>, days: &[&[Entry<'_>]]) -> String {
     let in_period =
         |test: &dyn Fn(&Entry<'_>) -> bool| context.events.entries().filter(|entry| test(entry)).count();
 
-    let routine_count = crowd.iter().filter(|entry| context.routines().of(**entry).is_some()).count();
-    if context.settings.routine == Some(Routine::Show) && is_enough(routine_count) {
-        return format!(
-            "{} routine: try `--routine auto`",
-            counted(routine_count, "of those days' entries is", "of those days' entries are")
-        );
+    if context.settings.routine == Some(Routine::Show) {
+        let count = crowd.iter().filter(|entry| context.routines().of(**entry).is_some()).count();
+        if is_enough(count) {
+            let count = counted(count, "of those days' entries is", "of those days' entries are");
+            return format!("{count} routine: try `--routine auto`");
+        }
     }
     // It must not empty the calendar, nor take away hundreds for the sake of three.
     let own_count = in_period(&|entry| entry.kind() == Kind::Custom);

@@ -1,5 +1,6 @@
 //! Events of several days, as bars across a row of cells or down their side. One that shades its
-//! days has no bar, but is named as a bar is: once on each row or page.
+//! days has no bar, unless it ends within another of that shade, but is named as a bar is: once on
+//! each row or page.
 
 use super::wording::{Listed, Mention, Wording, ends_today};
 use super::{Day, body_of, is_selected};
@@ -112,7 +113,7 @@ pub(super) fn draw_across<'a>(canvas: &mut Canvas<'a>, cell: &Cell, days: &mut [
         }
     }
 
-    let size = canvas.fitted_size(context.look(&cell.event_role, "event").size);
+    let size = canvas.fitted_size(context.event_size(cell));
     let (height, gap, inset) = (size * BAR_HEIGHT, size * BAR_GAP, size * BAR_INSET);
     let floor = days.iter().map(|day| day.body.bottom()).fold(f32::MAX, f32::min);
     let least_body = days.iter().map(|day| day.body.height).fold(f32::MAX, f32::min);
@@ -159,7 +160,10 @@ fn draw_name(canvas: &mut Canvas<'_>, entry: Entry<'_>, size: f32, room: Rect) -
         Setter::single(canvas, &name, room.size(), Breaking::WHOLE_WORDS, Indent::None)
     };
     name.remark = wording.location(canvas, entry);
-    let whole = set(canvas, name.clone()).or_else(|| set(canvas, Paragraph { remark: None, ..name.clone() }));
+    let mut whole = set(canvas, name.clone());
+    if whole.is_none() && name.remark.is_some() {
+        whole = set(canvas, Paragraph { remark: None, ..name.clone() });
+    }
     let is_whole = whole.is_some();
     if let Some(block) = whole.or_else(|| name.abridged(canvas, set)) {
         block.draw_within(canvas, room, Anchor::Left, VerticalAlign::Middle);
@@ -177,7 +181,7 @@ pub(super) fn draw_upright<'a>(canvas: &mut Canvas<'a>, cell: &Cell, day: &mut D
         settle(canvas, cell, day, entry.event_index, event_color(context, entry, 0), runs_on);
     }
 
-    let size = context.look(&cell.event_role, "event").size;
+    let size = context.event_size(cell);
     let (width, pitch) = (size * STRIPE_WIDTH, size * (STRIPE_WIDTH + STRIPE_GAP));
     let most = ((day.body.width * WIDEST_STRIPES / pitch) as usize).min(MOST_LANES);
     // Lanes hold for as many days as a page is likely to stack, so that bars run straight.

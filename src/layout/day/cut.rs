@@ -131,9 +131,7 @@ impl Cutter<'_, '_> {
     fn report(&self, canvas: &mut Canvas<'_>, outcome: &Outcome) {
         for (place, listed) in self.filling.listed.iter().enumerate() {
             if outcome.whole.contains(&place) {
-                if listed.mention != Mention::Morning {
-                    canvas.mark_printed(listed.entry);
-                }
+                listed.mark_printed(canvas);
             } else if is_name(*listed) && outcome.abridged != Some(place) {
                 // Its next day then names it.
                 canvas.page.bar_ends.remove(&listed.entry.event_index);

@@ -22,7 +22,7 @@ pub(in crate::layout) fn number_look(canvas: &Canvas<'_>, cell: &Cell) -> Look {
     if !canvas.page.fit.is_full || cell.date != DatePlace::Top {
         return look;
     }
-    let event_size = canvas.fitted_size(context.look(&cell.event_role, "event").size);
+    let event_size = canvas.fitted_size(context.event_size(cell));
     Look { size: look.size.min(event_size * LARGEST_FULL_NUMBER), ..look }
 }
 

@@ -1,6 +1,6 @@
 //! A day's events, in the room that its date and bars have left.
 
-use super::wording::{Listed, Mention, Wording};
+use super::wording::{Listed, Wording};
 use super::{Day, bars, cut};
 use crate::base::{Rect, Size};
 use crate::event::Kind;
@@ -30,7 +30,7 @@ pub(super) struct Filling<'c, 'a> {
 
 /// Returns the height that they take.
 pub(super) fn draw<'a>(canvas: &mut Canvas<'a>, cell: &Cell, day: &mut Day<'a>) -> f32 {
-    let usual_size = canvas.context.look(&cell.event_role, "event").size;
+    let usual_size = canvas.context.event_size(cell);
     let usual = Wording { size: usual_size, with_ends: cell.end_times, in_column: day.category.is_some() };
     if let Some(category) = day.category.filter(|_| !canvas.page.fit.sizes_columns) {
         let entries = day.listed.iter().map(|listed| listed.entry).collect();
@@ -93,8 +93,8 @@ impl Filling<'_, '_> {
         let paragraphs: Vec<Paragraph> =
             self.listed.iter().map(|listed| self.paragraph(canvas, *listed)).collect();
         let bare = self.arranger.arrange(canvas, &paragraphs)?;
-        for listed in self.listed.iter().filter(|listed| listed.mention != Mention::Morning) {
-            canvas.mark_printed(listed.entry);
+        for listed in self.listed {
+            listed.mark_printed(canvas);
         }
 
         Some(self.with_locations(canvas, paragraphs, bare.height()).unwrap_or(bare))

@@ -48,7 +48,7 @@ impl<'a> Day<'a> {
         let context = canvas.context;
         let mut listed: Vec<Listed<'a>> = Vec::new();
         if !cell.date_only {
-            canvas.page.report.add_cell(date, context.look(&cell.event_role, "event").size, cell.end_times);
+            canvas.page.report.add_cell(date, context.event_size(cell), cell.end_times);
             for entry in context.events.on(date).filter(|entry| is_selected(canvas, *entry, category)) {
                 listed.push(entry.into());
             }
@@ -164,8 +164,8 @@ pub(super) fn draw_run<'a>(canvas: &mut Canvas<'a>, cell: &Cell, days: &mut [Day
         if !cell.date_only && day.category.flatten().is_none() {
             date::draw_sun(canvas, cell, &mut day.body, day.date);
             // A style may leave moons out on purpose; they are then not lost.
-            for entry in canvas.context.events.on(day.date) {
-                if entry.kind() == Kind::Moon && cell.moon == MoonLabel::None {
+            if cell.moon == MoonLabel::None {
+                for entry in canvas.context.events.on(day.date).filter(|entry| entry.kind() == Kind::Moon) {
                     canvas.mark_printed(entry);
                 }
             }

@@ -34,6 +34,15 @@ pub(in crate::layout) enum Mention {
     Morning,
 }
 
+impl Listed<'_> {
+    /// The morning's end of an event does not stand in for its entry on the day before.
+    pub fn mark_printed(self, canvas: &mut Canvas<'_>) {
+        if self.mention != Mention::Morning {
+            canvas.mark_printed(self.entry);
+        }
+    }
+}
+
 impl<'a> From<Entry<'a>> for Listed<'a> {
     fn from(entry: Entry<'a>) -> Self {
         Self { entry, mention: Mention::Event }

@@ -1,7 +1,7 @@
 //! Fits events to pages: decide for the page, then draw.
 //!
-//! A [`Fit`] holds all that is decided for a page, or for two that face each other: the size of
-//! the type, what is folded into the foot, how wide the columns are. No cell decides any of
+//! All is decided for a page, or for two that face each other: the size of the type and the rest
+//! of its [`Fit`], what is folded into the foot, how wide the columns are. No cell decides any of
 //! that; it only reports whether its events fitted. `search` draws drafts under one fit after
 //! another, from the handsomest to the densest, and keeps the first in which all cells did.
 
@@ -19,9 +19,8 @@ pub(super) enum Effort {
     /// No word is broken. For type that is larger than the style's own.
     Ample,
     Tidy,
-    /// Events run on in any cell, and an hour grid hands its head what it cannot hold.
-    Dense,
-    /// What still does not fit is counted: "+3 more".
+    /// Events run on in any cell, and an hour grid hands its head what it cannot hold. What still
+    /// does not fit is counted: "+3 more".
     Cut,
 }
 

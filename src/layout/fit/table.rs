@@ -86,7 +86,7 @@ pub(super) fn shares<'a>(canvas: &mut Canvas<'a>, loads: &[Load<'a>], height_lef
         };
         needs[column] = needs[column].max(text + padding).max(f32::MIN_POSITIVE);
     }
-    let is_dense = canvas.page.fit.effort >= Effort::Dense;
+    let is_dense = canvas.page.fit.effort == Effort::Cut;
     let drops_empty = is_dense && needs.iter().sum::<f32>() > total && is_empty.contains(&false);
     for (column, need) in needs.iter_mut().enumerate() {
         // The column for everyone is no one's own, so any tight page does without it if it is empty.

@@ -61,18 +61,19 @@ pub(super) fn shades_for(
 impl Context<'_> {
     /// Whether its shade alone shows where it ends: it does not within a longer event of that shade.
     pub(in crate::layout) fn needs_no_bar(&self, entry: Entry<'_>) -> bool {
-        let meaning = |entry: Entry<'_>| meaning_of(self.events, entry.event, self.key.category_of(entry));
+        let Some(meaning) = self.shade_of(entry) else { return false };
         let last = entry.event.days.last;
-        meaning(entry).is_some()
-            && !self
-                .events
-                .on(last)
-                .any(|other| other.event.days.last > last && meaning(other) == meaning(entry))
+        !(self.events.on(last))
+            .any(|other| other.event.days.last > last && self.shade_of(other) == Some(meaning))
     }
 
     /// Whether its event colours its days.
     pub(in crate::layout) fn is_shaded(&self, entry: Entry<'_>) -> bool {
-        meaning_of(self.events, entry.event, self.key.category_of(entry)).is_some()
+        self.shade_of(entry).is_some()
+    }
+
+    fn shade_of(&self, entry: Entry<'_>) -> Option<Meaning> {
+        meaning_of(self.events, entry.event, self.key.category_of(entry))
     }
 
     /// What shades this day, in the legend's order.
@@ -83,7 +84,7 @@ impl Context<'_> {
         let mut meanings: Vec<Meaning> = (self.events.on(date))
             .filter(|entry| filter.is_none_or(|only| self.key.category_of(*entry) == only))
             .filter(|entry| !self.is_hidden(*entry))
-            .filter_map(|entry| meaning_of(self.events, entry.event, self.key.category_of(entry)))
+            .filter_map(|entry| self.shade_of(entry))
             .collect();
         meanings.sort_unstable();
         meanings.dedup();

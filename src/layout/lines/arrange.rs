@@ -74,12 +74,14 @@ impl Arranger {
         let freely = Breaking { hyphens: Hyphens::Freely, split_beyond };
         let breaking = if self.effort == Effort::Ample { Breaking::WHOLE_WORDS } else { long_words };
         let is_wide = self.room.width >= NARROWEST_RUN_ON * self.size;
-        let may_run_on = (is_wide && is_low(self.room, self.size)) || self.effort >= Effort::Dense;
+        let may_run_on = (is_wide && is_low(self.room, self.size)) || self.effort == Effort::Cut;
 
         let tidy = (self.table(canvas, paragraphs, self.room))
             .or_else(|| self.columns(canvas, paragraphs))
             .or_else(|| self.list(canvas, paragraphs, self.room, breaking, Indent::Flush))
-            .or_else(|| may_run_on.then(|| self.run_on(canvas, paragraphs, breaking, false))?);
+            .or_else(|| {
+                may_run_on.then(|| Setter::running(canvas, paragraphs, self.room, breaking, false))?
+            });
         if tidy.is_some() || self.effort == Effort::Ample {
             return tidy;
         }
@@ -87,8 +89,8 @@ impl Arranger {
         if hyphenated.is_some() || self.effort == Effort::Tidy {
             return hyphenated;
         }
-        self.run_on(canvas, paragraphs, long_words, true)
-            .or_else(|| self.run_on(canvas, paragraphs, freely, true))
+        Setter::running(canvas, paragraphs, self.room, long_words, true)
+            .or_else(|| Setter::running(canvas, paragraphs, self.room, freely, true))
     }
 
     /// A list whose times stand in a column.
@@ -159,18 +161,6 @@ impl Arranger {
             block.is_table = false;
             divide(&mut block, count, self.room.height).then_some(block)
         })
-    }
-
-    fn run_on(
-        self,
-        canvas: &mut Canvas<'_>,
-        paragraphs: &[Paragraph],
-        breaking: Breaking,
-        may_break: bool,
-    ) -> Option<Block> {
-        let mut setter = Setter::new(self.room, breaking);
-        setter.run_on(canvas, paragraphs, may_break)?;
-        Some(setter.finish())
     }
 }
 

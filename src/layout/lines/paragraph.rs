@@ -114,9 +114,9 @@ impl Paragraph {
             };
             ends.map_while(shorter).last()
         };
-        let word_ends = text.match_indices(' ').map(|(end, _)| end).take(MOST_WORDS_ABRIDGED);
+        let mut word_ends = text.match_indices(' ').map(|(end, _)| end).take(MOST_WORDS_ABRIDGED);
         let letter_ends = GraphemeClusterSegmenter::new().segment_str(text).skip(1);
-        longest(&mut { word_ends }, &self.time)
+        longest(&mut word_ends, &self.time)
             .or_else(|| longest(&mut letter_ends.take(MOST_LETTERS_ABRIDGED), &None))
     }
 }

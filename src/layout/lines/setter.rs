@@ -70,6 +70,19 @@ impl Setter {
         Some(setter.finish())
     }
 
+    /// Paragraphs that share lines, as [`Self::run_on`] puts them.
+    pub fn running(
+        canvas: &mut Canvas<'_>,
+        paragraphs: &[Paragraph],
+        room: Size,
+        breaking: Breaking,
+        may_break: bool,
+    ) -> Option<Block> {
+        let mut setter = Self::new(room, breaking);
+        setter.run_on(canvas, paragraphs, may_break)?;
+        Some(setter.finish())
+    }
+
     pub fn finish(self) -> Block {
         Block { lines: self.lines, ..Block::default() }
     }
@@ -225,8 +238,8 @@ impl Setter {
         if let Some(lines) = wrap(measure) {
             return Some(lines);
         }
-        let split = wrap(Measure { may_split_words: self.breaking.split_beyond.is_some(), ..measure })?;
         let widest = measure.other_lines * self.breaking.split_beyond?;
+        let split = wrap(Measure { may_split_words: true, ..measure })?;
         let in_smaller_type =
             Measure { first_line: widest, other_lines: widest, most_lines: usize::MAX, ..measure };
         wrap(in_smaller_type).is_none().then_some(split)

@@ -45,8 +45,6 @@ pub(in crate::layout) fn set(
             ..Paragraph::new(Words::plain(canvas, name(meaning), look))
         };
         let items: Vec<Paragraph> = meanings.iter().map(item).collect();
-        let mut setter = Setter::new(room, Breaking::AS_NEEDED);
-        setter.run_on(canvas, &items, false)?;
-        Some(setter.finish())
+        Setter::running(canvas, &items, room, Breaking::AS_NEEDED, false)
     })
 }

@@ -51,7 +51,7 @@ struct EventBox<'a> {
 impl Column {
     /// Draws the boxes, and takes their events off `listed`.
     pub fn draw<'a>(&self, canvas: &mut Canvas<'a>, listed: &mut Vec<Listed<'a>>) {
-        let is_tidy = canvas.page.fit.effort < Effort::Dense;
+        let is_tidy = canvas.page.fit.effort < Effort::Cut;
         let spans = spans::spans(listed, self.hours);
         let mut taken: Vec<Rect> = Vec::new();
         for cluster in spans::clusters(&spans) {
@@ -155,7 +155,7 @@ impl Column {
     }
 
     fn draw_box(&self, canvas: &mut Canvas<'_>, event_box: &EventBox<'_>) {
-        let (size, Listed { entry, mention }) = (self.wording.size, event_box.listed);
+        let (size, entry) = (self.wording.size, event_box.listed.entry);
         let color = day::event_color(canvas.context, entry, 0);
         let mut shape =
             event_box.rect.inset(HALF_GAP.height, HALF_GAP.width, HALF_GAP.height, HALF_GAP.width);
@@ -168,9 +168,7 @@ impl Column {
         }
         canvas.fill(edge, 0.0, color);
         event_box.text.draw(canvas, self.text_room(event_box.rect), Anchor::Left);
-        if mention != Mention::Morning {
-            canvas.mark_printed(entry);
-        }
+        event_box.listed.mark_printed(canvas);
     }
 
     /// The fullest wording that fits `room`; else the one that outgrows it least.

@@ -54,7 +54,7 @@ pub(super) fn draw(
     }
     draw_grid(canvas, hours, whole.inset(heads.height, 0.0, 0.0, 0.0), gutter.width);
 
-    let size = canvas.fitted_size(context.look(&cell.event_role, "event").size);
+    let size = canvas.fitted_size(context.event_size(cell));
     let wording = Wording { size, with_ends: cell.end_times, in_column: false };
     let mut days = Vec::new();
     for (index, &date) in dates.iter().enumerate() {
