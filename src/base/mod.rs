@@ -2,6 +2,7 @@
 
 mod color;
 mod diagnostic;
+mod encoding;
 mod geometry;
 mod keyword;
 mod length;
@@ -15,6 +16,7 @@ mod warnings;
 pub(crate) use color::Color;
 pub use diagnostic::{Diagnostic, Result, Severity};
 pub(crate) use diagnostic::{Locate, MessageKind};
+pub(crate) use encoding::Encoding;
 pub(crate) use geometry::{Point, Rect, Size};
 pub(crate) use keyword::{keywords, nearest, text_value, unknown_name};
 pub(crate) use length::{Length, MM};

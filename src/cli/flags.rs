@@ -41,7 +41,7 @@ pub(super) fn flag(setting: &'static Setting) -> Arg {
         Shape::Switch => {
             value.value_name("BOOL").num_args(0..=1).require_equals(true).default_missing_value("true")
         }
-        Shape::List => value.action(ArgAction::Append),
+        Shape::List | Shape::Table => value.action(ArgAction::Append),
         // Years, offsets and latitudes can start with a minus sign.
         Shape::Pair => value.allow_hyphen_values(true),
         Shape::Single if matches!(setting.group, Group::Period | Group::Events) => {

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::invocation::{Invocation, print};
 use super::{Outcome, examples};
-use crate::input::AgendaFile;
+use crate::input::{AgendaFile, IMPORT_SETTINGS};
 use crate::settings::{SETTINGS, Setting, Shape};
 use crate::style::Style;
 
@@ -36,6 +36,10 @@ pub(super) fn run(arguments: &ArgMatches, _: &mut Invocation) -> Outcome {
         // Whatever a style leaves out can come from the one that it extends.
         let tables = schema["definitions"].as_object_mut().into_iter().flat_map(|tables| tables.values_mut());
         tables.filter_map(Value::as_object_mut).for_each(|table| drop(table.remove("required")));
+    } else {
+        for setting in IMPORT_SETTINGS.into_iter().filter_map(Setting::find) {
+            schema["definitions"]["MarkedImport"]["properties"][setting.key] = of_setting(setting);
+        }
     }
     Ok(print(format!("{schema:#}\n"))?)
 }
@@ -49,6 +53,7 @@ fn of_setting(setting: &Setting) -> Value {
     let mut schema = match setting.shape {
         Shape::Switch => json!({ "type": "boolean" }),
         Shape::List => json!({ "type": ["array", "string"], "items": single }),
+        Shape::Table => json!({ "type": ["object", "array", "string"] }),
         Shape::Pair => json!({ "type": ["array", "string"], "items": { "type": "number" } }),
         Shape::Single => single,
     };

@@ -5,8 +5,9 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::decode::{decode, read_bytes, read_limited};
+use super::decode::decode;
 use super::format::Format;
+use super::read::{read_bytes, read_limited};
 use super::{Contents, agenda_file, ical, table, tex, vcard};
 use crate::base::{Diagnostic, Result, Source, Warnings, limits};
 use crate::settings::Settings;
@@ -48,6 +49,8 @@ pub(crate) struct Loader<'a> {
     pub warnings: &'a mut Warnings,
     /// Every file that was asked for, also those that could not be read.
     pub files: &'a mut Vec<PathBuf>,
+    /// What the iCalendar files of this run know of each other.
+    pub(super) calendars: ical::Calendars,
     /// The files being read, outermost first.
     open: Vec<PathBuf>,
     done: Vec<PathBuf>,
@@ -57,7 +60,15 @@ pub(crate) struct Loader<'a> {
 
 impl<'a> Loader<'a> {
     pub fn new(flags: &Settings, files: &'a mut Vec<PathBuf>, warnings: &'a mut Warnings) -> Self {
-        Self { settings: flags.clone(), warnings, files, open: Vec::new(), done: Vec::new(), list_count: 0 }
+        Self {
+            settings: flags.clone(),
+            warnings,
+            files,
+            calendars: ical::Calendars::default(),
+            open: Vec::new(),
+            done: Vec::new(),
+            list_count: 0,
+        }
     }
 
     pub fn load_all(&mut self, inputs: &[Input]) -> Result<Contents> {
@@ -72,6 +83,7 @@ impl<'a> Loader<'a> {
             };
             in_given_order.insert(place, contents);
         }
+        self.calendars.finish(self.warnings);
         let mut contents = Contents::default();
         in_given_order.into_values().for_each(|later| contents.merge(later));
         if contents.brings_own_sets {
@@ -110,7 +122,7 @@ impl<'a> Loader<'a> {
     }
 
     pub(super) fn decode(&mut self, path: &Path, bytes: &[u8]) -> Arc<Source> {
-        decode(path, bytes, self.warnings)
+        decode(path, bytes, self.settings.encoding, self.warnings)
     }
 
     fn parse(&mut self, path: &Path, bytes: &[u8]) -> Result<Contents> {

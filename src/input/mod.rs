@@ -7,14 +7,15 @@ mod file_name;
 mod format;
 mod ical;
 mod loader;
+mod read;
 mod table;
 mod tex;
 pub(crate) mod toml_file;
 mod vcard;
 
-pub(crate) use agenda_file::AgendaFile;
+pub(crate) use agenda_file::{AgendaFile, IMPORT_SETTINGS};
 pub(crate) use contents::Contents;
-pub(crate) use decode::{read_bytes, read_text};
 pub use loader::Input;
 pub(crate) use loader::Loader;
+pub(crate) use read::{read_bytes, read_text};
 pub(crate) use tex::symbols::{ACCENTS, Accent, Dialect, script_digit, symbols};

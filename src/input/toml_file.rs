@@ -114,13 +114,15 @@ pub(crate) fn take_settings(
     for setting in SETTINGS.iter().filter(|setting| allowed(setting)) {
         let Some(value) = table.remove(setting.key) else { continue };
         let origin = source.origin(value.span());
+        let is_list = matches!(setting.shape, Shape::List | Shape::Table);
         let items = match value.get_ref() {
-            DeValue::Array(items) if matches!(setting.shape, Shape::List | Shape::Pair) => {
+            DeValue::Array(items) if is_list || setting.shape == Shape::Pair => {
                 items.iter().map(|item| scalar(item.get_ref())).collect()
             }
-            DeValue::String(text) if setting.shape == Shape::List => Some(
+            DeValue::String(text) if is_list => Some(
                 text.split(',').map(str::trim).filter(|item| !item.is_empty()).map(str::to_owned).collect(),
             ),
+            DeValue::Table(entries) if setting.shape == Shape::Table => named_items(entries),
             value => scalar(value).map(|item| vec![item]),
         };
         let items: Vec<String> = items.ok_or_else(|| {
@@ -131,6 +133,22 @@ pub(crate) fn take_settings(
         settings.set_from_file(setting, &items.iter().map(String::as_str).collect::<Vec<_>>(), origin)?;
     }
     Ok(settings)
+}
+
+/// `a=1`, `b=2` and `b=3` for `{ a = 1, b = [2, 3] }`. An empty list gives `b=`.
+fn named_items(entries: &DeTable<'_>) -> Option<Vec<String>> {
+    let mut items = Vec::new();
+    for (name, value) in entries {
+        let values = match value.get_ref() {
+            DeValue::Array(values) if values.is_empty() => vec![String::new()],
+            DeValue::Array(values) => {
+                values.iter().map(|value| scalar(value.get_ref())).collect::<Option<_>>()?
+            }
+            value => vec![scalar(value)?],
+        };
+        items.extend(values.iter().map(|value| format!("{}={value}", name.get_ref())));
+    }
+    Some(items)
 }
 
 /// Lets `key = "one"` stand for `key = ["one"]`.

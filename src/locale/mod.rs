@@ -4,8 +4,10 @@
 //! kept as names and [`form::Form`]s, which serve any calendar and any year.
 
 mod clock;
+mod date_names;
 mod dates;
 mod digits;
+mod fold;
 mod form;
 mod language;
 mod limits;
@@ -21,7 +23,9 @@ mod words;
 use crate::base::{Locate, Result, Warnings};
 use crate::settings::{Settings, YearNumbering};
 pub(crate) use clock::Brevity;
+pub(crate) use date_names::{Languages, MonthName, WeekdayName};
 pub(crate) use dates::Piece;
+pub(crate) use fold::{fold, key};
 use language::Language;
 pub(crate) use names::Width;
 pub(crate) use own_words::OwnWord;

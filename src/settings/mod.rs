@@ -1,5 +1,6 @@
 //! The settings: one table serves flags, agenda files, style files and the library.
 
+mod columns;
 mod list;
 mod period;
 mod photo;
@@ -11,6 +12,7 @@ use std::path::PathBuf;
 use crate::base::{Diagnostic, Locate, Origin, Result, unknown_name};
 use crate::date::{Calendar, Zone};
 use crate::sky;
+pub(crate) use columns::{ColumnChoice, ColumnChoices, ColumnUse};
 pub(crate) use photo::{Framing, PhotoFit, PhotoFocus};
 pub use table::Settings;
 pub(crate) use table::{Group, SETTINGS, Setting};
@@ -43,7 +45,7 @@ impl Settings {
 
     /// `values` are those of each use of the setting's flag. Lists add up; of others, the last counts.
     pub(crate) fn set_from_flags(&mut self, setting: &Setting, values: &[&str]) -> Result<()> {
-        if setting.shape != Shape::List {
+        if !matches!(setting.shape, Shape::List | Shape::Table) {
             return self.assign(setting.key, &[values.last().copied().unwrap_or_default()]);
         }
         let items: Vec<String> = values.iter().flat_map(|value| list::split_list(value)).collect();

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::values::*;
-use super::{PhotoFit, PhotoFocus, SetBy};
-use crate::base::{Color, Length, Paper, Result, SearchWord};
+use super::{ColumnChoices, PhotoFit, PhotoFocus, SetBy};
+use crate::base::{Color, Encoding, Length, Paper, Result, SearchWord};
 use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Ymd};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -115,6 +115,16 @@ settings! {
         hemisphere: Hemisphere = "HEMISPHERE";
         /// Whether 5/1 has the day or the month first. Default: worked out from each file
         date_order: DateOrder = "ORDER";
+        /// Which column of a table holds what, such as "date=Exam date,text=Home,Away". Default: worked out from each table
+        columns: ColumnChoices = "USE=COLUMN";
+        /// The encoding of files that are not UTF-8, such as windows-1252, mac-roman or cp850. Default: worked out from each file
+        encoding: Encoding = "NAME";
+        /// Keep the invitations that a calendar's owner declined
+        declined: bool = "";
+        /// A calendar's private events: show them, print them as busy, or hide them. Default: show
+        private: Private = "WAY";
+        /// Fetch no address: use the copy that was kept of each
+        offline: bool = "";
         /// Of your own events, keep only those in these categories
         only_categories: Vec<String> = "NAMES";
         /// Leave out the events in these categories

@@ -1,7 +1,7 @@
 //! The types of settings' values, and how each is read from text.
 
 use super::PhotoFit;
-use crate::base::{Color, Diagnostic, Length, Paper, Result, SearchWord, keywords};
+use crate::base::{Color, Diagnostic, Encoding, Length, Paper, Result, SearchWord, keywords};
 use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Written, Ymd, parse_month, parse_year};
 
 /// How a setting is written.
@@ -11,6 +11,8 @@ pub(crate) enum Shape {
     /// Two numbers, in one text or as a list.
     Pair,
     List,
+    /// A list of `name=value`, which is a table in a file.
+    Table,
     Switch,
 }
 
@@ -71,6 +73,7 @@ read_with! {
     Paper => Paper::parse,
     Length => Length::parse,
     Color => Color::parse,
+    Encoding => Encoding::parse,
     SearchWord => SearchWord::parse,
     PageRange => read_page_range,
 }
@@ -104,6 +107,7 @@ read_keywords!(
     OrthodoxCalendar,
     Period,
     PhotoFit,
+    Private,
     Punch,
     Routine,
     Ruling,
@@ -120,6 +124,7 @@ keywords! { Epiphany("day for Epiphany") { Sunday = "sunday", SixthOfJanuary = "
 keywords! { Hemisphere("hemisphere") { North = "north", South = "south", } }
 keywords! { OrthodoxCalendar("calendar") { Old = "old", New = "new", } }
 keywords! { Period("period") { Year = "year", Academic = "academic", Month = "month", } }
+keywords! { Private("way to print private events") { Show = "show", Busy = "busy", Hide = "hide", } }
 keywords! { Routine("way to print routine") { Auto = "auto", Show = "show", Fold = "fold", Hide = "hide", } }
 keywords! { Ruling("ruling") { Lined = "lined", Dotted = "dotted", Squared = "squared", Blank = "blank", } }
 keywords! { YearNumbering("year numbering") { Historical = "historical", Astronomical = "astronomical", } }

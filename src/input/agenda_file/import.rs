@@ -6,10 +6,12 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde::de::{self, MapAccess, Visitor, value::MapAccessDeserializer};
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
 
 use crate::base::{Color, Diagnostic, Result, Source};
 use crate::event::{Category, Expansion, Marks, Priority, Series};
-use crate::input::{Contents, Loader, file_name};
+use crate::input::{Contents, Loader, file_name, toml_file};
 use crate::settings::Settings;
 
 /// A file's name, or a table with the marks for its events.
@@ -57,7 +59,12 @@ impl MarkedImport {
 
 impl Import {
     /// The file's contents, and the category that the import gives its events.
-    pub fn load(&self, importer: &Source, loader: &mut Loader<'_>) -> Result<(Contents, Option<Category>)> {
+    pub fn load(
+        &self,
+        importer: &Source,
+        own_settings: Settings,
+        loader: &mut Loader<'_>,
+    ) -> Result<(Contents, Option<Category>)> {
         let (Self::File(file) | Self::Marked(MarkedImport { file, .. })) = self;
         if file.contains("://") {
             return Err(Diagnostic::error("agendum imports files, not addresses")
@@ -65,6 +72,7 @@ impl Import {
         }
         // What one import sets must not reach the next.
         let outer_settings = loader.settings.clone();
+        loader.settings = with_own(own_settings, &outer_settings);
         let mut contents = loader.load(&importer.sibling(file))?;
         loader.settings = outer_settings;
         (contents.own_days, contents.brings_own_sets) = (None, false);
@@ -88,6 +96,33 @@ impl Import {
         contents.series.push(Box::new(MarkedSeries { series, marks: Arc::new(marks) }));
         Ok((contents, category))
     }
+}
+
+/// The settings that one import can have for itself. They say how its file is read.
+pub(crate) const IMPORT_SETTINGS: [&str; 5] = ["columns", "date_order", "declined", "encoding", "private"];
+
+/// Takes each import's own settings out of `table`, in the order of the imports.
+pub(super) fn take_settings(table: &mut DeTable<'_>, source: &Arc<Source>) -> Result<Vec<Settings>> {
+    let Some(DeValue::Array(imports)) = table.get_mut("import").map(Spanned::get_mut) else {
+        return Ok(Vec::new());
+    };
+    let own_settings = imports.iter_mut().map(|import| match import.get_mut() {
+        DeValue::Table(keys) => {
+            toml_file::take_settings(keys, source, |setting| IMPORT_SETTINGS.contains(&setting.key))
+        }
+        _ => Ok(Settings::new()),
+    });
+    own_settings.collect()
+}
+
+/// An import's own settings beat the general ones, since they describe one file. But what a flag
+/// says of private and declined events is a wish for this print, and holds for every file.
+fn with_own(mut own: Settings, general: &Settings) -> Settings {
+    let is_flag = |key: &str| general.origin(key).is_none();
+    own.private = own.private.filter(|_| general.private.is_none() || !is_flag("private"));
+    own.declined = own.declined.filter(|_| general.declined.is_none() || !is_flag("declined"));
+    own.fall_back_on(general);
+    own
 }
 
 /// The importing file alone decides the period and which events are shown.

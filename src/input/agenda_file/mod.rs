@@ -22,6 +22,7 @@ use crate::settings::Setting;
 use category::CategoryTable;
 use event::EventTable;
 use fields::FieldReader;
+pub(crate) use import::IMPORT_SETTINGS;
 use import::Import;
 
 /// An agenda file, less its settings.
@@ -53,6 +54,7 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
     let mut table = toml_file::parse(source)?;
     toml_file::allow_one_for_list(&mut table, "import");
     let settings = toml_file::take_settings(&mut table, source, |_| true)?;
+    let import_settings = import::take_settings(&mut table, source)?;
     let file = AgendaFile::deserialize(Deserializer::from(Spanned::new(0..0, table)))
         .map_err(|error| toml_file::explain(&error, &Setting::keys(), |span| source.origin(span)))?;
     let own_order = settings.date_order;
@@ -85,9 +87,9 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
 
     loader.settings.fall_back_on(&contents.settings);
     loader.settings.date_order = flag_order.or(own_order).or(loader.settings.date_order);
-    for import in &file.import {
+    for (import, own_settings) in file.import.iter().zip(import_settings) {
         let origin = reader.origin(import);
-        let (imported, category) = import.get_ref().load(source, loader).at(&origin)?;
+        let (imported, category) = import.get_ref().load(source, own_settings, loader).at(&origin)?;
         if let Some(category) = category {
             category::add_named(&mut contents, category, &declared, &origin, loader.warnings);
         }

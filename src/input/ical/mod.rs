@@ -30,6 +30,15 @@ use self::zones::Zones;
 use super::{Contents, Loader};
 use crate::base::{Diagnostic, Locate, Result, Severity};
 
+/// The iCalendar files of one run.
+#[derive(Default)]
+pub(super) struct Calendars {}
+
+impl Calendars {
+    /// Called once, when every file has been read.
+    pub fn finish(&mut self, _warnings: &mut crate::base::Warnings) {}
+}
+
 pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result<Contents> {
     let source = loader.decode(path, &lines::mend_folds(bytes));
     let mut report = Report::new(&source);

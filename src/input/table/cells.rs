@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use super::columns::Table;
-use super::fold::fold;
 use super::sheet::{Cell, Row};
 use super::when::{Clock, Day, Habits, InYear, MonthName, Span, Year};
 use super::words::{self, Role};
 use crate::base::{Diagnostic, Locate, Result, limits};
 use crate::date::{Time, Written};
+use crate::locale::fold;
 
 pub(super) struct Cells<'a> {
     pub table: &'a Table<'a>,

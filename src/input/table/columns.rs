@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::fold::fold;
 use super::limits;
 use super::sheet::{Cell, Row, Sheet, column_name};
 use super::when::{Clock, Span, WeekdayName};
 use super::words::{self, Role};
 use crate::base::{Diagnostic, Severity, Warnings, limits::MESSAGES};
+use crate::locale::fold;
 
 /// The columns that can give an event's text, the best first.
 pub(super) const TEXT_ROLES: [Role; 4] = [Role::Text, Role::Title, Role::Name, Role::Details];

@@ -10,7 +10,6 @@ mod contact;
 mod delimited;
 mod event;
 mod export;
-mod fold;
 mod limits;
 mod rows;
 mod series;

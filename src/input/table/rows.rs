@@ -8,7 +8,6 @@ use rustc_hash::FxHashSet;
 use super::cells::Cells;
 use super::columns::Table;
 use super::export::Export;
-use super::fold::fold;
 use super::series::{RowEvent, RowEvents};
 use super::sheet::{Row, column_name};
 use super::when::{Habits, MonthName};
@@ -17,6 +16,7 @@ use crate::base::{Diagnostic, Result, Warnings, limits};
 use crate::event::{Category, Kind, Series};
 use crate::input::Contents;
 use crate::input::vcard::Celebrations;
+use crate::locale::fold;
 
 #[derive(Default)]
 pub(super) struct Harvest {

@@ -1,7 +1,7 @@
 //! The shapes of a day in a cell: `5/3/27`, `Fr., 5. März 2027`, `2027年3月5日`.
 
-use super::names::{MonthName, WeekdayName};
 use crate::date::{DateOrder, Ymd};
+use crate::locale::{MonthName, WeekdayName};
 
 /// Words that only join or end a date's parts. The first four end English ordinals.
 const FILLERS: [&str; 31] = [

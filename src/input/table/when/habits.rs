@@ -1,10 +1,10 @@
 //! How a whole file writes its dates: day or month first, and in which language.
 
-use super::names::Languages;
 use super::{Day, InYear, Span, Year};
 use crate::base::{Diagnostic, Result};
 use crate::date::{Calendar, DateOrder, Time, Written, Ymd};
 use crate::input::table::sheet::{Cell, Sheet};
+use crate::locale::Languages;
 use crate::settings::Settings;
 
 const ORDER_HINT: &str =

@@ -3,15 +3,14 @@
 mod clock;
 mod day;
 mod habits;
-mod names;
 
-use super::fold::fold;
 use super::limits;
 use crate::date::{Calendar, DateOrder, LongDate, Time};
+use crate::locale::fold;
+pub(super) use crate::locale::{MonthName, WeekdayName};
 pub(super) use clock::Clock;
 pub(super) use day::{Day, InYear, Year};
 pub(super) use habits::Habits;
-pub(super) use names::{MonthName, WeekdayName};
 
 const RANGE_SIGNS: [&str; 17] = [
     "-",

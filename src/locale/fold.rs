@@ -8,7 +8,7 @@ use icu_properties::props::GeneralCategory;
 const ZEROS: [u32; 4] = [0x660, 0x6f0, 0x966, 0x9e6];
 
 /// Lower case without accents or invisible marks, with ASCII digits, spaces and dashes.
-pub(super) fn fold(text: &str) -> String {
+pub(crate) fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
@@ -37,7 +37,7 @@ pub(super) fn fold(text: &str) -> String {
 }
 
 /// Only the letters and digits of the folded text: `Start_Date:` is `startdate`.
-pub(super) fn key(text: &str) -> String {
+pub(crate) fn key(text: &str) -> String {
     let mut key = fold(text);
     key.retain(char::is_alphanumeric);
     key

@@ -10,8 +10,8 @@ use icu_locale::Locale;
 use rustc_hash::FxHashMap;
 use writeable::TryWriteable;
 
+use super::fold;
 use crate::date::{Weekday, parse_month};
-use crate::input::table::fold::fold;
 
 const LANGUAGES: [&str; 42] = [
     "af", "ar", "be", "bg", "ca", "cs", "cy", "da", "de", "de-AT", "el", "es", "et", "fi", "fr", "gl", "he",
@@ -25,7 +25,7 @@ const OTHER_MONTHS: [(&str, usize); 6] =
 
 /// A set of [`LANGUAGES`].
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(in crate::input::table) struct Languages(u64);
+pub(crate) struct Languages(u64);
 
 impl Languages {
     pub const ALL: Self = Self(u64::MAX);
@@ -45,7 +45,7 @@ impl Languages {
 /// For each month, the languages that call it by one word: `listopad` is November in
 /// Polish, and October in Croatian.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(in crate::input::table) struct MonthName([Languages; 12]);
+pub(crate) struct MonthName([Languages; 12]);
 
 impl MonthName {
     pub fn of_number(month: u8) -> Option<Self> {
@@ -74,7 +74,7 @@ impl MonthName {
 
 /// The weekdays that a word can mean, in one language or another.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(in crate::input::table) struct WeekdayName(u8);
+pub(crate) struct WeekdayName(u8);
 
 impl WeekdayName {
     pub fn find(word: &str) -> Option<Self> {
