@@ -1,0 +1,1 @@
+//! No output harms a file or the terminal.

@@ -1,0 +1,1 @@
+//! Folders, archives, addresses, and files whose names say nothing.
