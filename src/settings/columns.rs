@@ -20,6 +20,7 @@ keywords! {
         Holiday = "holiday",
         Since = "since",
         Repeat = "repeat",
+        Status = "status",
         Birthday = "birthday",
         Anniversary = "anniversary",
         Events = "events",

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::columns::Table;
+use super::columns::{Table, is_surely_date};
+use super::role::{Dated, Role};
 use super::sheet::{Cell, Row};
-use super::when::{Clock, Day, Habits, InYear, MonthName, Span, Year};
-use super::words::{self, Role};
+use super::when::{Clock, Day, Habits, Span, Year, month_of};
+use super::words::{self, Meaning};
 use crate::base::{Diagnostic, Locate, Result, limits};
 use crate::date::{Time, Written};
 use crate::locale::fold;
@@ -14,6 +15,8 @@ pub(super) struct Cells<'a> {
     pub table: &'a Table<'a>,
     pub row: &'a Row,
     pub habits: &'a Habits,
+    /// The month that a row above names for this one too.
+    pub month_above: Option<&'a Cell>,
     /// What is odd about the row, though it can be read.
     pub doubts: Vec<Diagnostic>,
 }
@@ -42,31 +45,52 @@ impl<'a> Cells<'a> {
         self.error(cell, format!("cannot read `{shown}` as {what}"), hint)
     }
 
+    pub fn no_date(&self) -> Diagnostic {
+        Diagnostic::error("it has no date")
+            .hint("give each event its date")
+            .at(&self.table.sheet.row_origin(self.row))
+    }
+
     pub fn span(&self, cell: &Cell) -> Result<Span> {
         self.table
             .span(cell)
             .ok_or_else(|| self.unreadable(cell, "a date", "write it like 2027-03-05 or 5 March 2027"))
     }
 
-    /// The day of a table that has a column for each part.
-    pub fn split_date(&self, day: &Cell) -> Result<Day> {
-        let number = |cell: &Cell| cell.text.trim_end_matches('.').parse::<u8>().ok();
-        let missing = || self.error(day, "it has no month".to_owned(), "fill in the month in every row");
-        let month = self.get(Role::Month).ok_or_else(missing)?;
-        let name = match number(month) {
-            Some(number) => MonthName::of_number(number),
-            None => MonthName::find(fold(&month.text).trim_end_matches('.')),
-        };
-        let in_year = InYear::Named {
-            month: name.ok_or_else(|| self.unreadable(month, "a month", "write its name or its number"))?,
-            day: number(day).ok_or_else(|| self.unreadable(day, "a day", "write its number"))?,
-        };
-        Ok(Day { in_year, year: self.year(Role::Year)?, weekday: None })
+    /// The cell that holds this date, or its day where it is in parts.
+    pub fn date_cell(&self, dated: Dated) -> Option<&'a Cell> {
+        self.get(Role::Day(dated)).or_else(|| self.get(Role::Date(dated)))
+    }
+
+    /// What that cell says, with the other parts. A column of years also completes a whole date that has none.
+    pub fn date(&self, dated: Dated, cell: &Cell) -> Result<Span> {
+        let is_in_parts = self.table.columns(Role::Day(dated)).any(|column| column == cell.column);
+        let mut span = if is_in_parts { self.date_in_parts(dated, cell)? } else { self.span(cell)? };
+        if span.day.year.is_none() && span.last_day.is_none_or(|last| last.year.is_none()) {
+            span.day.year = self.year(Role::Year(dated))?;
+        }
+        Ok(span)
+    }
+
+    fn date_in_parts(&self, dated: Dated, day: &Cell) -> Result<Span> {
+        let of_start = || self.get(Role::Month(Dated::Start)).or(self.month_above);
+        let month = self
+            .get(Role::Month(dated))
+            .or_else(|| of_start().filter(|_| matches!(dated, Dated::Start | Dated::End)));
+        let month = month
+            .ok_or_else(|| self.error(day, "it has no month".to_owned(), "fill in the month in every row"))?;
+        let (name, year) = month_of(&month.text)
+            .ok_or_else(|| self.unreadable(month, "a month", "write its name or its number"))?;
+        // A range from one month into the next is written out in the day's cell.
+        let written_out = || self.table.span(day).filter(|_| is_surely_date(day));
+        (Span::in_month(&day.text, name, year).or_else(written_out))
+            .ok_or_else(|| self.unreadable(day, "a day", "write its number"))
     }
 
     pub fn year(&self, role: Role) -> Result<Option<Year>> {
         let read = |cell: &Cell| {
-            Year::parse(&cell.text).ok_or_else(|| self.unreadable(cell, "a year", "write it like 1987"))
+            Year::parse(cell.text.trim_end_matches(['年', '년']))
+                .ok_or_else(|| self.unreadable(cell, "a year", "write it like 1987"))
         };
         self.get(role).map(read).transpose()
     }
@@ -88,13 +112,21 @@ impl<'a> Cells<'a> {
 
     /// A start and perhaps an end. A time that cannot be read is a doubt, so that the day is kept.
     pub fn times(&mut self, role: Role) -> Option<(Clock, Option<Clock>)> {
-        let cell = self.get(role).filter(|cell| !words::means_whole_day(&cell.text))?;
+        let cell = self.get(role).filter(|cell| !words::means(&cell.text, Meaning::WholeDay))?;
         let times = read_times(cell, role == Role::EndTime);
         if times.is_none() {
             let hint = "write it like 09:30 or 9:30 pm; the event is kept without this time";
             self.doubts.push(self.unreadable(cell, "a time", hint));
         }
         times
+    }
+
+    /// Whether its status says so, or a column called `Cancelled` says yes.
+    pub fn is_cancelled(&self) -> bool {
+        let Some(cell) = self.get(Role::Status) else { return false };
+        let is_asked =
+            self.table.heading(cell.column).is_some_and(|heading| words::says_cancelled(&heading.text));
+        words::says_cancelled(&cell.text) || is_asked && words::truth(&cell.text) == Some(true)
     }
 
     pub fn truth(&mut self, role: Role) -> Option<bool> {
@@ -121,7 +153,7 @@ impl<'a> Cells<'a> {
     }
 }
 
-fn read_times(cell: &Cell, is_end: bool) -> Option<(Clock, Option<Clock>)> {
+pub(super) fn read_times(cell: &Cell, is_end: bool) -> Option<(Clock, Option<Clock>)> {
     if cell.text.len() > super::limits::SHORT_CELL {
         return None;
     }

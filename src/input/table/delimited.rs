@@ -38,7 +38,7 @@ pub(super) fn read(source: Arc<Source>, warnings: &mut Warnings) -> Result<Sheet
                 .at(&source.origin(at..at + 1)),
         );
     }
-    Ok(Sheet { source, rows, is_from_workbook: false, counts_from_1904: false })
+    Ok(Sheet { source, rows, is_from_workbook: false, counts_from_1904: false, is_turned: false })
 }
 
 /// Excel's first line `sep=;`, and where the table starts after it.
@@ -54,11 +54,13 @@ fn likeliest_separator(text: &str) -> Option<char> {
     let fit = |separator: char| -> usize {
         let rows =
             Cutter::new(text, 0, separator).take(limits::SAMPLE_ROWS).filter(|row| row.cells.len() > 1);
-        rows.map(|row| match columns::named_count(&row) {
-            0 | 1 => usize::from(row.cells.iter().any(|cell| columns::could_be_date(&cell.text))),
+        let row_fit = |(index, row): (usize, Row)| match columns::whole_names(&row) {
+            0 | 1 if row.cells.iter().any(|cell| columns::could_be_date(&cell.text)) => 1,
+            // A header may be all that shows the separator, as where dates are in parts.
+            0 | 1 => usize::from(index == 0 && columns::known_names(&row) > 1),
             count => count * limits::SAMPLE_ROWS,
-        })
-        .sum()
+        };
+        rows.enumerate().map(row_fit).sum()
     };
     let fits = SEPARATORS.into_iter().filter(|&sign| text.contains(sign)).map(|sign| (sign, fit(sign)));
     fits.rev().filter(|&(_, fit)| fit > 0).max_by_key(|&(_, fit)| fit).map(|(sign, _)| sign)

@@ -6,8 +6,8 @@ use rustc_hash::FxHashMap;
 
 use super::cells::Cells;
 use super::columns::Table;
+use super::role::Role;
 use super::sheet::Cell;
-use super::words::Role;
 use crate::base::{Locate, Result};
 use crate::date::{Calendar, Instant, LongDate, Time};
 use crate::event::{Event, Kind, RichText, location_of};
@@ -27,7 +27,7 @@ const KINDS: [Kind; 9] = [
 
 impl Table<'_> {
     pub fn is_export(&self) -> bool {
-        [Role::Start, Role::Text, Role::Kind, Role::Continued].into_iter().all(|role| self.has(role))
+        self.has(Role::Continued)
     }
 }
 

@@ -14,7 +14,9 @@ pub(super) const ROWS: usize = 200_000;
 pub(super) const COLUMNS: usize = 1_000;
 /// Filled cells in a file.
 pub(super) const CELLS: usize = 2_000_000;
-/// Filled rows in which the header is looked for, and from which columns are recognised.
+/// Filled rows in which the header is looked for.
 pub(super) const SAMPLE_ROWS: usize = 200;
+/// Filled cells of a column from which it is recognised.
+pub(super) const SAMPLE_CELLS: usize = 200;
 /// Bytes in a cell that can be a date or a column's name.
 pub(super) const SHORT_CELL: usize = 160;

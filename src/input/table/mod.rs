@@ -1,9 +1,9 @@
-//! Reads tables of events: CSV and xlsx.
+//! Reads tables of events: CSV, xlsx, ods and xls.
 //!
-//! A file is cut into sheets of cells. Each sheet's columns get their roles, the dates of
-//! the whole file settle how they are to be read, and then each row becomes an event.
+//! A file is cut into sheets of cells. Each sheet's columns get their roles (`columns`), the dates
+//! of the whole file settle how they are to be read (`when`), and then each row gives its events (`rows`).
 
-mod archive;
+mod by_heading;
 mod cells;
 mod columns;
 mod contact;
@@ -11,9 +11,13 @@ mod delimited;
 mod event;
 mod export;
 mod limits;
+mod role;
 mod rows;
+mod schedule;
 mod series;
 mod sheet;
+mod text;
+mod turned;
 mod when;
 mod words;
 mod workbook;
@@ -21,66 +25,96 @@ mod workbook;
 use std::path::Path;
 
 use super::{Contents, Loader};
-use crate::base::{Diagnostic, Result};
-use columns::{CELEBRATION_ROLES, Table};
-use rows::Harvest;
-use sheet::Sheet;
-use when::Habits;
-use words::Role;
+use crate::base::{Diagnostic, Result, Warnings};
+use crate::settings::{ColumnChoice, Settings};
+use columns::{Table, Unread};
+use role::{Dated, Role};
+use rows::RowReader;
+use sheet::{Cell, Sheet};
+use when::{Habits, Span};
 
 const SHAPE_HINT: &str = "a table needs a column of dates such as 2027-03-05 and one of texts; \
                           a first row `date,time,text` says which is which";
 
-/// How an .xls file starts, and an .xlsx with a password.
-const COMPOUND_FILE_MARK: &[u8] = b"\xd0\xcf\x11\xe0";
-const OPEN_DOCUMENT_MARK: &[u8] = b"mimetypeapplication/vnd.oasis";
-
-pub(super) fn read_csv(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result<Contents> {
-    if bytes.starts_with(archive::PART_MARK) || bytes.starts_with(COMPOUND_FILE_MARK) {
-        return read_workbook(path, bytes, loader);
-    }
-    let sheet = delimited::read(loader.decode(path, bytes), loader.warnings)?;
-    read_sheets(path, &[sheet], loader)
-}
-
-pub(super) fn read_workbook(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result<Contents> {
-    let what = match bytes {
-        _ if bytes.starts_with(COMPOUND_FILE_MARK) => "is an old .xls workbook, or has a password",
-        _ if !bytes.starts_with(archive::PART_MARK) => "is not an xlsx workbook",
-        _ if bytes.get(30..).is_some_and(|name| name.starts_with(OPEN_DOCUMENT_MARK)) => {
-            "is an OpenDocument file"
-        }
-        _ => return read_sheets(path, &workbook::read(path, bytes, loader.warnings)?, loader),
+/// Reads a table by what it holds, whatever its name: programs write CSV as .xls, and people rename workbooks.
+pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result<Contents> {
+    let mut sheets = match workbook::Format::of(bytes) {
+        Some(format) => workbook::read(format, path, bytes, loader.warnings)?,
+        None => vec![delimited::read(loader.decode(path, bytes), loader.warnings)?],
     };
-    Err(Diagnostic::error(format!("`{}` {what}", path.display()))
-        .hint("save it as .xlsx without a password, or as .csv"))
+    sheets.retain(|sheet| !sheet.rows.is_empty());
+    let choices = loader.settings.columns.as_ref().map_or(&[][..], |choices| &choices.0);
+    // The user names columns as the file has them.
+    if choices.iter().all(|choice| choice.column.is_empty()) {
+        sheets = sheets.into_iter().map(turned::with_days_in_rows).collect();
+    }
+    let tables = find_tables(path, &sheets, choices, loader.warnings)?;
+    let habits = habits_of(&tables, &loader.settings)?;
+    let mut reader = RowReader::default();
+    for table in &tables {
+        reader.read(table, &habits);
+    }
+    reader.finish(path, loader.warnings)
 }
 
-fn read_sheets(path: &Path, sheets: &[Sheet], loader: &mut Loader<'_>) -> Result<Contents> {
-    let no_dates = |path: &Path| format!("found no column of dates in `{}`", path.display());
+pub(super) use {read as read_csv, read as read_workbook};
+
+/// # Errors
+/// If there are sheets, and none is a table of events.
+fn find_tables<'a>(
+    path: &Path,
+    sheets: &'a [Sheet],
+    choices: &[ColumnChoice],
+    warnings: &mut Warnings,
+) -> Result<Vec<Table<'a>>> {
     let mut tables = Vec::new();
-    let mut others = Vec::new();
-    for sheet in sheets.iter().filter(|sheet| !sheet.rows.is_empty()) {
-        match Table::find(sheet, loader.warnings) {
-            Some(table) => tables.push(table),
-            None => others.push(sheet),
+    let mut unread = Vec::new();
+    for sheet in sheets {
+        match Table::find(sheet, choices, warnings) {
+            Ok(table) => tables.push(table),
+            Err(cause) => unread.push((sheet, cause)),
         }
     }
-    if let ([], [sheet, ..]) = (&tables[..], &others[..]) {
-        return Err(Diagnostic::error(no_dates(path)).hint(SHAPE_HINT).at(&sheet.row_origin(&sheet.rows[0])));
+    let no_dates = |path: &Path| format!("found no column of dates in `{}`", path.display());
+    if tables.is_empty() && !unread.is_empty() {
+        // The sheet that came nearest to being read says best what to do.
+        let nearest = unread.iter().position(|(_, cause)| !matches!(cause, Unread::NoDates));
+        return Err(match unread.swap_remove(nearest.unwrap_or(0)) {
+            (sheet, Unread::NoDates) => {
+                Diagnostic::error(no_dates(path)).hint(SHAPE_HINT).at(&sheet.row_origin(&sheet.rows[0]))
+            }
+            (_, Unread::OnlyStamps(error) | Unread::LacksChosenColumn(error)) => error,
+        });
     }
-    for sheet in others {
-        loader.warnings.push(Diagnostic::note(no_dates(&sheet.source.path)).hint("this sheet is not read"));
+    for (sheet, cause) in unread {
+        warnings.push(match cause {
+            Unread::NoDates => Diagnostic::note(no_dates(&sheet.source.path)).hint("this sheet is not read"),
+            Unread::OnlyStamps(error) | Unread::LacksChosenColumn(error) => {
+                error.reworded_as_warning(format!("a sheet is not read: {}", error.message()))
+            }
+        });
     }
-    let dates = tables.iter().flat_map(|table| {
-        let roles = [Role::Start, Role::End].into_iter().chain(CELEBRATION_ROLES);
-        let columns: Vec<usize> = roles.flat_map(|role| table.columns(role)).collect();
-        let cells =
-            table.body.iter().flat_map(|row| &row.cells).filter(move |cell| columns.contains(&cell.column));
-        cells.filter_map(|cell| Some((table.sheet, cell, table.span(cell)?)))
+    Ok(tables)
+}
+
+fn habits_of(tables: &[Table<'_>], settings: &Settings) -> Result<Habits> {
+    let days = [Dated::Start, Dated::End, Dated::Birthday, Dated::Anniversary].map(Role::Date);
+    let read = tables.iter().flat_map(|table| {
+        let roles = days.into_iter().chain([Role::LabelledDate, Role::Events]);
+        let dates = dates_in(table, roles.flat_map(|role| table.columns(role)).collect());
+        // Under a person's name, `9-17` is a shift.
+        let is_rota = table.has(Role::Events) && table.has_day(Dated::Start);
+        let dates = dates.filter(move |(cell, _)| !is_rota || columns::is_surely_date(cell));
+        dates.map(|(cell, span)| (table.sheet, cell, span))
     });
-    let habits = Habits::of(dates, &loader.settings)?;
-    let mut harvest = Harvest::default();
-    tables.iter().for_each(|table| harvest.read(table, &habits));
-    harvest.finish(path, loader.warnings)
+    let others = tables.iter().flat_map(|table| dates_in(table, table.other_dates.clone()));
+    Habits::of(read, others.map(|(_, span)| span.day), settings)
+}
+
+fn dates_in<'a>(table: &'a Table<'a>, mut columns: Vec<usize>) -> impl Iterator<Item = (&'a Cell, Span)> {
+    columns.sort_unstable();
+    let cells = table.body.iter().flat_map(|row| &row.cells);
+    cells
+        .filter(move |cell| columns.binary_search(&cell.column).is_ok())
+        .filter_map(|cell| Some((cell, table.span(cell)?)))
 }

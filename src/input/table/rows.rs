@@ -6,84 +6,125 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::cells::Cells;
-use super::columns::Table;
+use super::columns::{Table, is_month_alone, is_remark};
 use super::export::Export;
+use super::role::{Dated, Role};
 use super::series::{RowEvent, RowEvents};
-use super::sheet::{Row, column_name};
-use super::when::{Habits, MonthName};
-use super::words::Role;
+use super::sheet::{Cell, Row, column_name};
+use super::when::Habits;
 use crate::base::{Diagnostic, Result, Warnings, limits};
 use crate::event::{Category, Kind, Series};
 use crate::input::Contents;
 use crate::input::vcard::Celebrations;
-use crate::locale::fold;
 
 #[derive(Default)]
-pub(super) struct Harvest {
+pub(super) struct RowReader {
     events: Vec<RowEvent>,
     celebrations: Celebrations,
     export: Export,
     categories: Vec<Category>,
     category_keys: FxHashSet<String>,
     reports: Vec<Diagnostic>,
-    /// The numbers of the rows with problems beyond those in `reports`.
+    /// The rows with problems beyond those in `reports`.
     unreported: Vec<usize>,
     has_lost_rows: bool,
+    has_cancelled_rows: bool,
 }
 
-impl Harvest {
+impl RowReader {
     pub fn read(&mut self, table: &Table<'_>, habits: &Habits) {
-        let mut bare_days = Vec::new();
-        for row in table.body.iter().filter(|row| !is_heading(table, row)) {
-            let mut cells = Cells { table, row, habits, doubts: overflow(table, row).into_iter().collect() };
-            for celebration in cells.celebrations() {
-                match celebration {
-                    Ok(celebration) => {
-                        self.note_category(celebration.category.clone());
-                        self.celebrations.add(celebration);
-                    }
-                    Err(error) => self.lose(row, &error),
-                }
+        let (mut bare_days, mut cancelled) = (Vec::new(), Vec::new());
+        let mut month_above = None;
+        for row in table.body.iter().filter(|row| !is_remark(row, table.header)) {
+            if is_month_alone(row) {
+                month_above = row.cells.first();
+                continue;
             }
-            match self.read_event(&mut cells) {
-                Ok(true) => cells.doubts.iter().for_each(|doubt| self.report(row, ":", doubt)),
+            month_above = table.cell(row, Role::Month(Dated::Start)).or(month_above);
+            let doubts = overflow(table, row).into_iter().collect();
+            let mut cells = Cells { table, row, habits, month_above, doubts };
+            if cells.is_cancelled() {
+                cancelled.extend(cells.get(Role::Status));
+                continue;
+            }
+            self.read_celebrations(&mut cells);
+            match self.read_events(&mut cells) {
+                Ok(true) => {
+                    for doubt in &cells.doubts {
+                        self.report(table, row, ":", doubt);
+                    }
+                }
                 Ok(false) => bare_days.push(row),
-                Err(error) => self.lose(row, &error),
+                Err(error) => self.lose(table, row, &error),
             }
         }
         // A planner has a row for every day, and many stay empty.
-        let is_planner = bare_days.len() > 2 && 4 * bare_days.len() > table.body.len();
+        let is_planner =
+            bare_days.len() > 2 && 4 * bare_days.len() > table.body.len() && !table.texts.is_empty();
         for row in bare_days.into_iter().filter(|_| !is_planner) {
             let error = Diagnostic::error("it has no text").hint("say what the event is");
-            self.lose(row, &error.at(&table.sheet.row_origin(row)));
+            self.lose(table, row, &error.at(&table.sheet.row_origin(row)));
+        }
+        self.has_cancelled_rows |= !cancelled.is_empty();
+        self.reports.extend(note_cancelled(table, &cancelled));
+    }
+
+    fn read_celebrations(&mut self, cells: &mut Cells<'_>) {
+        for celebration in cells.celebrations() {
+            match celebration {
+                Ok(celebration) => {
+                    self.note_category(celebration.category.clone());
+                    self.celebrations.add(celebration);
+                }
+                Err(error) => self.lose(cells.table, cells.row, &error),
+            }
         }
     }
 
     /// False for a row that has only a day.
-    fn read_event(&mut self, cells: &mut Cells<'_>) -> Result<bool> {
-        let Some(date) = cells.date_cell() else {
-            let error = Diagnostic::error("it has no date").hint("give each event its date");
-            let is_contact = cells.table.has_celebrations();
-            return if is_contact {
-                Ok(true)
-            } else {
-                Err(error.at(&cells.table.sheet.row_origin(cells.row)))
-            };
+    fn read_events(&mut self, cells: &mut Cells<'_>) -> Result<bool> {
+        let table = cells.table;
+        let by_heading = cells.column_events()?;
+        for event in by_heading.events {
+            match event {
+                Ok(event) => self.add(event),
+                Err(error) => {
+                    self.has_lost_rows = true;
+                    self.report(table, cells.row, ": a cell is left out:", &error);
+                }
+            }
+        }
+        if by_heading.hold_the_text || !table.has_day(Dated::Start) {
+            return Ok(true);
+        }
+        // A task may have only the day on which it is due.
+        let Some(date) = cells.date_cell(Dated::Start).or_else(|| cells.date_cell(Dated::End)) else {
+            let needs_none =
+                table.has_celebrations() || table.has(Role::Events) && cells.event_text()?.is_empty();
+            return if needs_none { Ok(true) } else { Err(cells.no_date()) };
         };
-        if cells.table.is_export() {
+        if table.is_export() {
             self.export.add(cells, date)?;
             self.note_category(self.export.events.last().and_then(|event| event.category.clone()));
             return Ok(true);
         }
         let text = cells.event_text()?;
-        let row = cells.event(date, &text)?;
+        if text.is_empty() && table.has(Role::Events) {
+            return Ok(true);
+        }
+        let schedule = cells.schedule(date)?;
+        let row = cells.event(schedule, date, &text)?;
         let event = &row.event;
         if text.is_empty() && event.time.is_none() && event.until.is_none() && !event.holy {
             return Ok(false);
         }
-        self.note_category(event.category.clone());
-        self.events.push(row);
+        self.add(row);
         Ok(true)
+    }
+
+    fn add(&mut self, row: RowEvent) {
+        self.note_category(row.event.category.clone());
+        self.events.push(row);
     }
 
     fn note_category(&mut self, name: Option<Arc<str>>) {
@@ -92,22 +133,25 @@ impl Harvest {
         }
     }
 
-    fn lose(&mut self, row: &Row, error: &Diagnostic) {
+    fn lose(&mut self, table: &Table<'_>, row: &Row, error: &Diagnostic) {
         self.has_lost_rows = true;
-        self.report(row, " is left out:", error);
+        self.report(table, row, " is left out:", error);
     }
 
-    fn report(&mut self, row: &Row, fate: &str, cause: &Diagnostic) {
+    fn report(&mut self, table: &Table<'_>, row: &Row, fate: &str, cause: &Diagnostic) {
         if self.reports.len() >= limits::MESSAGES {
             return self.unreported.push(row.number);
         }
-        self.reports.push(cause.reworded_as_warning(format!("row {}{fate} {}", row.number, cause.message())));
+        let message = format!("{}{fate} {}", table.sheet.row_name(row), cause.message());
+        self.reports.push(cause.reworded_as_warning(message));
     }
 
     /// # Errors
     /// If there were rows, and none could be read.
     pub fn finish(mut self, path: &Path, warnings: &mut Warnings) -> Result<Contents> {
-        self.reports.into_iter().for_each(|report| warnings.push(report));
+        for report in self.reports {
+            warnings.push(report);
+        }
         self.unreported.dedup();
         if !self.unreported.is_empty() {
             let numbers: Vec<String> = self.unreported.iter().map(usize::to_string).collect();
@@ -119,7 +163,9 @@ impl Harvest {
             let warning = Diagnostic::warning(message).hint("put the rows above right to see why");
             warnings.push(warning.detail(format!("rows {}", numbers.join(", "))));
         }
-        if self.events.is_empty() && self.celebrations.is_empty() && self.export.events.is_empty() {
+        let is_empty =
+            self.events.is_empty() && self.celebrations.is_empty() && self.export.events.is_empty();
+        if is_empty && !self.has_cancelled_rows {
             if self.has_lost_rows {
                 return Err(Diagnostic::error(format!("no row of `{}` could be read", path.display()))
                     .hint(super::SHAPE_HINT));
@@ -142,32 +188,21 @@ impl Harvest {
     }
 }
 
-/// The header once more, a comment, or a month's name above its events.
-fn is_heading(table: &Table<'_>, row: &Row) -> bool {
-    let texts = |row: &'_ Row| row.cells.iter().map(|cell| cell.text.clone()).collect::<Vec<_>>();
-    let first = &row.cells[0];
-    if table.header.is_some_and(|header| header.cells[0].text == first.text && texts(header) == texts(row)) {
-        return true;
-    }
-    let is_month = || {
-        let name = fold(&first.text);
-        let name = name
-            .rsplit_once(' ')
-            .filter(|(_, year)| year.len() == 4 && year.parse::<u16>().is_ok())
-            .map_or(&*name, |(name, _)| name);
-        !name.contains(|letter: char| !letter.is_alphabetic()) && MonthName::find(name).is_some()
+/// `statuses` are the cells that say so.
+fn note_cancelled(table: &Table<'_>, statuses: &[&Cell]) -> Option<Diagnostic> {
+    let first = statuses.first()?;
+    let message = match statuses.len() {
+        1 => "1 row is left out, because it is cancelled or declined".to_owned(),
+        count => format!("{count} rows are left out, because they are cancelled or declined"),
     };
-    // `#N/A` and `#####` are what is left of a value.
-    row.cells.len() == 1 && (first.text.starts_with("# ") || !table.has_celebrations() && is_month())
+    Some(Diagnostic::note(message).hint("`--columns status=` keeps such rows").at(&table.sheet.origin(first)))
 }
 
 /// In CSV, a cell beyond the header most often is the rest of a text with a separator in it.
 fn overflow(table: &Table<'_>, row: &Row) -> Option<Diagnostic> {
     let (named, last) = (table.header?.cells.last()?, row.cells.last()?);
-    let is_read = [Role::Start, Role::Time, Role::EndTime, Role::Text]
-        .iter()
-        .any(|role| table.columns(*role).any(|column| column == last.column));
-    (!table.sheet.is_from_workbook && last.column > named.column && !is_read).then(|| {
+    let is_beyond = !table.sheet.is_from_workbook && last.column > named.column;
+    (is_beyond && !table.is_used(last.column)).then(|| {
         Diagnostic::warning(format!(
             "column {} has no name in the header, and is not read",
             column_name(last.column)

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::when::WeekdayName;
 use crate::base::{Diagnostic, Result};
 use crate::date::{DateRange, Instant, LongDate, Rule, Time};
 use crate::event::{Event, Expansion, RichText, RuledEvent, Series, Setup};
@@ -19,6 +20,8 @@ pub(super) struct RowEvent {
     pub offsets: Option<Offsets>,
     /// The first year of an event that repeats.
     pub not_before: Option<i32>,
+    /// The weekday that is written with a day without a year. It shows which year is meant.
+    pub weekday: Option<WeekdayName>,
 }
 
 #[derive(Debug)]
@@ -43,7 +46,14 @@ impl Series for RowEvents {
                 Err(error) if is_idle_rule => expansion.warnings.push(error.hint("this row is left out")),
                 outcome => outcome?,
             }
-            let found = expansion.events.split_off(start);
+            let mut found = expansion.events.split_off(start);
+            for event in found.extract_if(.., |event| {
+                row.weekday.is_some_and(|name| !name.can_be(event.days.first.weekday()))
+            }) {
+                if !event.days.overlap(setup.period).is_empty() {
+                    expansion.warnings.push(of_another_year(&event, setup));
+                }
+            }
             expansion.events.extend(found.into_iter().filter_map(|event| row.finish(event, setup)));
         }
         if expansion.events.len() == count && !self.rows.is_empty() {
@@ -55,6 +65,18 @@ impl Series for RowEvents {
         }
         Ok(())
     }
+}
+
+fn of_another_year(event: &Event, setup: Setup<'_>) -> Diagnostic {
+    let day = event.days.first;
+    let message = format!(
+        "{} is a {}, so this row is of another year and is left out",
+        setup.calendar.ymd(day),
+        day.weekday()
+    );
+    Diagnostic::warning(message)
+        .hint("write the date with its year, or without its weekday")
+        .at(&event.origin)
 }
 
 impl RowEvent {

@@ -14,6 +14,8 @@ pub(super) struct Sheet {
     pub is_from_workbook: bool,
     /// Whether serial numbers count from 1904, as in old Mac workbooks.
     pub counts_from_1904: bool,
+    /// Whether its rows are the file's columns, below a header of the names that stand before the file's rows.
+    pub is_turned: bool,
 }
 
 pub(super) struct Row {
@@ -39,8 +41,18 @@ impl Sheet {
     }
 
     pub fn row_origin(&self, row: &Row) -> Origin {
-        let (first, last) = (&row.cells[0], &row.cells[row.cells.len() - 1]);
+        let first = &row.cells[0];
+        let last = if self.is_turned { first } else { &row.cells[row.cells.len() - 1] };
         self.source.origin(first.bytes.start..last.bytes.end)
+    }
+
+    /// `row 3`, as the user sees it.
+    pub fn row_name(&self, row: &Row) -> String {
+        if self.is_turned {
+            format!("column {}", column_name(row.number - 1))
+        } else {
+            format!("row {}", row.number)
+        }
     }
 }
 

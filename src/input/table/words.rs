@@ -1,4 +1,4 @@
-//! What the names of columns and the words for yes and no mean, from words.txt.
+//! What the words of tables mean, from words.txt.
 
 use std::sync::LazyLock;
 
@@ -7,77 +7,127 @@ use rustc_hash::FxHashMap;
 use super::limits;
 use crate::locale::key;
 
-/// What a column holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(super) enum Role {
-    Start,
-    End,
-    Time,
-    EndTime,
-    AllDay,
-    Day,
-    Month,
-    Year,
-    Weekday,
-    Text,
-    Title,
-    Name,
-    Details,
-    Place,
-    Category,
-    Holy,
-    Since,
-    Repeat,
-    Birthday,
-    Anniversary,
-    FirstName,
-    MiddleName,
-    LastName,
-    Company,
-    /// Google's `Event 1 - Value`, which follows its label.
-    LabelledDate,
-    Kind,
-    Continued,
-    Instant,
+macro_rules! meanings {
+    ($($meaning:ident = $name:literal,)+) => {
+        /// The name of a list in words.txt, which says what each is for.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(super) enum Meaning { $($meaning,)+ }
+
+        const LISTS: &[(&str, Meaning)] = &[$(($name, Meaning::$meaning),)+];
+    };
 }
 
-const ROLES: [(&str, Role); 27] = [
-    ("start", Role::Start),
-    ("end", Role::End),
-    ("time", Role::Time),
-    ("end time", Role::EndTime),
-    ("all day", Role::AllDay),
-    ("day", Role::Day),
-    ("month", Role::Month),
-    ("year", Role::Year),
-    ("weekday", Role::Weekday),
-    ("text", Role::Text),
-    ("title", Role::Title),
-    ("name", Role::Name),
-    ("details", Role::Details),
-    ("place", Role::Place),
-    ("category", Role::Category),
-    ("holy", Role::Holy),
-    ("since", Role::Since),
-    ("repeat", Role::Repeat),
-    ("birthday", Role::Birthday),
-    ("anniversary", Role::Anniversary),
-    ("first name", Role::FirstName),
-    ("middle name", Role::MiddleName),
-    ("last name", Role::LastName),
-    ("company", Role::Company),
-    ("kind", Role::Kind),
-    ("continued", Role::Continued),
-    ("instant", Role::Instant),
-];
+meanings! {
+    Date = "date",
+    Start = "start",
+    Edge = "edge",
+    Due = "due",
+    End = "end",
+    Time = "time",
+    EndTime = "end time",
+    AllDay = "all day",
+    Day = "day",
+    Month = "month",
+    Year = "year",
+    Weekday = "weekday",
+    Stamp = "stamp",
+    Paperwork = "paperwork",
+    Measure = "measure",
+    Text = "text",
+    Topic = "topic",
+    Duty = "duty",
+    Home = "home",
+    Away = "away",
+    Opponent = "opponent",
+    Title = "title",
+    Name = "name",
+    Person = "person",
+    Aside = "aside",
+    Status = "status",
+    Details = "details",
+    Place = "place",
+    Room = "room",
+    Address = "address",
+    Category = "category",
+    Holy = "holy",
+    Since = "since",
+    Repeat = "repeat",
+    Birthday = "birthday",
+    Birth = "birth",
+    Anniversary = "anniversary",
+    FirstName = "first name",
+    MiddleName = "middle name",
+    LastName = "last name",
+    Company = "company",
+    Kind = "kind",
+    Continued = "continued",
+    Instant = "instant",
+    Short = "short",
+    Cancelled = "cancelled",
+    Salutation = "salutation",
+    Yes = "yes",
+    No = "no",
+    Yearly = "yearly",
+    WholeDay = "whole day",
+}
 
-/// Each word's meanings.
-static MEANINGS: LazyLock<FxHashMap<String, Vec<&'static str>>> = LazyLock::new(|| {
-    let mut meanings = FxHashMap::<String, Vec<&str>>::default();
+/// A set of meanings.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Meanings(u64);
+
+impl Meanings {
+    pub const fn of(meanings: &[Meaning]) -> Self {
+        let (mut bits, mut index) = (0, 0);
+        while index < meanings.len() {
+            bits |= 1 << meanings[index] as u8;
+            index += 1;
+        }
+        Self(bits)
+    }
+
+    /// Those of a whole text.
+    pub fn of_text(text: &str) -> Self {
+        if text.len() > limits::SHORT_CELL { Self::default() } else { Self::of_key(&spelling(text)) }
+    }
+
+    /// Those of a word that is folded already.
+    pub fn of_key(key: &str) -> Self {
+        MEANINGS.get(key).copied().unwrap_or_default()
+    }
+
+    pub fn has(self, meaning: Meaning) -> bool {
+        self.has_any(&[meaning])
+    }
+
+    pub fn has_any(self, meanings: &[Meaning]) -> bool {
+        self.0 & Self::of(meanings).0 != 0
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    pub fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub fn without(self, meanings: &[Meaning]) -> Self {
+        Self(self.0 & !Self::of(meanings).0)
+    }
+}
+
+fn lines() -> impl Iterator<Item = (&'static str, &'static str)> {
     let lines = include_str!("words.txt").lines().filter(|line| !line.starts_with('#'));
-    for (meaning, words) in lines.filter_map(|line| line.split_once(": ")) {
+    lines.filter_map(|line| line.split_once(": "))
+}
+
+static MEANINGS: LazyLock<FxHashMap<String, Meanings>> = LazyLock::new(|| {
+    let mut meanings = FxHashMap::<String, Meanings>::default();
+    for (name, words) in lines() {
+        let Some((_, meaning)) = LISTS.iter().find(|(known, _)| *known == name) else { continue };
         for word in words.split(", ") {
-            meanings.entry(spelling(word)).or_default().push(meaning);
+            let known = meanings.entry(spelling(word)).or_default();
+            *known = known.with(Meanings::of(&[*meaning]));
         }
     }
     meanings
@@ -85,48 +135,25 @@ static MEANINGS: LazyLock<FxHashMap<String, Vec<&'static str>>> = LazyLock::new(
 
 /// A tick has no letters, and stands for itself.
 fn spelling(word: &str) -> String {
-    Some(key(word)).filter(|key| !key.is_empty()).unwrap_or_else(|| word.to_owned())
+    Some(key(word)).filter(|key| !key.is_empty()).unwrap_or_else(|| word.replace('\u{fe0f}', ""))
 }
 
-fn meanings(text: &str) -> &'static [&'static str] {
-    let known = (text.len() <= limits::SHORT_CELL).then(|| MEANINGS.get(&spelling(text)));
-    known.flatten().map_or(&[], Vec::as_slice)
-}
-
-impl Role {
-    pub fn of_heading(heading: &str) -> Option<Self> {
-        let name = without_remark(heading);
-        let role = |meaning: &&str| ROLES.iter().find(|(name, _)| name == meaning).map(|(_, role)| *role);
-        let is_labelled_date = name.starts_with("Event ") && name.ends_with(" - Value");
-        meanings(name).iter().find_map(role).or(is_labelled_date.then_some(Self::LabelledDate))
-    }
+pub(super) fn means(text: &str, meaning: Meaning) -> bool {
+    Meanings::of_text(text).has(meaning)
 }
 
 pub(super) fn truth(text: &str) -> Option<bool> {
-    let meanings = meanings(text);
-    if meanings.contains(&"yes") {
+    let meanings = Meanings::of_text(text);
+    if meanings.has(Meaning::Yes) {
         Some(true)
     } else {
-        (meanings.contains(&"no") || is_blank(text)).then_some(false)
+        (meanings.has(Meaning::No) || is_blank(text)).then_some(false)
     }
 }
 
-/// Whether a column of this name holds places, unless it is needed as the text.
-pub(super) fn names_a_room(heading: &str) -> bool {
-    meanings(without_remark(heading)).contains(&"room")
-}
-
-/// `Date` of `Date (dd/mm/yyyy)`.
-fn without_remark(heading: &str) -> &str {
-    heading.split(['(', '[', '（']).next().unwrap_or(heading)
-}
-
-pub(super) fn means_yearly(text: &str) -> bool {
-    meanings(text).contains(&"yearly")
-}
-
-pub(super) fn means_whole_day(text: &str) -> bool {
-    meanings(text).contains(&"whole day")
+/// `Cancelled` and `Cancelled by guest`, but not `Cancellation requested`.
+pub(super) fn says_cancelled(status: &str) -> bool {
+    status.split([' ', '_']).next().is_some_and(|first| means(first, Meaning::Cancelled))
 }
 
 /// What people and programs write for nothing. Outlook's empty date is `0/0/00`.
@@ -143,11 +170,19 @@ mod tests {
     use super::*;
 
     #[test]
-    fn no_word_names_two_columns_or_both_yes_and_no() {
+    fn every_list_is_known_and_no_word_means_opposites() {
+        for (name, _) in lines() {
+            assert!(LISTS.iter().any(|(known, _)| *known == name), "{name}");
+        }
         for (word, meanings) in &*MEANINGS {
-            let roles = ROLES.iter().filter(|(name, _)| meanings.contains(name));
-            assert!(roles.count() <= 1, "{word}: {meanings:?}");
-            assert!(!(meanings.contains(&"yes") && meanings.contains(&"no")), "{word}");
+            for [one, other] in [
+                [Meaning::Yes, Meaning::No],
+                [Meaning::Start, Meaning::End],
+                [Meaning::Home, Meaning::Away],
+                [Meaning::Date, Meaning::Stamp],
+            ] {
+                assert!(!(meanings.has(one) && meanings.has(other)), "{word}");
+            }
         }
     }
 }

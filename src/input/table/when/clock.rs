@@ -1,6 +1,8 @@
 //! Times in a cell: `9:30`, `午後3:00`, `09:30:00+01:00`, `9-11 am`.
 
-use super::range_cuts;
+use std::borrow::Cow;
+
+use super::range::range_cuts;
 use crate::date::Time;
 
 const BEFORE: [&str; 14] = [
@@ -97,4 +99,19 @@ fn without_offset(text: &str) -> (&str, Option<i64>) {
             .then_some((time, Some(seconds)))
     };
     split().unwrap_or((text, None))
+}
+
+/// Takes `(gmt+1)` out of a folded text, wherever it stands, and gives its seconds.
+pub(super) fn without_named_offset(text: &str) -> (Cow<'_, str>, Option<i64>) {
+    let named = || {
+        let start = text.find("(gmt").or_else(|| text.find("(utc"))?;
+        let name = text[start..].split_inclusive(')').next().filter(|name| name.ends_with(')'))?;
+        let offset = &name["(gmt".len()..name.len() - 1];
+        let (hours, minutes) = offset.split_once(':').unwrap_or((offset, "0"));
+        let hours: i8 = if hours.is_empty() { 0 } else { hours.parse().ok()? };
+        let minutes = i64::from(hours.unsigned_abs()) * 60 + i64::from(minutes.parse::<u8>().ok()?);
+        let seconds = minutes * if offset.starts_with('-') { -60 } else { 60 };
+        (hours.unsigned_abs() <= 14).then(|| (text.replace(name, "").into(), Some(seconds)))
+    };
+    named().unwrap_or((text.into(), None))
 }

@@ -1,7 +1,7 @@
 //! The shapes of a day in a cell: `5/3/27`, `Fr., 5. März 2027`, `2027年3月5日`.
 
 use crate::date::{DateOrder, Ymd};
-use crate::locale::{MonthName, WeekdayName};
+use crate::locale::{Languages, MonthName, WeekdayName};
 
 /// Words that only join or end a date's parts. The first four end English ordinals.
 const FILLERS: [&str; 31] = [
@@ -123,6 +123,20 @@ fn tokens(mut text: &str) -> Option<Vec<Token<'_>>> {
 }
 
 impl Day {
+    /// Whether it surely lies before `other`, if figures are in this order.
+    pub fn is_before(self, other: Self, order: DateOrder) -> bool {
+        let place = |day: Self| {
+            let (month, number) = match (day.in_year, order) {
+                (InYear::Named { month, day }, _) => (month.month(Languages::ALL)?, day),
+                (InYear::Plain { month, day }, _)
+                | (InYear::Figures { first: day, second: month, .. }, DateOrder::DayFirst)
+                | (InYear::Figures { first: month, second: day, .. }, DateOrder::MonthFirst) => (month, day),
+            };
+            Some((day.year?.in_full(), month, number))
+        };
+        place(self).zip(place(other)).is_some_and(|(own, other)| own < other)
+    }
+
     /// Reads folded text. Whether there is such a day is found out later.
     pub fn parse(text: &str) -> Option<Self> {
         let tokens = tokens(text)?;

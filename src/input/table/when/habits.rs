@@ -34,10 +34,7 @@ impl Figures<'_> {
     }
 
     fn order_by_size(&self) -> Option<DateOrder> {
-        only(
-            Written::new(None, self.second, self.first).is_ok(),
-            Written::new(None, self.first, self.second).is_ok(),
-        )
+        order_by_size(self.first, self.second)
     }
 
     fn order_by_weekday(&self) -> Option<DateOrder> {
@@ -57,15 +54,22 @@ impl Figures<'_> {
     }
 }
 
+fn order_by_size(first: u8, second: u8) -> Option<DateOrder> {
+    only(Written::new(None, second, first).is_ok(), Written::new(None, first, second).is_ok())
+}
+
 fn only(day_first: bool, month_first: bool) -> Option<DateOrder> {
     (day_first != month_first).then_some(if day_first { DateOrder::DayFirst } else { DateOrder::MonthFirst })
 }
 
 impl Habits {
+    /// `other_days` are dates that are not read. They are written as the rest, and can settle the order.
+    ///
     /// # Errors
     /// If the order of day and month matters, and neither the user nor the file settles it.
     pub fn of<'a>(
         dates: impl Iterator<Item = (&'a Sheet, &'a Cell, Span)>,
+        other_days: impl Iterator<Item = Day>,
         settings: &Settings,
     ) -> Result<Self> {
         let mut languages = Languages::ALL;
@@ -88,7 +92,7 @@ impl Habits {
         }
         let order = match settings.date_order {
             Some(order) => Some(order),
-            None => order_of(&figures)?,
+            None => order_of(&figures, other_days)?,
         };
         Ok(Self { order, calendar: settings.calendar_in_force(), has_only_midnights, languages })
     }
@@ -118,7 +122,7 @@ impl Habits {
     }
 }
 
-fn order_of(figures: &[Figures<'_>]) -> Result<Option<DateOrder>> {
+fn order_of(figures: &[Figures<'_>], other_days: impl Iterator<Item = Day>) -> Result<Option<DateOrder>> {
     refuse_short_year_first(figures)?;
     for sign in [Figures::order_by_size, Figures::order_by_weekday] {
         let mut shown = figures.iter().filter_map(|date| Some((date, sign(date)?)));
@@ -135,11 +139,16 @@ fn order_of(figures: &[Figures<'_>]) -> Result<Option<DateOrder>> {
             .hint("write all dates in one order")
             .hint(format!("or {ORDER_HINT}")));
     }
-    match figures.iter().find(|date| date.could_be_swapped()) {
-        Some(date) => Err(date
+    let Some(date) = figures.iter().find(|date| date.could_be_swapped()) else { return Ok(None) };
+    let mut shown = other_days.filter_map(|day| match day.in_year {
+        InYear::Figures { first, second, is_dotted: false } => order_by_size(first, second),
+        _ => None,
+    });
+    match shown.next() {
+        Some(order) if shown.all(|other| other == order) => Ok(Some(order)),
+        _ => Err(date
             .error(format!("day and month could be swapped in `{}`", date.cell.text))
             .hint(ORDER_HINT)),
-        None => Ok(None),
     }
 }
 

@@ -3,34 +3,17 @@
 mod clock;
 mod day;
 mod habits;
+mod parts;
+mod range;
 
 use super::limits;
-use crate::date::{Calendar, DateOrder, LongDate, Time};
+use crate::date::{Calendar, LongDate, Time};
 use crate::locale::fold;
 pub(super) use crate::locale::{MonthName, WeekdayName};
 pub(super) use clock::Clock;
 pub(super) use day::{Day, InYear, Year};
 pub(super) use habits::Habits;
-
-const RANGE_SIGNS: [&str; 17] = [
-    "-",
-    "~",
-    "..",
-    "/",
-    "至",
-    " to ",
-    " until ",
-    " till ",
-    " through ",
-    " bis ",
-    " au ",
-    " al ",
-    " a ",
-    " tot ",
-    " t/m ",
-    " ate ",
-    " по ",
-];
+pub(super) use parts::month_of;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Span {
@@ -52,8 +35,10 @@ impl Span {
             return None;
         }
         let text = fold(text.trim_start_matches('\''));
-        Self::of_one_day(&text)
-            .or_else(|| range_cuts(&text).find_map(|(left, right)| Self::of_range(left, right)))
+        let (text, offset) = clock::without_named_offset(&text);
+        let span = Self::of_one_day(&text).or_else(|| Self::of_range(&text))?;
+        let with_offset = |clock: Clock| Clock { offset: clock.offset.or(offset), ..clock };
+        Some(Self { time: span.time.map(with_offset), end_time: span.end_time.map(with_offset), ..span })
     }
 
     /// A spreadsheet's count of days, as it shows where a cell has lost its format. Only
@@ -95,32 +80,6 @@ impl Span {
             cuts().rev().filter(|(times, _)| times.contains(':')).find_map(|(times, day)| timed(day, times))
         })
     }
-
-    fn of_range(left: &str, right: &str) -> Option<Self> {
-        let (first, last) = match (Self::of_one_day(left), Self::of_one_day(right)) {
-            (Some(first), Some(last)) => (first, last),
-            // `5.–7.3.2027`
-            (None, Some(mut last)) => {
-                let (day, None) = lone_day(left)? else { return None };
-                if let InYear::Figures { first, .. } = last.day.in_year {
-                    last.day.in_year = last.day.in_year.with_day(first, DateOrder::DayFirst);
-                }
-                let in_year = last.day.in_year.with_day(day, DateOrder::DayFirst);
-                (Day { in_year, year: None, weekday: None }.into(), last)
-            }
-            // `March 5–7, 2027`
-            (Some(first), None)
-                if !matches!(first.day.in_year, InYear::Figures { .. }) && first.time.is_none() =>
-            {
-                let (day, year) = lone_day(right)?;
-                let in_year = first.day.in_year.with_day(day, DateOrder::MonthFirst);
-                (first, Day { in_year, year, weekday: None }.into())
-            }
-            _ => return None,
-        };
-        let is_simple = first.end_time.is_none() && last.end_time.is_none();
-        is_simple.then_some(Self { last_day: Some(last.day), end_time: last.time, ..first })
-    }
 }
 
 /// Gives the time after an ISO date's `T` its colons and seconds, so that an offset is known as one.
@@ -133,36 +92,4 @@ fn iso_time(time: &str) -> String {
         5 => format!("{clock}:00{rest}"),
         _ => time.to_owned(),
     }
-}
-
-/// One end of a range that leaves its month to the other: `5.`, `du 5`, `7th, 2027`.
-fn lone_day(text: &str) -> Option<(u8, Option<Year>)> {
-    let mut words =
-        text.split([' ', ',']).filter(|word| !["", "du", "del", "dal", "vom", "from", "de"].contains(word));
-    let day = words.next()?;
-    let day = [".", "st", "nd", "rd", "th", "er", "日", "일"]
-        .iter()
-        .find_map(|end| day.strip_suffix(end))
-        .unwrap_or(day);
-    let year = match words.next() {
-        Some(year) => Some(Year::parse(year).filter(|year| matches!(year, Year::Full(_)))?),
-        None => None,
-    };
-    words.next().is_none().then_some((day.parse().ok()?, year))
-}
-
-/// Each way to cut `text` into the two ends of a range.
-fn range_cuts(text: &str) -> impl Iterator<Item = (&str, &str)> {
-    // A slash parts two dates only in ISO 8601.
-    let signs = RANGE_SIGNS.iter().filter(|sign| **sign != "/" || text.matches('-').count() >= 4);
-    let cuts = signs.flat_map(|sign| text.match_indices(sign));
-    let cuts = cuts.map(|(at, sign)| (text[..at].trim(), sign, text[at + sign.len()..].trim(), at));
-    // In `5-3-202` the dashes belong to one mistyped date.
-    let is_within_date = |sign: &str, at: usize| {
-        sign == "-"
-            && !text.contains(['/', ':'])
-            && ![1, 5].contains(&text.matches('-').count())
-            && !text[..at].ends_with(' ')
-    };
-    cuts.filter(move |&(_, sign, _, at)| !is_within_date(sign, at)).map(|(left, _, right, _)| (left, right))
 }

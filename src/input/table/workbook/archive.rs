@@ -4,9 +4,9 @@ use std::path::Path;
 
 use zlib_rs::{Inflate, InflateFlush, Status};
 
-use super::limits;
-use super::sheet::too_large;
 use crate::base::Result;
+use crate::input::table::limits;
+use crate::input::table::sheet::too_large;
 
 /// What each file in a zip archive starts with.
 pub(super) const PART_MARK: &[u8] = b"PK\x03\x04";

@@ -1,0 +1,99 @@
+//! The roles of a sheet's columns while they are being given out.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::column::Column;
+use super::texts::TextPart;
+use crate::input::table::role::{Dated, Role};
+use crate::input::table::sheet::Sheet;
+
+pub(super) struct Choice<'a> {
+    pub sheet: &'a Sheet,
+    pub columns: &'a [Column<'a>],
+    pub row_count: usize,
+    pub roles: BTreeMap<Role, Vec<usize>>,
+    pub texts: Vec<Vec<TextPart>>,
+    /// The roles that the user has given out, even if to no column.
+    pub chosen: BTreeSet<Role>,
+    /// Whether a column has a role that neither the user nor its whole heading gave it.
+    pub is_guess: bool,
+    /// Whether the text is from one of several columns with as good a claim.
+    pub has_rival_texts: bool,
+    taken: BTreeSet<usize>,
+}
+
+impl<'a> Choice<'a> {
+    pub fn new(sheet: &'a Sheet, columns: &'a [Column<'a>], row_count: usize) -> Self {
+        Self {
+            sheet,
+            columns,
+            row_count,
+            roles: BTreeMap::new(),
+            texts: Vec::new(),
+            chosen: BTreeSet::new(),
+            is_guess: sheet.is_turned,
+            has_rival_texts: false,
+            taken: BTreeSet::new(),
+        }
+    }
+
+    /// The columns without a role, from the left.
+    pub fn free(&self) -> impl Iterator<Item = &'a Column<'a>> + use<'a, '_> {
+        self.columns.iter().filter(|column| !self.taken.contains(&column.index))
+    }
+
+    pub fn first_free(&self, test: impl Fn(&Column<'a>) -> bool) -> Option<&'a Column<'a>> {
+        self.free().find(|column| test(column))
+    }
+
+    pub fn free_where(&self, test: impl Fn(&Column<'a>) -> bool) -> Vec<&'a Column<'a>> {
+        self.free().filter(|column| test(column)).collect()
+    }
+
+    /// The free column of the highest rank; of equals, the leftmost.
+    pub fn best<R: Ord>(&self, rank: impl Fn(&'a Column<'a>) -> Option<R>) -> Option<(&'a Column<'a>, R)> {
+        let ranked = self.free().filter_map(|column| Some((column, rank(column)?)));
+        ranked.reduce(|best, next| if next.1 > best.1 { next } else { best })
+    }
+
+    pub fn take(&mut self, column: &Column<'_>, role: Role, is_certain: bool) {
+        self.roles.entry(role).or_default().push(column.index);
+        self.taken.insert(column.index);
+        self.is_guess |= !is_certain && column.content.is_some();
+    }
+
+    pub fn taken_as(&self, role: Role) -> impl Iterator<Item = &'a Column<'a>> + use<'a, '_> {
+        let indices = self.roles.get(&role).into_iter().flatten();
+        let places =
+            indices.filter_map(|index| self.columns.binary_search_by_key(index, |column| column.index).ok());
+        places.map(|place| &self.columns[place])
+    }
+
+    pub fn has(&self, role: Role) -> bool {
+        self.roles.contains_key(&role)
+    }
+
+    /// Whether no column has this role yet, and the user has not ruled it out.
+    pub fn is_open(&self, role: Role) -> bool {
+        !self.has(role) && !self.chosen.contains(&role)
+    }
+
+    pub fn has_day(&self, dated: Dated) -> bool {
+        self.has(Role::Date(dated)) || self.has(Role::Day(dated))
+    }
+
+    pub fn has_celebrations(&self) -> bool {
+        self.has_day(Dated::Birthday) || self.has_day(Dated::Anniversary) || self.has(Role::LabelledDate)
+    }
+
+    pub fn has_days(&self) -> bool {
+        self.has_day(Dated::Start)
+            || self.has_celebrations()
+            || self.taken_as(Role::Events).any(Column::holds_dates)
+    }
+
+    /// Whether the sheet has a header with a word that we know.
+    pub fn has_known_headings(&self) -> bool {
+        self.columns.iter().any(|column| !column.heading.is_unknown())
+    }
+}

@@ -1,0 +1,87 @@
+//! Gives the columns that the user names their roles.
+
+use super::choice::Choice;
+use super::column::Column;
+use super::texts::TextPart;
+use crate::base::{Diagnostic, Result, nearest};
+use crate::input::table::role::{Dated, Role};
+use crate::input::table::sheet::{Row, column_name};
+use crate::locale::key;
+use crate::settings::{ColumnChoice, ColumnUse};
+
+/// How many headings an error lists.
+const LISTED_HEADINGS: usize = 30;
+
+impl<'a> Choice<'a> {
+    /// # Errors
+    /// If the sheet lacks one of the columns.
+    pub fn follow(&mut self, choices: &[ColumnChoice], header: Option<&Row>) -> Result<()> {
+        for choice in choices {
+            let role = role_of(choice.used_as);
+            self.chosen.insert(role);
+            if choice.column.is_empty() {
+                continue;
+            }
+            let column =
+                self.named(&choice.column).ok_or_else(|| self.no_such_column(&choice.column, header))?;
+            self.take(column, role, true);
+        }
+        let text: Vec<TextPart> =
+            self.taken_as(Role::Text).map(|column| TextPart::Any(column.index)).collect();
+        if !text.is_empty() {
+            self.texts.push(text);
+        }
+        Ok(())
+    }
+
+    /// By its heading, else by its letter or its number.
+    fn named(&self, name: &str) -> Option<&'a Column<'a>> {
+        let find = |test: &dyn Fn(&Column<'_>) -> bool| self.columns.iter().find(|column| test(column));
+        let heading = |test: &dyn Fn(&str) -> bool| {
+            find(&|column| column.heading_cell.is_some_and(|cell| test(&cell.text)))
+        };
+        let spelling = key(name);
+        (heading(&|text| text == name))
+            .or_else(|| heading(&|text| !spelling.is_empty() && key(text) == spelling))
+            .or_else(|| find(&|column| column.heading_cell.is_some() && column.name() == name))
+            .or_else(|| find(&|column| column_name(column.index).eq_ignore_ascii_case(name)))
+            .or_else(|| find(&|column| name.parse() == Ok(column.index + 1)))
+    }
+
+    fn no_such_column(&self, name: &str, header: Option<&Row>) -> Diagnostic {
+        let names: Vec<String> = self.columns.iter().map(Column::name).collect();
+        let error =
+            Diagnostic::error(format!("`{}` has no column `{name}`", self.sheet.source.path.display()))
+                .at(&header.map(|row| self.sheet.row_origin(row)));
+        match nearest(name, &names) {
+            Some(meant) => error.hint(format!("did you mean `{meant}`?")),
+            None => error
+                .hint(format!("its columns are: {}", names[..names.len().min(LISTED_HEADINGS)].join(", ")))
+                .hint("`columns` holds for every table; in an agenda file, each import can have its own"),
+        }
+    }
+}
+
+fn role_of(used_as: ColumnUse) -> Role {
+    match used_as {
+        ColumnUse::Date => Role::START,
+        ColumnUse::End => Role::END,
+        ColumnUse::Time => Role::Time,
+        ColumnUse::EndTime => Role::EndTime,
+        ColumnUse::AllDay => Role::AllDay,
+        ColumnUse::Day => Role::Day(Dated::Start),
+        ColumnUse::Month => Role::Month(Dated::Start),
+        ColumnUse::Year => Role::Year(Dated::Start),
+        ColumnUse::Text => Role::Text,
+        ColumnUse::Location => Role::Place,
+        ColumnUse::Category => Role::Category,
+        ColumnUse::Holiday => Role::Holy,
+        ColumnUse::Since => Role::Since,
+        ColumnUse::Repeat => Role::Repeat,
+        ColumnUse::Status => Role::Status,
+        ColumnUse::Birthday => Role::Date(Dated::Birthday),
+        ColumnUse::Anniversary => Role::Date(Dated::Anniversary),
+        ColumnUse::Events => Role::Events,
+        ColumnUse::Ignore => Role::Ignored,
+    }
+}

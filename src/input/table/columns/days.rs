@@ -1,0 +1,301 @@
+//! Chooses the columns of an event's first and last day, and of birthdays and anniversaries.
+
+use super::choice::Choice;
+use super::column::Column;
+use super::content::{self, Content};
+use super::texts::TextRank;
+use crate::base::Diagnostic;
+use crate::date::DateOrder;
+use crate::input::table::role::{Dated, Role};
+use crate::input::table::sheet::Cell;
+use crate::input::table::when::Span;
+use crate::input::table::words::Meaning;
+
+/// Without a header, a last day stands at most so many columns after the first: a time may be between.
+const END_DISTANCE: usize = 2;
+/// So many columns of dates beside a text are a list of its days, or each an event of its own.
+const MANY_DATES: usize = 3;
+
+/// How good a claim a column has to be the event's day, the weakest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    /// Called a start, but none of its cells is a date.
+    StartWithoutDates,
+    /// Only its cells, or the bare word `timestamp`, suggest a stamp.
+    PerhapsStamps,
+    /// Such as `Booking date`.
+    Paperwork,
+    /// Five digits, as a spreadsheet counts days.
+    Serials,
+    /// Such as `12.05`.
+    DatesOrTimes,
+    /// Such as `25-3`.
+    DoubtfulDates,
+    End,
+    Unnamed,
+    /// Called `date`; it may hold rules.
+    DateWithoutDates,
+    /// Such as `Delivery date`.
+    NamedDate,
+    NamedStart,
+    Due,
+    /// Such as `Exam date`.
+    DateOfTopic,
+    /// Just `Date` or `Start`.
+    Plain,
+    /// `Event date`: a plain `Date` beside it is that of the order or the form.
+    DateOfEvent,
+    /// A plain start that has its end in the table.
+    PlainWithEnd,
+}
+
+impl<'a> Choice<'a> {
+    pub fn take_celebrations(&mut self) {
+        for (dated, meaning) in
+            [(Dated::Birthday, Meaning::Birthday), (Dated::Anniversary, Meaning::Anniversary)]
+        {
+            if self.has_day(dated) || !self.is_open(Role::Date(dated)) {
+                continue;
+            }
+            // Beside a column of dates, `Birthday` may hold whose it is.
+            let has_other_dates = self.has(Role::START) || self.free().any(Column::holds_dates);
+            let holds_names = |column: &Column<'_>| {
+                has_other_dates && column.holds(Content::Words) && !column.holds_dates()
+            };
+            let named = self.free_where(|column| column.heading.is(meaning) && !holds_names(column));
+            for column in &named {
+                self.take(column, Role::Date(dated), true);
+            }
+            let has_word = |column: &&Column<'_>| {
+                let is_birth = dated == Dated::Birthday && column.heading.has(Meaning::Birth);
+                // A spouse's birthday must not be printed under this row's name.
+                (column.heading.has(meaning) || is_birth)
+                    && !column.heading.has(Meaning::Aside)
+                    && !column.heading.is_any(&[Meaning::Birthday, Meaning::Anniversary])
+                    && column.holds_dates()
+            };
+            let guessed = self.free().find(has_word);
+            if let Some(column) = guessed.filter(|_| named.is_empty()) {
+                self.take(column, Role::Date(dated), false);
+            }
+        }
+        let is_labelled = |text: &str| text.starts_with("Event ") && text.ends_with(" - Value");
+        for column in
+            self.free_where(|column| column.heading_cell.is_some_and(|cell| is_labelled(&cell.text)))
+        {
+            self.take(column, Role::LabelledDate, true);
+        }
+    }
+
+    pub fn take_days(&mut self) {
+        let has_own_days = self.taken_as(Role::Events).any(Column::holds_dates);
+        if self.is_open(Role::START) && !self.has_day(Dated::Start) && !has_own_days {
+            let events = self.events_with_dates();
+            for column in &events {
+                self.take(column, Role::Events, false);
+            }
+            if let Some((start, rank)) = self.best(|column| self.rank(column)).filter(|_| events.is_empty()) {
+                let is_certain = rank >= Rank::DateWithoutDates
+                    && start.heading.is_any(&[Meaning::Date, Meaning::Start, Meaning::Due]);
+                self.take(start, Role::START, is_certain);
+            }
+        }
+        let start = self.taken_as(Role::START).next();
+        if self.is_open(Role::END) && !self.has_day(Dated::End) {
+            let end = match start {
+                Some(start) => self.end_of(start),
+                None if self.has_day(Dated::Start) => self.free().find(|column| is_plain_end(column)),
+                None => None,
+            };
+            if let Some(end) = end {
+                self.take(end, Role::END, end.heading.is(Meaning::End));
+            }
+        }
+    }
+
+    /// The columns of dates whose headings are the events, as in a plan with a column for each bin.
+    fn events_with_dates(&self) -> Vec<&'a Column<'a>> {
+        let columns = self.free_where(|column| {
+            column.holds_dates() && column.cells().any(content::is_surely_date) && !self.is_stamp(column)
+        });
+        let Some(first) = columns.first().filter(|_| !self.has_celebrations() && self.is_open(Role::Events))
+        else {
+            return Vec::new();
+        };
+        let has_text = self.has(Role::Text) || self.best_text_rank() >= Some(TextRank::Unnamed);
+        let is_plain = |column: &&Column<'_>| {
+            column.heading.is_any(&[Meaning::Date, Meaning::Day, Meaning::Due])
+                || column.heading.has_any(&[Meaning::Start, Meaning::End, Meaning::Edge])
+        };
+        // `Date 1`, `Date 2` and `Date 3` are a list; `Exam date` and `Resit date` are a choice.
+        let is_list = columns.iter().all(|column| column.heading.subject == first.heading.subject);
+        let is_labelled =
+            |column: &&Column<'_>| !column.heading.is_about_time() && column.heading_cell.is_some();
+        let are_events = if has_text {
+            let is_numbered = columns.len() > 1 && is_list && first.heading_cell.is_some();
+            is_numbered || columns.len() >= MANY_DATES && (is_list || columns.iter().all(is_labelled))
+        } else if columns.len() == 1 {
+            // Else the events are in the other columns, as marks or times.
+            is_labelled(first)
+                && self.free().all(|column| column.index == first.index || column.content.is_none())
+        } else {
+            first.heading_cell.is_some()
+        };
+        if are_events && !columns.iter().any(is_plain) { columns } else { Vec::new() }
+    }
+
+    fn is_stamp(&self, column: &Column<'_>) -> bool {
+        column.is_named_stamp() || column.looks_like_stamps()
+    }
+
+    fn rank(&self, column: &'a Column<'a>) -> Option<Rank> {
+        let heading = &column.heading;
+        let rank = if self.is_stamp(column) {
+            self.rank_of_stamps(column)?
+        } else if column.holds_dates() {
+            self.rank_of_dates(column)
+        } else if column.holds_times()
+            && !heading.is(Meaning::Date)
+            && !column.mostly(|cell| content::could_be_date(&cell.text))
+        {
+            return None;
+        } else if heading.is(Meaning::Date) {
+            Rank::DateWithoutDates
+        } else if let Some(rank) = rank_of_figures(column) {
+            rank
+        } else if heading.is_any(&[Meaning::Start, Meaning::Due]) {
+            Rank::StartWithoutDates
+        } else {
+            return None;
+        };
+        // A list of people has many dates that are no events: of joining, of a licence, of a last visit.
+        let is_event =
+            heading.is_any(&[Meaning::Date, Meaning::Start, Meaning::Due]) || rank >= Rank::NamedStart;
+        (!self.has_celebrations() || is_event && rank > Rank::PerhapsStamps).then_some(rank)
+    }
+
+    fn rank_of_stamps(&self, column: &Column<'_>) -> Option<Rank> {
+        let is_perhaps_planned = if column.is_named_stamp() {
+            // Databases call any moment a timestamp.
+            column.name().eq_ignore_ascii_case("timestamp")
+                && column.holds(Content::Date)
+                && !column.cells().any(content::has_seconds)
+        } else {
+            // A form's `Start time` stands beside its `Completion time`.
+            column.heading.has(Meaning::Date) || !self.columns.iter().any(Column::is_named_stamp)
+        };
+        is_perhaps_planned.then_some(Rank::PerhapsStamps)
+    }
+
+    fn rank_of_dates(&self, column: &'a Column<'a>) -> Rank {
+        let heading = &column.heading;
+        let is_start = heading.has_any(&[Meaning::Start, Meaning::Edge]) && !heading.has(Meaning::End);
+        let is_of_topic = heading.has_any(&[Meaning::Text, Meaning::Topic, Meaning::Duty]);
+        if is_start && (heading.subject.is_empty() || heading.is(Meaning::Start) || is_of_topic) {
+            if self.end_of(column).is_some() { Rank::PlainWithEnd } else { Rank::Plain }
+        } else if is_start {
+            Rank::NamedStart
+        } else if heading.has_any(&[Meaning::End, Meaning::EndTime]) {
+            Rank::End
+        } else if heading.has(Meaning::Paperwork) {
+            Rank::Paperwork
+        } else if !heading.is_about_time() {
+            Rank::Unnamed
+        } else if heading.has(Meaning::Due) {
+            if heading.subject.is_empty() { Rank::Due } else { Rank::NamedDate }
+        } else if heading.has(Meaning::Text) {
+            Rank::DateOfEvent
+        } else if heading.subject.is_empty() && heading.has(Meaning::Date) {
+            Rank::Plain
+        } else if is_of_topic {
+            Rank::DateOfTopic
+        } else {
+            Rank::NamedDate
+        }
+    }
+
+    /// The column with the last days of the events that begin in `start`.
+    fn end_of(&self, start: &Column<'_>) -> Option<&'a Column<'a>> {
+        let is_start = start.heading.has_any(&[Meaning::Start, Meaning::Edge]);
+        let rank = |end: &'a Column<'a>| {
+            let heading = &end.heading;
+            if end.index == start.index
+                || end.is_named_stamp()
+                || end.looks_like_stamps() != start.looks_like_stamps()
+            {
+                return None;
+            }
+            if is_plain_end(end) {
+                // Where the user takes a stamp for the day, the event's own end is not its end.
+                return (is_start || !self.chosen.contains(&Role::START) || start.heading.is(Meaning::Date))
+                    .then_some(2);
+            }
+            let is_named_end = heading.has_any(&[Meaning::End, Meaning::EndTime])
+                || is_start && heading.has_any(&[Meaning::Edge, Meaning::Due]);
+            // `Half term ends` is not the end of `Term starts`.
+            let is_same_subject = heading
+                .subject
+                .iter()
+                .all(|word| start.heading.subject.contains(word) || word.chars().count() <= 3);
+            let is_unnamed_end =
+                !self.has_known_headings() && (start.index..=start.index + END_DISTANCE).contains(&end.index);
+            let is_end = is_named_end && is_same_subject || is_unnamed_end;
+            (is_end && end.holds_dates() && follows(start, end)).then_some(1)
+        };
+        self.best(rank).map(|(end, _)| end)
+    }
+
+    /// An error for a sheet whose only dates are stamps.
+    pub fn only_stamps(&self) -> Option<Diagnostic> {
+        let stamps = self.free().find(|column| column.holds_dates() && self.is_stamp(column))?;
+        let message = format!(
+            "the only dates in `{}` are those of `{}`, which say when a row was made",
+            self.sheet.source.path.display(),
+            stamps.name()
+        );
+        let hint =
+            format!("if they are the events' days, say so with `--columns \"date={}\"`", stamps.name());
+        Some(
+            Diagnostic::error(message)
+                .hint(hint)
+                .at(&stamps.heading_cell.map(|cell| self.sheet.origin(cell))),
+        )
+    }
+}
+
+/// Called just `End`, and holding neither times nor the towns of a journey.
+fn is_plain_end(column: &Column<'_>) -> bool {
+    column.heading.is(Meaning::End) && !column.looks_like_stamps() && column.holds_dates()
+}
+
+/// For a column whose heading is no help, and whose cells can be dates but need not be.
+fn rank_of_figures(column: &Column<'_>) -> Option<Rank> {
+    let is_serial =
+        |text: &str| Span::of_serial(text, false).is_some() && text.starts_with(['2', '3', '4', '5', '6']);
+    let is_date = |cell: &Cell| !cell.is_number && Span::parse(&cell.text).is_some();
+    if column.is_measure() {
+        None
+    } else if column.mostly(|cell| is_date(cell) && !content::could_be_time(cell)) {
+        Some(Rank::DoubtfulDates)
+    } else if column.mostly(is_date) {
+        Some(Rank::DatesOrTimes)
+    } else {
+        column
+            .mostly(|cell| {
+                is_serial(&cell.text)
+                    || cell.is_number && Span::parse(&cell.text).is_some() && !cell.text.contains('.')
+            })
+            .then_some(Rank::Serials)
+    }
+}
+
+/// Whether most dates of `end` are not before those of `start`, in one order of day and month or the other.
+fn follows(start: &Column<'_>, end: &Column<'_>) -> bool {
+    let pairs: Vec<(Span, Span)> = (start.sample.iter())
+        .filter_map(|(row, cell)| Some((Span::parse(&cell.text)?, Span::parse(&row.cell(end.index)?.text)?)))
+        .collect();
+    [DateOrder::DayFirst, DateOrder::MonthFirst].into_iter().any(|order| {
+        let in_order = pairs.iter().filter(|(first, last)| !last.day.is_before(first.day, order));
+        2 * in_order.count() >= pairs.len()
+    })
+}

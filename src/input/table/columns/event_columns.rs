@@ -1,0 +1,82 @@
+//! Recognises a table with a row for each day, and a column for each bin or person.
+
+use rustc_hash::FxHashSet;
+
+use super::choice::Choice;
+use super::column::Column;
+use super::content::{self, Content};
+use super::texts::TextRank;
+use crate::input::table::role::{Dated, Role};
+use crate::input::table::words::Meaning;
+
+/// Headings that say what their column is, and so name no event or person.
+const ABOUT_THE_ROW: [Meaning; 9] = [
+    Meaning::Weekday,
+    Meaning::Measure,
+    Meaning::Stamp,
+    Meaning::Status,
+    Meaning::Details,
+    Meaning::Place,
+    Meaning::Category,
+    Meaning::Month,
+    Meaning::Year,
+];
+
+impl Choice<'_> {
+    pub fn take_event_columns(&mut self) {
+        let text_rank = self.best_text_rank();
+        let has_text = self.has(Role::Text) || text_rank > Some(TextRank::Duty) || self.teams().is_some();
+        if !self.is_open(Role::Events) || !self.has_day(Dated::Start) || has_text {
+            return;
+        }
+        let labelled = self.free_where(|column| {
+            (column.heading_cell.is_some() || self.sheet.is_turned)
+                && !column.heading.has_any(&ABOUT_THE_ROW)
+                && !(column.heading.is_about_time() && column.heading.subject.is_empty())
+                && !column.heading.is_any(&[Meaning::Room, Meaning::Address, Meaning::Duty, Meaning::Aside])
+        });
+        let of = |test: &dyn Fn(&Column<'_>) -> bool| -> Vec<&Column<'_>> {
+            labelled.iter().copied().filter(|column| test(column)).collect()
+        };
+        let marks = of(&|column| column.holds(Content::Flag));
+        let times = of(&|column| !column.heading.is_about_time() && holds_hours(column));
+        // `Mo` and `Sam` are names as well as weekdays, and `F` and `S` shifts.
+        let words = of(&|column| {
+            matches!(column.content, Some(Content::Words | Content::Code))
+                || column.holds(Content::Weekday) && !self.holds_the_weekdays(column)
+        });
+        let has_words = text_rank >= Some(TextRank::Unnamed);
+        let is_rota = self.sheet.is_turned
+            || share_values(words.iter().chain(&marks).chain(&times).copied(), &words)
+            || words.len() > 1 && words.iter().all(|column| column.filled < self.row_count);
+        let events = if is_rota || times.len() > 1 && times.len() > words.len() && !has_words {
+            of(&|column| marks.iter().chain(&times).chain(&words).any(|other| other.index == column.index))
+        } else if marks.len() > 1 || !has_words {
+            marks
+        } else {
+            Vec::new()
+        };
+        for column in events {
+            self.take(column, Role::Events, false);
+        }
+    }
+
+    /// Whether a column of weekdays' names is filled like the dates, and named by no person.
+    fn holds_the_weekdays(&self, column: &Column<'_>) -> bool {
+        column.filled == self.row_count
+            && (self.row_count < 3 || 2 * column.values().len() > self.row_count.min(7))
+    }
+}
+
+/// `09:00`, `9-17`: when a shift starts, or how long it lasts.
+fn holds_hours(column: &Column<'_>) -> bool {
+    column.holds(Content::Time)
+        || column.cells().any(|cell| content::could_be_time(cell) && cell.text.contains(['-', '–']))
+}
+
+/// Whether a word of one column stands in another too, as the shifts or the people of a rota do.
+fn share_values<'a>(columns: impl Iterator<Item = &'a Column<'a>>, words: &[&Column<'_>]) -> bool {
+    let of_words: FxHashSet<&str> = words.iter().flat_map(|column| column.values()).collect();
+    let mut seen = FxHashSet::default();
+    columns.flat_map(Column::values).any(|value| !seen.insert(value) && of_words.contains(value))
+}

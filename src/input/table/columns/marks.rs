@@ -1,0 +1,102 @@
+//! Chooses the columns that say more about an event: its place, its category and its marks.
+
+use super::choice::Choice;
+use super::column::Column;
+use super::content::Content;
+use crate::input::table::role::{Dated, Role};
+use crate::input::table::words::{Meaning, says_cancelled};
+
+/// The columns of `agendum events --format csv`. The first four make a table one of those.
+const EXPORT: [(Meaning, Role); 10] = [
+    (Meaning::Date, Role::START),
+    (Meaning::Text, Role::Text),
+    (Meaning::Kind, Role::Kind),
+    (Meaning::Continued, Role::Continued),
+    (Meaning::Time, Role::Time),
+    (Meaning::EndTime, Role::EndTime),
+    (Meaning::Holy, Role::Holy),
+    (Meaning::Category, Role::Category),
+    (Meaning::Instant, Role::Instant),
+    (Meaning::Place, Role::Place),
+];
+
+impl Choice<'_> {
+    /// Whether the sheet is our own export, whose columns need no weighing.
+    pub fn take_export(&mut self) -> bool {
+        let columns = EXPORT.map(|(meaning, _)| self.free().find(|column| column.heading.is(meaning)));
+        if !self.chosen.is_empty() || columns[..4].iter().any(Option::is_none) {
+            return false;
+        }
+        for (column, (_, role)) in columns.into_iter().zip(EXPORT) {
+            if let Some(column) = column {
+                self.take(column, role, true);
+            }
+        }
+        true
+    }
+
+    pub fn take_marks(&mut self) {
+        self.take_first(Role::AllDay, Meaning::AllDay, |column| column.holds(Content::Flag));
+        self.take_first(Role::Repeat, Meaning::Repeat, |_| false);
+        if !self.free().any(|column| column.heading.is(Meaning::Since) && column.holds(Content::Date)) {
+            self.take_first(Role::Since, Meaning::Since, |_| false);
+        }
+        // `Holiday` may hold the holidays' names.
+        if !self.free().any(|column| column.heading.is(Meaning::Holy) && column.holds(Content::Words)) {
+            self.take_first(Role::Holy, Meaning::Holy, |_| false);
+        }
+        let is_status = |column: &&Column<'_>| {
+            let is_named = column.heading.has(Meaning::Status) && !column.heading.has(Meaning::Paperwork);
+            (is_named || column.heading.is(Meaning::Status))
+                && column.cells().any(|cell| says_cancelled(&cell.text))
+                || column.heading.is(Meaning::Status) && column.filled > column.sample.len()
+                || column.heading.is(Meaning::Cancelled) && column.holds(Content::Flag)
+        };
+        let status = self.free().find(is_status);
+        // A status alone beside the dates is what the user wants to see.
+        let has_other_text = |status: &&Column<'_>| {
+            self.has(Role::Text)
+                || self.free().any(|column| column.index != status.index && column.holds(Content::Words))
+        };
+        if let Some(column) = status.filter(has_other_text).filter(|_| self.is_open(Role::Status)) {
+            self.take(column, Role::Status, true);
+        }
+    }
+
+    /// After the texts, so that a rota of rooms keeps its rooms as those.
+    pub fn take_places_and_categories(&mut self) {
+        self.take_first(Role::Category, Meaning::Category, |_| false);
+        if !self.is_open(Role::Place) {
+            return;
+        }
+        let is_place =
+            |column: &Column<'_>| column.heading.is_any(&[Meaning::Place, Meaning::Room, Meaning::Address]);
+        for column in self.free_where(is_place) {
+            self.take(column, Role::Place, true);
+        }
+        let guessed = self.free().find(|column| {
+            column.heading.has_any(&[Meaning::Place, Meaning::Room])
+                && !column.heading.has_any(&[
+                    Meaning::Aside,
+                    Meaning::Measure,
+                    Meaning::Details,
+                    Meaning::Birth,
+                ])
+                && (column.holds(Content::Words) || column.holds(Content::Code))
+        });
+        if let Some(column) = guessed.filter(|_| !self.has(Role::Place) && self.has_day(Dated::Start)) {
+            self.take(column, Role::Place, false);
+        }
+    }
+
+    /// The column whose whole heading has `meaning`; else one with such a word, whose cells `fit`.
+    fn take_first(&mut self, role: Role, meaning: Meaning, fits: impl Fn(&Column<'_>) -> bool) {
+        let rank = |column: &Column<'_>| {
+            let is_certain = column.heading.is(meaning);
+            (is_certain || column.heading.has(meaning) && fits(column)).then_some(is_certain)
+        };
+        if let Some((column, is_certain)) = self.best(rank).filter(|_| self.is_open(role)) {
+            self.take(column, role, is_certain);
+        }
+    }
+}

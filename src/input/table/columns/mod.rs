@@ -1,0 +1,128 @@
+//! Finds out what each column of a sheet holds.
+//!
+//! A heading can mislead ("From" holds days, times or towns) and so can cells (a stamp is a
+//! date, and `2-1` a score), so each choice weighs both. The user's `columns` are given out
+//! first. Then each step takes what it needs from the columns that are still free: days, columns
+//! that are events, times, texts, and the rest. Last, `report` says what was guessed and what is left.
+
+mod choice;
+mod chosen;
+mod column;
+mod content;
+mod days;
+mod event_columns;
+mod header;
+mod heading;
+mod marks;
+mod parts;
+mod report;
+mod texts;
+mod times;
+
+use std::collections::BTreeMap;
+
+use super::role::{Dated, Role};
+use super::sheet::{Cell, Row, Sheet};
+use super::words;
+use crate::base::{Diagnostic, Warnings};
+use crate::settings::ColumnChoice;
+use choice::Choice;
+use column::Column;
+pub(super) use content::{Content, could_be_date, could_be_time, is_surely_date};
+pub(super) use header::{is_month_alone, is_remark, known_names, whole_names};
+pub(super) use heading::Heading;
+pub(super) use texts::TextPart;
+
+pub(super) struct Table<'a> {
+    pub sheet: &'a Sheet,
+    pub header: Option<&'a Row>,
+    /// The rows below the header.
+    pub body: &'a [Row],
+    /// The ways to make a row's text, the best first. The parts of one way are joined.
+    pub texts: Vec<Vec<TextPart>>,
+    /// Whether the columns that are events hold nothing but yes and no.
+    pub has_only_marks: bool,
+    /// Columns of dates that are not read, but can show whether day or month comes first.
+    pub other_dates: Vec<usize>,
+    roles: BTreeMap<Role, Vec<usize>>,
+}
+
+/// Why a sheet is not read.
+pub(super) enum Unread {
+    NoDates,
+    /// With an error that says so, should the file have no other sheet.
+    OnlyStamps(Diagnostic),
+    LacksChosenColumn(Diagnostic),
+}
+
+impl<'a> Table<'a> {
+    pub fn find(sheet: &'a Sheet, choices: &[ColumnChoice], warnings: &mut Warnings) -> Result<Self, Unread> {
+        let parts = header::Parts::of(sheet, choices).ok_or(Unread::NoDates)?;
+        let (month_rows, rows): (Vec<&Row>, Vec<&Row>) = parts
+            .body
+            .iter()
+            .filter(|row| !is_remark(row, parts.header))
+            .partition(|row| is_month_alone(row));
+        let columns = Column::survey(parts.header, &rows);
+        let mut choice = Choice::new(sheet, &columns, rows.len());
+        choice.follow(choices, parts.header).map_err(Unread::LacksChosenColumn)?;
+        if !choice.take_export() {
+            choice.take_dates_in_parts(!month_rows.is_empty());
+            choice.take_celebrations();
+            choice.take_days();
+            if !choice.has_days() {
+                return Err(choice.only_stamps().map_or(Unread::NoDates, Unread::OnlyStamps));
+            }
+            choice.take_marks();
+            choice.take_event_columns();
+            choice.take_times();
+            choice.take_texts();
+            choice.take_places_and_categories();
+            choice.report(warnings);
+        }
+        parts.report_title(sheet, warnings);
+        let is_marks = |column: &Column<'_>| column.cells().all(|cell| Content::of(cell) == Content::Flag);
+        let has_only_marks = choice.taken_as(Role::Events).all(is_marks);
+        let other_dates = choice.free_where(|column| column.holds(Content::Date));
+        Ok(Self {
+            sheet,
+            header: parts.header,
+            body: parts.body,
+            has_only_marks,
+            other_dates: other_dates.iter().map(|column| column.index).collect(),
+            texts: choice.texts,
+            roles: choice.roles,
+        })
+    }
+
+    /// The columns with this role, the best first.
+    pub fn columns(&self, role: Role) -> impl Iterator<Item = usize> {
+        self.roles.get(&role).into_iter().flatten().copied()
+    }
+
+    pub fn has(&self, role: Role) -> bool {
+        self.columns(role).next().is_some()
+    }
+
+    pub fn is_used(&self, column: usize) -> bool {
+        self.roles.values().any(|columns| columns.contains(&column))
+    }
+
+    /// The cell in the first column with this role, unless it stands for nothing.
+    pub fn cell(&self, row: &'a Row, role: Role) -> Option<&'a Cell> {
+        row.cell(self.columns(role).next()?).filter(|cell| !words::is_blank(&cell.text))
+    }
+
+    pub fn heading(&self, column: usize) -> Option<&'a Cell> {
+        self.header?.cell(column)
+    }
+
+    /// Whether it gives this day, in one column or in parts.
+    pub fn has_day(&self, dated: Dated) -> bool {
+        self.has(Role::Date(dated)) || self.has(Role::Day(dated))
+    }
+
+    pub fn has_celebrations(&self) -> bool {
+        self.has_day(Dated::Birthday) || self.has_day(Dated::Anniversary) || self.has(Role::LabelledDate)
+    }
+}

@@ -1,0 +1,279 @@
+//! Chooses the columns that give an event its text.
+
+use super::choice::Choice;
+use super::column::Column;
+use super::content::Content;
+use crate::input::table::role::Role;
+use crate::input::table::words::{self, Meaning};
+
+/// A part of an event's text.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::input::table) enum TextPart {
+    /// A column that is called the text, so that even `1984` is one.
+    Any(usize),
+    /// A column whose cells count unless they are dates, numbers, flags or the like.
+    Words(usize),
+    /// The name that the columns of first, middle and last names make.
+    Person,
+}
+
+/// How good a claim a column has to be the text, the weakest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum TextRank {
+    /// Called the text, but holding dates or numbers.
+    TextWithoutWords,
+    Weekdays,
+    Codes,
+    /// A status, an e-mail's sender, a category or a place.
+    Aside,
+    Details,
+    Room,
+    Unnamed,
+    /// Such as `Shift`.
+    Duty,
+    /// Such as `Guest name`.
+    Person,
+    /// `Holiday` or `Birthday` above names.
+    Occasion,
+    /// Just `Name`.
+    Name,
+    /// Such as `Course`.
+    Topic,
+    /// Such as `Title of your talk`.
+    NamedText,
+    Title,
+    Text,
+}
+
+impl<'a> Choice<'a> {
+    pub fn best_text_rank(&self) -> Option<TextRank> {
+        self.best(rank).map(|(_, rank)| rank)
+    }
+
+    pub fn take_texts(&mut self) {
+        if self.chosen.contains(&Role::Text) {
+            return;
+        }
+        let teams = self.teams();
+        for team in teams.iter().flatten() {
+            self.take(team, Role::Text, false);
+        }
+        let named = self.ranked(|rank| rank >= TextRank::Topic);
+        let mut ways: Vec<Vec<TextPart>> = Vec::new();
+        for (place, &(column, rank)) in named.iter().enumerate() {
+            // A lesser column only fills the gaps that the best one leaves.
+            if place == 0 || rank >= TextRank::Title || named[0].0.filled < self.row_count {
+                ways.push(vec![self.take_text(column, rank)]);
+            }
+        }
+        if let Some(teams) = teams {
+            // Beside the teams, a column that only says `Match` is for the rows without them.
+            let is_richer = |&(text, rank): &(&Column<'_>, TextRank)| {
+                rank >= TextRank::Title
+                    && text.values().len() >= teams[0].values().len().max(teams[1].values().len())
+            };
+            let place = usize::from(named.first().is_some_and(is_richer));
+            ways.insert(place, teams.map(|team| TextPart::Words(team.index)).into());
+        }
+        let has_person = self.take_person(ways.is_empty());
+        if has_person {
+            let duty = self.best(rank_as_duty).filter(|_| ways.is_empty() && !self.has_celebrations());
+            let duty = duty.map(|(column, _)| self.take_text(column, TextRank::Duty));
+            ways.push([TextPart::Person].into_iter().chain(duty).collect());
+        }
+        if ways.is_empty() {
+            ways.extend(self.take_last_resort());
+        }
+        if let Some(opponent) = self.first_free(is_opponent).filter(|_| teams.is_none()) {
+            let opponent = self.take_text(opponent, TextRank::Unnamed);
+            ways = if ways.is_empty() { vec![Vec::new()] } else { ways };
+            for way in &mut ways {
+                way.push(opponent);
+            }
+        }
+        for column in self.free_where(|column| column.heading.is(Meaning::Details) && rank(column).is_some())
+        {
+            ways.push(vec![self.take_text(column, TextRank::Details)]);
+        }
+        self.texts = ways;
+    }
+
+    /// The two sides of a match, or the two ends of a journey that has no other name.
+    pub fn teams(&self) -> Option<[&'a Column<'a>; 2]> {
+        let side = |meaning: Meaning| {
+            let is_side = |column: &Column<'_>| {
+                column.heading.has(meaning)
+                    && !column.heading.has_any(&[Meaning::Measure, Meaning::Address, Meaning::Aside])
+                    && !(column.heading.has(Meaning::Home) && column.heading.has(Meaning::Away))
+                    && matches!(column.content, Some(Content::Words | Content::Code | Content::Weekday))
+            };
+            self.best(|column| is_side(column).then_some(column.heading.is(meaning)))
+                .map(|(column, _)| column)
+        };
+        let journey = || {
+            side(Meaning::Start)
+                .zip(side(Meaning::End))
+                .filter(|_| self.best_text_rank() < Some(TextRank::Person))
+        };
+        let (first, second) = side(Meaning::Home).zip(side(Meaning::Away)).or_else(journey)?;
+        (first.index != second.index).then_some([first, second])
+    }
+
+    /// The free columns whose ranks pass `test`, the best first.
+    fn ranked(&self, test: impl Fn(TextRank) -> bool) -> Vec<(&'a Column<'a>, TextRank)> {
+        let mut ranked: Vec<_> = self.free().filter_map(|column| Some((column, rank(column)?))).collect();
+        ranked.retain(|(_, rank)| test(*rank));
+        ranked.sort_by_key(|(_, rank)| std::cmp::Reverse(*rank));
+        ranked
+    }
+
+    fn take_text(&mut self, column: &Column<'_>, rank: TextRank) -> TextPart {
+        let is_called_text = column.heading.is_any(&[Meaning::Text, Meaning::Title]);
+        self.take(
+            column,
+            Role::Text,
+            is_called_text || rank == TextRank::Details && column.heading.is(Meaning::Details),
+        );
+        if is_called_text { TextPart::Any(column.index) } else { TextPart::Words(column.index) }
+    }
+
+    /// Whether the table has people's names. Those that must be guessed are taken only if they are needed.
+    fn take_person(&mut self, is_needed: bool) -> bool {
+        let is_needed = is_needed || self.has_celebrations();
+        let parts = [
+            (Meaning::FirstName, Role::FirstName),
+            (Meaning::MiddleName, Role::MiddleName),
+            (Meaning::LastName, Role::LastName),
+        ];
+        let name = self.best(|column| {
+            rank(column).filter(|&rank| {
+                rank == TextRank::Name || is_needed && (TextRank::Person..TextRank::Name).contains(&rank)
+            })
+        });
+        let has_plain_parts =
+            self.free().any(|column| column.heading.is_any(&[Meaning::FirstName, Meaning::LastName]));
+        let is_part = |column: &Column<'_>| column.heading.has_any(&parts.map(|(meaning, _)| meaning));
+        if let Some((column, rank)) =
+            name.filter(|(column, rank)| *rank == TextRank::Name || !has_plain_parts && !is_part(column))
+        {
+            self.take(column, Role::Name, rank == TextRank::Name);
+        }
+        let may_guess = is_needed && !has_plain_parts && !self.has(Role::Name);
+        for (meaning, role) in parts {
+            let fits = |column: &Column<'_>| {
+                column.heading.is(meaning)
+                    || may_guess && column.heading.has(meaning) && rank(column) == Some(TextRank::Person)
+            };
+            if let Some(column) = self.first_free(fits) {
+                self.take(column, role, column.heading.is(meaning));
+            }
+        }
+        let has_person = [Role::Name, Role::FirstName, Role::LastName].into_iter().any(|role| self.has(role));
+        let company =
+            self.free().find(|column| column.heading.is(Meaning::Company) && !column.sample.is_empty());
+        if let Some(column) = company.filter(|_| self.has_celebrations()) {
+            self.take(column, Role::Company, true);
+        }
+        has_person
+    }
+
+    /// For a table in which no heading names a text or a person.
+    fn take_last_resort(&mut self) -> Option<Vec<TextPart>> {
+        let ranked = self.ranked(|_| true);
+        let (mut column, mut rank) = *ranked.first()?;
+        // Of a description and a column of unknown meaning, the first in the table is the text.
+        if let Some(&details) =
+            ranked.iter().find(|(other, rank)| *rank == TextRank::Details && other.index < column.index)
+            && rank <= TextRank::Unnamed
+        {
+            (column, rank) = details;
+        }
+        // Headings that are events need no text beside them, and an opponent is one.
+        let has_other_text = self.has(Role::Events) || self.free().any(is_opponent);
+        if has_other_text
+            && (rank < TextRank::Unnamed
+                || is_opponent(column)
+                || self.has(Role::Events) && column.values().len() == 1 && self.row_count > 1)
+        {
+            return None;
+        }
+        let unnamed =
+            ranked.iter().filter(|(other, rank)| *rank == TextRank::Unnamed && other.heading.is_unknown());
+        self.has_rival_texts = rank == TextRank::Unnamed && unnamed.count() > 1 && self.has_known_headings();
+        Some(vec![self.take_text(column, rank)])
+    }
+}
+
+fn is_opponent(column: &Column<'_>) -> bool {
+    column.heading.has(Meaning::Opponent) && rank(column).is_some_and(|rank| rank > TextRank::Aside)
+}
+
+fn rank_as_duty(column: &Column<'_>) -> Option<TextRank> {
+    rank(column).filter(|rank| *rank == TextRank::Duty)
+}
+
+fn rank(column: &Column<'_>) -> Option<TextRank> {
+    let heading = &column.heading;
+    let is_called_text = heading.is_any(&[Meaning::Text, Meaning::Title]);
+    let is_named = heading.has_any(&[Meaning::Name, Meaning::Person, Meaning::FirstName, Meaning::LastName]);
+    let has_words = column.cells().any(|cell| Content::of(cell) == Content::Words);
+    match column.content? {
+        Content::Words => {}
+        // `Sam` is a name, and `B12` a room.
+        Content::Weekday | Content::Code
+            if is_called_text || is_named || heading.has_any(&[Meaning::Room, Meaning::Duty]) => {}
+        _ if is_called_text && has_words => {}
+        _ if is_called_text => return Some(TextRank::TextWithoutWords),
+        Content::Weekday => return Some(TextRank::Weekdays),
+        Content::Code => return Some(TextRank::Codes),
+        _ => return None,
+    }
+    let is_salutation = column.mostly(|cell| words::means(&cell.text, Meaning::Salutation));
+    let is_of_event = heading.has_any(&[Meaning::Text, Meaning::Topic]);
+    let is_beside = heading.has_any(&[
+        Meaning::Aside,
+        Meaning::Status,
+        Meaning::Measure,
+        Meaning::Stamp,
+        Meaning::Category,
+        Meaning::Address,
+    ]) || heading.is_any(&[
+        Meaning::Weekday,
+        Meaning::Day,
+        Meaning::Month,
+        Meaning::Year,
+        Meaning::Time,
+        Meaning::Place,
+    ]);
+    Some(if heading.is(Meaning::Text) {
+        TextRank::Text
+    } else if heading.is(Meaning::Title) {
+        if is_salutation { TextRank::Aside } else { TextRank::Title }
+    } else if heading.is(Meaning::Name) {
+        TextRank::Name
+    } else if heading.is_any(&[Meaning::Holy, Meaning::Birthday, Meaning::Anniversary]) {
+        TextRank::Occasion
+    } else if heading.is_any(&[Meaning::FirstName, Meaning::LastName]) {
+        TextRank::Person
+    } else if heading.has(Meaning::Duty)
+        && !heading.has_any(&[Meaning::Status, Meaning::Measure, Meaning::Details, Meaning::Place])
+    {
+        TextRank::Duty
+    } else if is_beside {
+        TextRank::Aside
+    } else if heading.has_any(&[Meaning::Place, Meaning::Room]) {
+        TextRank::Room
+    } else if heading.has(Meaning::Details) {
+        TextRank::Details
+    } else if heading.has(Meaning::Opponent) {
+        TextRank::Unnamed
+    } else if heading.has(Meaning::Title) || is_of_event && heading.has(Meaning::Name) {
+        TextRank::NamedText
+    } else if is_named {
+        TextRank::Person
+    } else if is_of_event {
+        TextRank::Topic
+    } else {
+        TextRank::Unnamed
+    })
+}

@@ -1,0 +1,122 @@
+//! Chooses the columns of the times at which an event starts and ends.
+
+use super::choice::Choice;
+use super::column::Column;
+use super::content::{self, Content};
+use crate::date::Time;
+use crate::input::table::role::Role;
+use crate::input::table::sheet::Cell;
+use crate::input::table::when::Span;
+use crate::input::table::words::Meaning;
+
+/// How good a claim a column has, the weakest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    /// Such as `9.30`, where no heading says what it is.
+    Doubtful,
+    Unnamed,
+    /// Called just `Time`, though its cells are not plainly times: `9`, `930`.
+    PlainWithoutTimes,
+    /// Such as `Meeting time`.
+    Named,
+    /// Such as `Kick-off`, or `Departure` on a journey.
+    NamedEdge,
+    /// Just `Time`, `Start` or `End`.
+    Plain,
+}
+
+impl<'a> Choice<'a> {
+    pub fn take_times(&mut self) {
+        if self.is_open(Role::Time)
+            && let Some((column, _)) = self.best(|column| self.start_rank(column))
+        {
+            self.take(column, Role::Time, column.heading.is_any(&[Meaning::Time, Meaning::Start]));
+        }
+        // Without a start, an end has no use.
+        let has_start = self.has(Role::Time) || self.taken_as(Role::START).any(has_days_with_times);
+        if self.is_open(Role::EndTime)
+            && has_start
+            && let Some((column, _)) = self.best(|column| self.end_rank(column))
+        {
+            self.take(column, Role::EndTime, column.heading.is_any(&[Meaning::EndTime, Meaning::End]));
+        }
+    }
+
+    fn start_rank(&self, column: &Column<'_>) -> Option<Rank> {
+        let heading = &column.heading;
+        if heading.has_any(&[Meaning::End, Meaning::EndTime]) {
+            return None;
+        }
+        let rank = self.rank_of_times(column, Meaning::Time, Meaning::Start)?;
+        // A date that brings its own time needs none from a column that is about something else.
+        let has_own_time = self.taken_as(Role::START).any(|start| start.mostly(has_time_of_day));
+        (!has_own_time || rank == Rank::Plain).then_some(rank)
+    }
+
+    fn end_rank(&self, column: &Column<'_>) -> Option<Rank> {
+        let heading = &column.heading;
+        let rank = self.rank_of_times(column, Meaning::EndTime, Meaning::End)?;
+        let start = self.taken_as(Role::Time).chain(self.taken_as(Role::START)).next()?;
+        let is_end = heading.has_any(&[Meaning::End, Meaning::EndTime])
+            || heading.has(Meaning::Edge) && start.heading.has(Meaning::Edge)
+            || !self.has_known_headings() && column.index > start.index;
+        is_end.then_some(rank)
+    }
+
+    /// `whole` is the meaning of the role's own name, and `edge` that of its end of the event.
+    fn rank_of_times(&self, column: &Column<'_>, whole: Meaning, edge: Meaning) -> Option<Rank> {
+        let heading = &column.heading;
+        if column.is_named_stamp() || column.looks_like_stamps() {
+            return None;
+        }
+        // A workbook may keep the day with each time.
+        let is_dated =
+            column.holds(Content::Date) && heading.has_any(&[Meaning::Time, Meaning::EndTime, edge]);
+        if column.holds_times() || is_dated && self.repeats_the_days(column) && has_days_with_times(column) {
+            return Some(
+                if heading.is_any(&[whole, edge]) || heading.has(edge) && heading.subject.is_empty() {
+                    Rank::Plain
+                } else if heading.has_any(&[edge, Meaning::Edge]) {
+                    // Beside a `Match time`, the `Arrival time` is when to be there.
+                    if heading.has(edge) { Rank::NamedEdge } else { Rank::Named }
+                } else if heading.is_about_time() {
+                    Rank::Named
+                } else {
+                    Rank::Unnamed
+                },
+            );
+        }
+        let is_hour = |text: &str| text.len() <= 4 && text.parse::<u16>().is_ok();
+        let is_named_time = heading.is(whole)
+            || heading.has(whole) && column.mostly(|cell| is_hour(&cell.text))
+            || heading.is(edge) && column.mostly(|cell| is_hour(&cell.text));
+        if is_named_time && !column.is_measure() && !column.holds(Content::Date) {
+            return Some(Rank::PlainWithoutTimes);
+        }
+        let is_unnamed =
+            !self.has_known_headings() || heading.is_unknown() && self.known_heading_count() == 1;
+        (is_unnamed && column.mostly(content::could_be_time)).then_some(Rank::Doubtful)
+    }
+
+    fn known_heading_count(&self) -> usize {
+        self.columns.iter().filter(|column| !column.heading.is_unknown()).count()
+    }
+
+    /// Whether each of its dates is its row's first or last day once more.
+    pub fn repeats_the_days(&self, column: &Column<'_>) -> bool {
+        let day = |text: &str| Span::parse(text).map(|span| (span.day.in_year, span.day.year));
+        let used: Vec<&Column<'_>> = self.taken_as(Role::START).chain(self.taken_as(Role::END)).collect();
+        column.sample.iter().all(|(row, cell)| {
+            let mut others = used.iter().filter_map(|other| row.cell(other.index));
+            day(&cell.text).is_none_or(|own| others.any(|other| day(&other.text) == Some(own)))
+        })
+    }
+}
+
+fn has_time_of_day(cell: &Cell) -> bool {
+    Span::parse(&cell.text).and_then(|span| span.time).is_some_and(|clock| clock.time != Time::MIDNIGHT)
+}
+
+pub(super) fn has_days_with_times(column: &Column<'_>) -> bool {
+    column.cells().any(has_time_of_day)
+}

@@ -1,0 +1,83 @@
+//! What a column is taken for.
+
+/// One of the days that a row can name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Dated {
+    Start,
+    End,
+    Birthday,
+    Anniversary,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Role {
+    /// A date in one cell.
+    Date(Dated),
+    /// The parts of a date, where each has a column.
+    Day(Dated),
+    Month(Dated),
+    Year(Dated),
+    /// Google's `Event 1 - Value`, which follows its label.
+    LabelledDate,
+    Time,
+    EndTime,
+    AllDay,
+    /// A column whose heading is the event, and whose cells say when.
+    Events,
+    Text,
+    Name,
+    FirstName,
+    MiddleName,
+    LastName,
+    Company,
+    Place,
+    Category,
+    Holy,
+    Since,
+    Repeat,
+    /// Says which rows are cancelled.
+    Status,
+    /// These three are only in our own export.
+    Kind,
+    Continued,
+    Instant,
+    Ignored,
+}
+
+impl Role {
+    pub const START: Self = Self::Date(Dated::Start);
+    pub const END: Self = Self::Date(Dated::End);
+
+    /// What messages call it: the word that `columns` takes, where there is one.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Date(Dated::Start) => "date",
+            Self::Day(Dated::Start) => "day",
+            Self::Month(Dated::Start) => "month",
+            Self::Year(Dated::Start) => "year",
+            Self::Date(dated) | Self::Day(dated) | Self::Month(dated) | Self::Year(dated) => match dated {
+                Dated::Birthday => "birthday",
+                Dated::Anniversary => "anniversary",
+                Dated::Start | Dated::End => "end",
+            },
+            Self::LabelledDate => "anniversary",
+            Self::Time => "time",
+            Self::EndTime => "end_time",
+            Self::AllDay => "all_day",
+            Self::Events => "events",
+            Self::Text | Self::Name | Self::FirstName | Self::MiddleName | Self::LastName | Self::Company => {
+                "text"
+            }
+            Self::Place => "location",
+            Self::Category => "category",
+            Self::Holy => "holiday",
+            Self::Since => "since",
+            Self::Repeat => "repeat",
+            Self::Status => "status",
+            Self::Kind => "kind",
+            Self::Continued => "continued",
+            Self::Instant => "instant",
+            Self::Ignored => "ignore",
+        }
+    }
+}
