@@ -8,6 +8,7 @@ mod other_calendar;
 mod range;
 mod recurrence;
 mod rule;
+mod system_zone;
 mod time;
 mod week;
 mod weekday;

@@ -5,10 +5,12 @@ use std::fmt;
 use jiff::Timestamp;
 use jiff::tz::{Offset, TimeZone};
 
-use super::LongDate;
+use super::{LongDate, system_zone};
 use crate::base::{Diagnostic, Result, unknown_name};
 
 const DAY: i64 = 86_400;
+/// What messages and outputs call a system's zone that has no name.
+const NAMELESS: &str = "system time zone";
 
 /// Seconds since 1970 began at Greenwich. It displays as `2027-03-22T10:43:48Z`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -44,20 +46,35 @@ impl fmt::Display for Instant {
 #[derive(Clone, Debug)]
 pub(crate) struct Zone {
     name: String,
+    /// For a zone without a name: the named zones that it could be.
+    candidates: Vec<String>,
     rules: TimeZone,
 }
 
 impl Zone {
+    fn named(name: impl Into<String>, rules: TimeZone) -> Self {
+        Self { name: name.into(), candidates: Vec::new(), rules }
+    }
+
     pub fn utc() -> Self {
-        Self { name: "UTC".into(), rules: TimeZone::UTC }
+        Self::named("UTC", TimeZone::UTC)
     }
 
     /// The zone that the computer is set to, if it has one.
     pub fn system() -> Option<Self> {
-        let rules = TimeZone::try_system().ok()?;
+        let rules = system_zone::rules()?;
         // By name where there is one, so that the bundled rules apply on every machine.
-        let named = rules.iana_name().and_then(|name| Self::parse(name).ok());
-        Some(named.unwrap_or_else(|| Self { name: "system time zone".into(), rules }))
+        if let Some(named) = rules.iana_name().and_then(|name| Self::parse(name).ok()) {
+            return Some(named);
+        }
+        if system_zone::is_utc(&rules) {
+            return Some(Self::utc());
+        }
+        let candidates = system_zone::names_for(&rules);
+        match &candidates[..] {
+            [name] => Self::parse(name).ok(),
+            _ => Some(Self { name: NAMELESS.into(), candidates, rules }),
+        }
     }
 
     /// Reads an IANA name, or an offset east of Greenwich such as `+1` or `-03:30`.
@@ -72,7 +89,7 @@ impl Zone {
         }
         match TimeZone::get(text) {
             Ok(rules) if !rules.is_unknown() => {
-                Ok(Self { name: rules.iana_name().unwrap_or(text).into(), rules })
+                Ok(Self::named(rules.iana_name().unwrap_or(text).to_owned(), rules))
             }
             _ => Err(unknown_zone(text)),
         }
@@ -83,15 +100,25 @@ impl Zone {
         let sign = if offset.seconds() < 0 { '-' } else { '+' };
         match minutes {
             0 => Self::utc(),
-            _ => Self {
-                name: format!("UTC{sign}{:02}:{:02}", minutes / 60, minutes % 60),
-                rules: TimeZone::fixed(offset),
-            },
+            _ => Self::named(
+                format!("UTC{sign}{:02}:{:02}", minutes / 60, minutes % 60),
+                TimeZone::fixed(offset),
+            ),
         }
     }
 
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// Whether [`Zone::parse`] gives this zone for its name. A system may know only its zone's rules.
+    pub fn has_name(&self) -> bool {
+        self.name != NAMELESS
+    }
+
+    /// For a zone without a name: the names of those that have the same history.
+    pub fn candidates(&self) -> &[String] {
+        &self.candidates
     }
 
     /// Seconds ahead of UTC at `instant`.

@@ -101,7 +101,7 @@ impl Settings {
     pub(crate) fn hemisphere_in(&self, zone: &Zone) -> Hemisphere {
         let is_south = || match self.location {
             Some(place) => place.latitude < 0.0,
-            None => sky::is_southern_zone(zone.name()),
+            None => sky::is_southern_zone(zone),
         };
         self.hemisphere.unwrap_or_else(|| if is_south() { Hemisphere::South } else { Hemisphere::North })
     }

@@ -1,5 +1,14 @@
 //! The time zones south of the equator, by the latitudes in zone.tab of tzdata 2026f (public domain).
 
+use std::ops::Range;
+
+use crate::date::{Calendar, Instant, Zone};
+
+/// The years in which a zone's summer time is looked for. Some zones have given theirs up.
+const YEARS_OF_SUMMER_TIME: Range<i32> = 1970..2038;
+/// From 1 January to the start of July.
+const DAYS_IN_HALF_A_YEAR: i64 = 182;
+
 const SOUTHERN_AREAS: [&str; 5] = ["Antarctica/", "Australia/", "America/Argentina/", "Brazil/", "Chile/"];
 
 /// With the former names that are still in use.
@@ -26,7 +35,34 @@ const SOUTHERN_ZONES: &[&str] = &[
     "Pacific/Samoa", "Pacific/Tahiti", "Pacific/Tongatapu", "Pacific/Wallis", "US/Samoa",
 ];
 
-/// Whether the city that stands for this IANA zone lies south of the equator.
-pub(crate) fn is_southern_zone(name: &str) -> bool {
+/// Whether the city that stands for `zone` lies south of the equator. Of a zone that has no name,
+/// the cities that it could stand for tell that, or else its summer time does.
+pub(crate) fn is_southern_zone(zone: &Zone) -> bool {
+    if zone.has_name() {
+        is_southern_name(zone.name())
+    } else if zone.candidates().is_empty() {
+        has_summer_in_january(zone)
+    } else {
+        zone.candidates().iter().all(|name| is_southern_name(name))
+    }
+}
+
+fn is_southern_name(name: &str) -> bool {
     SOUTHERN_AREAS.iter().any(|area| name.starts_with(area)) || SOUTHERN_ZONES.contains(&name)
+}
+
+/// Whether the clocks are more often ahead in January than in July. The offsets are compared because
+/// the mark of summer time misleads: Ireland's rules put it on the winter.
+fn has_summer_in_january(zone: &Zone) -> bool {
+    let offset_on = |day| zone.offset(Instant::from_utc(day, 0));
+    let mut lead_of_january = 0;
+    for year in YEARS_OF_SUMMER_TIME {
+        let days = Calendar::Gregorian.year(year);
+        let january = offset_on(days.first);
+        // A change that lasts is no summer time.
+        if offset_on(days.last.plus(1)) == january {
+            lead_of_january += (january - offset_on(days.first.plus(DAYS_IN_HALF_A_YEAR))).signum();
+        }
+    }
+    lead_of_january > 0
 }
