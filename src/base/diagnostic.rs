@@ -1,12 +1,14 @@
 //! An error, warning or note: what is wrong, where, and what to do.
 
 use std::fmt;
+use std::ops::Range;
 use std::panic::Location;
 use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::Origin;
+use super::controls::{visible, visible_lines};
 
 /// The result of anything that can meet bad input.
 pub type Result<T, E = Diagnostic> = std::result::Result<T, E>;
@@ -24,6 +26,8 @@ pub enum Severity {
 }
 
 /// A message about the input. It displays in the manner of rustc.
+///
+/// Control characters in what it quotes are shown as signs such as `␛`, so it is safe to print.
 #[derive(Clone, Debug)]
 pub struct Diagnostic(Box<Details>);
 
@@ -48,7 +52,7 @@ impl Diagnostic {
         Self(Box::new(Details {
             severity,
             worded_at: Location::caller(),
-            message,
+            message: visible(&message),
             origin: None,
             hints: Vec::new(),
             further_lines: Vec::new(),
@@ -71,7 +75,7 @@ impl Diagnostic {
     }
 
     pub(crate) fn hint(mut self, hint: impl Into<String>) -> Self {
-        self.0.hints.push(hint.into());
+        self.0.hints.push(visible(&hint.into()));
         self
     }
 
@@ -84,7 +88,7 @@ impl Diagnostic {
     /// This as a warning in other words. It keeps its kind, its place and its hints.
     pub(crate) fn reworded_as_warning(&self, message: String) -> Self {
         let mut warning = self.clone().with_severity(Severity::Warning);
-        warning.0.message = message;
+        warning.0.message = visible(&message);
         warning
     }
 
@@ -140,21 +144,18 @@ impl Diagnostic {
         };
         let mut group = Group::with_title(level.primary_title(self.message()));
         if let Some(origin) = self.origin() {
-            let text = &origin.source.text;
-            let (start, end) = (origin.bytes.start, origin.bytes.end);
-            let line_start = text[..start].rfind('\n').map_or(0, |at| at + 1);
-            let line_end = text[start..].find('\n').map_or(text.len(), |at| start + at);
-            let marked = start - line_start..end.min(line_end) - line_start;
+            let (line, marked) = excerpt(origin);
             group = group.element(
-                Snippet::source(&text[line_start..line_end])
+                Snippet::source(line)
                     .line_start(origin.line())
-                    .path(origin.source.path.to_string_lossy())
+                    .path(visible(&origin.source.path.to_string_lossy()))
                     .annotation(AnnotationKind::Primary.span(marked)),
             );
         }
         group = group.elements(self.hints().map(|hint| Level::HELP.message(hint)));
         if !further_lines.is_empty() {
-            group = group.element(Level::NOTE.message(further_lines.join("\n")));
+            let lines: Vec<String> = further_lines.iter().map(|line| visible(line)).collect();
+            group = group.element(Level::NOTE.message(lines.join("\n")));
         }
         let renderer = if colored { Renderer::styled() } else { Renderer::plain() };
         let rendered = renderer.render(&[group]);
@@ -163,12 +164,22 @@ impl Diagnostic {
         }
         // With no excerpt, the empty margin under the message only takes up a line.
         let mut lines: Vec<&str> = rendered.lines().collect();
-        let margin = self.message().lines().count();
-        if lines.get(margin).is_some_and(|line| line.contains('|')) {
-            lines.remove(margin);
+        if lines.get(1).is_some_and(|line| line.contains('|')) {
+            lines.remove(1);
         }
         lines.join("\n")
     }
+}
+
+/// The line on which `origin` starts, fit for a terminal, and the bytes of it to mark.
+fn excerpt(origin: &Origin) -> (String, Range<usize>) {
+    let (text, start) = (&origin.source.text, origin.bytes.start);
+    let line_start = text[..start].rfind('\n').map_or(0, |at| at + 1);
+    let line_end = start + text[start..].lines().next().map_or(0, str::len);
+    let end = origin.bytes.end.min(line_end);
+    let [before, marked, after] =
+        [line_start..start, start..end, end..line_end].map(|bytes| visible_lines(&text[bytes]));
+    (format!("{before}{marked}{after}"), before.len()..before.len() + marked.len())
 }
 
 impl fmt::Display for Diagnostic {

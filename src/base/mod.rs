@@ -1,6 +1,7 @@
 //! What every stage needs: diagnostics, limits, keywords and measures.
 
 mod color;
+pub(crate) mod controls;
 mod diagnostic;
 mod encoding;
 mod geometry;

@@ -7,6 +7,7 @@ use clap::{Arg, ArgMatches, Command};
 use super::invocation::{Invocation, STANDARD_STREAM, counted, say, summary};
 use super::{Failure, Outcome, examples, flags, progress};
 use crate::base::Diagnostic;
+use crate::output::Output;
 use crate::output::list::ListFormat;
 use crate::settings::{Group, Setting};
 
@@ -56,7 +57,7 @@ pub(super) fn run(arguments: &ArgMatches, invocation: &mut Invocation) -> Outcom
     let events = progress::showing("listing events", || agenda.events(&mut invocation.warnings))?;
     let text = events.write(format, &mut invocation.warnings);
     let output = arguments.get_one::<PathBuf>("output").cloned().unwrap_or_else(|| STANDARD_STREAM.into());
-    invocation.deliver(&[(output.clone(), text.into_bytes())])?;
+    invocation.deliver(&[Output::named(&output, text)])?;
     say(&summary(&output, &counted(events.events.len(), "event"), events.period, &events));
     Ok(())
 }

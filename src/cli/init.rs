@@ -1,15 +1,16 @@
 //! `agendum init`: a starter agenda file.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{Arg, ArgMatches, Command, value_parser};
 
-use super::invocation::{Invocation, STANDARD_STREAM, say};
+use super::invocation::{Invocation, say};
 use super::{Failure, Outcome, examples};
 use crate::base::Diagnostic;
 use crate::date::Zone;
 use crate::event::holidays;
 use crate::locale::SystemLocale;
+use crate::output::{Output, is_stream};
 
 const STARTER: &str = include_str!("../../events/starter.toml");
 
@@ -37,13 +38,14 @@ pub(super) fn run(arguments: &ArgMatches, invocation: &mut Invocation) -> Outcom
                 .hint(format!("try `agendum init {}`", path.with_extension("toml").display())),
         ));
     }
-    if path.symlink_metadata().is_ok() {
+    let is_file = !is_stream(path);
+    if is_file && path.exists() {
         return Err(Diagnostic::error(format!("`{}` already exists", path.display()))
             .hint("give another name: `agendum init other.toml`")
             .into());
     }
-    invocation.deliver(&[(path.clone(), starter().into_bytes())])?;
-    if path != Path::new(STANDARD_STREAM) {
+    invocation.deliver(&[Output::named(path, starter())])?;
+    if is_file {
         say(&format!("{0}: edit it, then run `agendum build {0}`", path.display()));
     }
     Ok(())
@@ -52,9 +54,10 @@ pub(super) fn run(arguments: &ArgMatches, invocation: &mut Invocation) -> Outcom
 /// The starter file, with what the system knows of its user.
 fn starter() -> String {
     let SystemLocale { language, country } = SystemLocale::find();
-    let zone = Zone::system().and_then(|zone| Zone::parse(zone.name()).ok()).unwrap_or_else(Zone::utc);
+    // A zone without a name cannot be written down. Without the setting, each run asks the system.
+    let zone = Zone::system().filter(Zone::has_name);
     let values = [
-        ("timezone", Some(format!("\"{}\"", zone.name()))),
+        ("timezone", zone.map(|zone| format!("\"{}\"", zone.name()))),
         ("language", language.map(|tag| format!("\"{tag}\""))),
         ("holidays", country.filter(|code| holidays::is_known(code)).map(|code| format!("[\"{code}\"]"))),
     ];

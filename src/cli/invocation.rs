@@ -5,18 +5,16 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use super::{Failure, Outcome, messages};
-use crate::base::{Diagnostic, Result, Severity, Warnings};
+use crate::base::{Diagnostic, Result, Severity, Warnings, controls};
 use crate::date::DateRange;
 use crate::event::EventList;
-use crate::output::{is_same_file, write_whole};
-
-/// What `-` means as a file name.
-pub(super) const STANDARD_STREAM: &str = "-";
+pub(super) use crate::output::STANDARD_STREAM;
+use crate::output::{Output, write_all};
 
 #[derive(Default)]
 pub(super) struct Invocation {
     pub warnings: Warnings,
-    /// Every input, so that none is overwritten.
+    /// Every input, and the folder of pictures, so that none is overwritten.
     pub files: Vec<PathBuf>,
     pub is_strict: bool,
     /// Whether warnings of one kind are printed as one. A command without `--verbose` prints all.
@@ -26,7 +24,7 @@ pub(super) struct Invocation {
 
 impl Invocation {
     /// Prints the warnings, then writes each output, unless `--strict` forbids it.
-    pub fn deliver(&mut self, outputs: &[(PathBuf, Vec<u8>)]) -> Result<()> {
+    pub fn deliver(&mut self, outputs: &[Output]) -> Result<()> {
         self.show_warnings();
         let count = self.warnings.iter().filter(|warning| warning.severity() == Severity::Warning).count();
         if self.is_strict && count > 0 {
@@ -36,19 +34,7 @@ impl Invocation {
             ))
             .hint("put them right, or leave out `--strict`"));
         }
-        if let Some((path, _)) =
-            outputs.iter().find(|(path, _)| self.files.iter().any(|input| is_same_file(path, input)))
-        {
-            return Err(Diagnostic::error(format!(
-                "`{}` is an input, and would be overwritten",
-                path.display()
-            ))
-            .hint("choose another name with `-o`"));
-        }
-        outputs.iter().try_for_each(|(path, bytes)| match path == Path::new(STANDARD_STREAM) {
-            true => print(bytes),
-            false => write_whole(path, bytes),
-        })
+        write_all(outputs, &self.files)
     }
 
     fn show_warnings(&mut self) {
@@ -56,7 +42,7 @@ impl Invocation {
         self.warnings_shown += unshown.len();
         if self.sums_up_warnings {
             for text in messages::summed_up(&unshown, wants_color()) {
-                say(&text);
+                say_rendered(&text);
             }
         } else {
             for warning in unshown {
@@ -77,24 +63,23 @@ impl Invocation {
     }
 }
 
-/// Writes to standard output. A reader that has seen enough, such as `head`, is no error.
+/// Writes to standard output.
 pub(super) fn print(data: impl AsRef<[u8]>) -> Result<()> {
-    let mut out = io::stdout().lock();
-    match out.write_all(data.as_ref()).and_then(|()| out.flush()) {
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Diagnostic::error(format!("cannot write to standard output: {cause}")))
-        }
-        _ => Ok(()),
-    }
+    write_all(&[Output::named(STANDARD_STREAM, data.as_ref())], &[])
 }
 
-/// Writes a line to standard error, if anyone is listening.
+/// Writes a line to standard error, with signs for any control characters in the names that it gives.
 pub(super) fn say(line: &str) {
-    let _ = writeln!(io::stderr(), "{line}");
+    say_rendered(&controls::visible(line));
 }
 
 fn show(diagnostic: &Diagnostic) {
-    say(&diagnostic.render(diagnostic.details(), wants_color()));
+    say_rendered(&diagnostic.render(diagnostic.details(), wants_color()));
+}
+
+/// For text whose only control characters are our own colours and line ends. Nobody may be listening.
+fn say_rendered(text: &str) {
+    let _ = writeln!(io::stderr(), "{text}");
 }
 
 fn wants_color() -> bool {

@@ -18,7 +18,7 @@ use std::process::ExitCode;
 
 use clap::{ArgMatches, Command};
 
-use crate::base::Diagnostic;
+use crate::base::{Diagnostic, controls};
 use invocation::Invocation;
 
 /// Why a command did not finish.
@@ -72,12 +72,19 @@ fn examples(examples: &[(&str, &str)]) -> String {
     })
 }
 
+/// clap quotes a wrong argument as it is, and the shell may have made that of a file's name.
+/// So this has it find the same fault in arguments whose control characters are signs.
+fn fit_for_a_terminal(error: clap::Error) -> clap::Error {
+    let arguments = std::env::args_os().map(|argument| controls::visible(&argument.to_string_lossy()));
+    command().try_get_matches_from(arguments).err().unwrap_or(error)
+}
+
 /// Runs the `agendum` command with the process's arguments.
 pub fn run_command_line() -> ExitCode {
     let command = command();
     let names: Vec<String> =
         command.get_subcommands().map(|subcommand| subcommand.get_name().to_owned()).collect();
-    let matches = command.get_matches();
+    let matches = command.try_get_matches().unwrap_or_else(|error| fit_for_a_terminal(error).exit());
     let chosen = names
         .iter()
         .zip(SUBCOMMANDS)

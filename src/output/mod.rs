@@ -6,4 +6,4 @@ pub(crate) mod list;
 pub(crate) mod pdf;
 pub(crate) mod svg;
 
-pub(crate) use file::{is_same_file, write_whole};
+pub(crate) use file::{Output, STANDARD_STREAM, is_stream, write_all};

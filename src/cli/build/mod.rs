@@ -15,7 +15,7 @@ use crate::input::read_text;
 use crate::output::latex::{
     built_in_template, built_in_template_names, template_ending, template_sets_pages,
 };
-use crate::output::{latex, svg};
+use crate::output::{Output, latex, svg};
 use names::{default_name, numbered};
 
 const FORMATS: [&str; 3] = ["pdf", "tex", "svg"];
@@ -81,8 +81,8 @@ fn checked_format(arguments: &ArgMatches) -> Result<String, Failure> {
     let has_template = template.is_some();
     let format = (flags::format_name(arguments).or_else(|| template_ending(template?)))
         .unwrap_or_else(|| if has_template { "tex" } else { "pdf" }.into());
-    let is_stream = |path: &PathBuf| path == Path::new(STANDARD_STREAM);
-    let prints = arguments.get_one::<PathBuf>("output").is_some_and(is_stream);
+    let is_dash = |path: &PathBuf| path == Path::new(STANDARD_STREAM);
+    let prints = arguments.get_one::<PathBuf>("output").is_some_and(is_dash);
     let (message, hint) = if has_template && format == "pdf" {
         ("a template writes text, not PDF".into(), "name the output like `agenda.tex`")
     } else if !has_template && !FORMATS.contains(&format.as_str()) {
@@ -90,7 +90,7 @@ fn checked_format(arguments: &ArgMatches) -> Result<String, Failure> {
             format!("`build` cannot write .{format} files"),
             "it writes .pdf, .tex and .svg; `agendum events` writes lists",
         )
-    } else if arguments.get_flag("watch") && (prints || flags::input_paths(arguments).iter().any(is_stream)) {
+    } else if arguments.get_flag("watch") && (prints || flags::input_paths(arguments).iter().any(is_dash)) {
         ("`--watch` works with files, not with standard input or output".into(), "give the files' names")
     } else if arguments.get_flag("open") && prints {
         ("`--open` needs a file to open".into(), "give `-o` a name")
@@ -116,29 +116,28 @@ fn build(arguments: &ArgMatches, format: &str, invocation: &mut Invocation) -> R
         .get_one::<PathBuf>("output")
         .cloned()
         .unwrap_or_else(|| default_name(arguments, &pages, kind, format));
-    let is_latex_file =
-        sets_pages && (template.is_some() || format == "tex") && output != Path::new(STANDARD_STREAM);
-    let picture_copies = if is_latex_file { latex::folder_for_copies(&output) } else { None };
-    let mut files: Vec<(PathBuf, Vec<u8>)> =
-        progress::showing(&format!("writing {}", counted(pages.count(), "page")), || {
-            let bytes = match (&template, format) {
-                (Some(_), _) | (None, "tex") => pages
-                    .through_template(template.as_ref(), picture_copies.as_deref(), &mut invocation.warnings)?
-                    .into_bytes(),
-                (None, "svg") => return svg_files(&pages, &output),
-                (None, _) => pages.to_pdf()?,
-            };
-            Ok::<_, Diagnostic>(vec![(output.clone(), bytes)])
-        })?;
-    invocation.deliver(&files)?;
-    if let Some(folder) = &picture_copies {
-        latex::write_copies(&pages.document, folder)?;
-    }
-
+    let is_latex = sets_pages && (template.is_some() || format == "tex");
+    let picture_copies = if is_latex { latex::folder_for_copies(&output) } else { None };
+    let files = progress::showing(&format!("writing {}", counted(pages.count(), "page")), || {
+        let bytes = match (&template, format) {
+            (Some(_), _) | (None, "tex") => pages
+                .through_template(template.as_ref(), picture_copies.as_deref(), &mut invocation.warnings)?
+                .into_bytes(),
+            (None, "svg") => return svg_files(&pages, &output),
+            (None, _) => pages.to_pdf()?,
+        };
+        Ok::<_, Diagnostic>(vec![Output::named(&output, bytes)])
+    })?;
+    let first_path = files[0].path.clone();
     let name = match &files[..] {
-        [(first, _), .., (last, _)] => format!("{} to {}", first.display(), last.display()).into(),
+        [first, .., last] => format!("{} to {}", first.path.display(), last.path.display()).into(),
         _ => output,
     };
+    // The copies go first, so that no LaTeX file names one that is missing.
+    let mut outputs = picture_copies.map_or_else(Vec::new, |folder| latex::copies(&pages.document, &folder));
+    outputs.extend(files);
+    invocation.deliver(&outputs)?;
+
     say(&if sets_pages {
         summary_of_pages(&name, &pages)
     } else {
@@ -148,7 +147,7 @@ fn build(arguments: &ArgMatches, format: &str, invocation: &mut Invocation) -> R
         // The process is about to end, and freeing every placed text one by one takes time.
         std::mem::forget((pages, agenda));
     }
-    Ok(files.swap_remove(0).0)
+    Ok(first_path)
 }
 
 fn summary_of_pages(name: &Path, pages: &Pages) -> String {
@@ -181,13 +180,20 @@ fn find_template(name: &str, invocation: &mut Invocation) -> Result<Arc<Source>>
 }
 
 /// A file for each page. Links lead from file to file.
-fn svg_files(pages: &Pages, output: &Path) -> Result<Vec<(PathBuf, Vec<u8>)>> {
+fn svg_files(pages: &Pages, output: &Path) -> Result<Vec<Output>> {
     let paths = numbered(output, &pages.numbers)?;
     let names: Vec<String> = paths
         .iter()
         .map(|path| path.file_name().unwrap_or_default().to_string_lossy().into_owned())
         .collect();
-    let files =
-        pages.document.pages.iter().map(|page| svg::write(&pages.document, page, &names).into_bytes());
-    Ok(paths.into_iter().zip(files).collect())
+    let mut files = Vec::new();
+    for (path, page) in paths.into_iter().zip(&pages.document.pages) {
+        let bytes = svg::write(&pages.document, page, &names).into_bytes();
+        if path == output {
+            files.push(Output::named(path, bytes));
+        } else {
+            files.push(Output::unnamed(path, bytes, svg::is_our_page));
+        }
+    }
+    Ok(files)
 }

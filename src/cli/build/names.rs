@@ -8,15 +8,21 @@ use crate::agenda::Pages;
 use crate::base::{Diagnostic, Result};
 use crate::cli::flags;
 use crate::cli::invocation::STANDARD_STREAM;
+use crate::output::is_stream;
 
 /// A name for each page's file: `wall-01.svg`, `wall-02.svg` and so on.
 pub(super) fn numbered(output: &Path, numbers: &[usize]) -> Result<Vec<PathBuf>> {
     if numbers.len() == 1 {
         return Ok(vec![output.to_owned()]);
     }
-    if output == Path::new(STANDARD_STREAM) {
+    if is_stream(output) {
+        let name = if output == Path::new(STANDARD_STREAM) {
+            "standard output".to_owned()
+        } else {
+            format!("`{}`", output.display())
+        };
         return Err(
-            Diagnostic::error("standard output can take only one SVG page").hint("pick it with `--pages`")
+            Diagnostic::error(format!("{name} can take only one SVG page")).hint("pick it with `--pages`")
         );
     }
     let (stem, digits) = (

@@ -1,5 +1,6 @@
 //! Placed pages, or the plain model, through a Tera template.
 
+mod copy_list;
 mod document;
 mod emoji;
 mod escape;
@@ -22,7 +23,7 @@ use crate::date::{DateRange, Weeks};
 use crate::event::EventList;
 use crate::layout::placed::Document;
 use crate::locale::Locale;
-pub(crate) use pictures::{folder_for_copies, write_copies};
+pub(crate) use pictures::{copies, folder_for_copies};
 use template::Template;
 pub(crate) use template::{template_ending, template_sets_pages};
 

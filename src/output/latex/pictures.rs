@@ -6,15 +6,16 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use super::copy_list::CopyList;
 use super::path::picture_path;
 use crate::base::{Diagnostic, Result, Warnings};
 use crate::layout::picture::{Picture, PictureFormat, Treatment};
 use crate::layout::placed::{Document, Item};
-use crate::output::file::{is_same_file, write_whole};
+use crate::output::{Output, is_stream};
 
 /// The folder for the copies that go with `output`; nothing if that is no plain file.
 pub(crate) fn folder_for_copies(output: &Path) -> Option<PathBuf> {
-    if output.symlink_metadata().is_ok_and(|existing| !existing.is_file()) {
+    if is_stream(output) {
         return None;
     }
     let mut name = output.file_name()?.to_owned();
@@ -23,20 +24,22 @@ pub(crate) fn folder_for_copies(output: &Path) -> Option<PathBuf> {
     picture_path(&folder).is_ok().then_some(folder)
 }
 
-/// Writes the copies that [`paths`] names. Without any, it makes no folder.
-pub(crate) fn write_copies(document: &Document, folder: &Path) -> Result<()> {
-    let mut copies = BTreeMap::new();
+/// The copies that [`paths`] names, and the list of them. Without any, no folder is made.
+pub(crate) fn copies(document: &Document, folder: &Path) -> Vec<Output> {
+    let mut pictures = BTreeMap::new();
     for page in &document.pages {
-        find_copies(&page.items, folder, &mut copies);
+        find_copies(&page.items, folder, &mut pictures);
     }
-    for (path, picture) in copies {
-        std::fs::create_dir_all(folder).map_err(|cause| {
-            Diagnostic::error(format!("cannot make the folder `{}`: {cause}", folder.display()))
-                .hint("it is for copies of the pictures; choose another place with `-o`")
-        })?;
-        write_whole(&path, &picture.bytes)?;
+    if pictures.is_empty() {
+        return Vec::new();
     }
-    Ok(())
+    let mut list = CopyList::read(folder);
+    let mut outputs = Vec::new();
+    for (path, picture) in pictures {
+        outputs.push(list.add(path, &picture.bytes));
+    }
+    outputs.push(list.into_output());
+    outputs
 }
 
 fn find_copies<'a>(items: &'a [Item], folder: &Path, copies: &mut BTreeMap<PathBuf, &'a Picture>) {
@@ -60,7 +63,7 @@ fn path_of_copy(picture: &Picture, folder: &Path) -> PathBuf {
     folder.join(name)
 }
 
-/// Each picture's path for `\NewPicture`. `copies` is the folder that [`write_copies`] will be given.
+/// Each picture's path for `\NewPicture`. `copies` is the folder that [`copies`] will be given.
 pub(super) fn paths(
     pictures: &[&Picture],
     copies: Option<&Path>,
@@ -72,13 +75,6 @@ pub(super) fn paths(
         let original = picture.path.clone();
         let path = match (picture.treatment, copies) {
             (Treatment::None, _) => original,
-            (_, Some(folder)) if is_same_file(&path_of_copy(picture, folder), &original) => {
-                return Err(Diagnostic::error(format!(
-                    "`{}` would be overwritten by its copy",
-                    original.display()
-                ))
-                .hint("choose another name with `-o`"));
-            }
             (_, Some(folder)) => path_of_copy(picture, folder),
             (Treatment::Stripped, None) => {
                 let message =

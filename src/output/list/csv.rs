@@ -38,13 +38,18 @@ fn row(entry: Entry<'_>) -> [String; HEADER.len()] {
     ]
 }
 
+/// Where the formula sign or the apostrophe stands for which `cell` needs an apostrophe before it.
+pub(in crate::output) fn place_of_danger(cell: &str) -> Option<usize> {
+    let start = cell.trim_start_matches(|letter: char| letter.is_whitespace() || letter == '"');
+    (cell.starts_with('\'') || start.starts_with(FORMULA_SIGNS)).then_some(cell.len() - start.len())
+}
+
 /// Puts an apostrophe before what could be taken for a formula, and before an apostrophe,
 /// so that reading can undo it. Where the decimal sign is a comma, spreadsheets start a
 /// new cell at each semicolon, so what follows one needs the same.
 fn inert(text: &str) -> String {
     let guarded = |part: &str| {
-        let start = part.trim_start_matches(|letter: char| letter.is_whitespace() || letter == '"');
-        let guard = if part.starts_with('\'') || start.starts_with(FORMULA_SIGNS) { "'" } else { "" };
+        let guard = if place_of_danger(part).is_some() { "'" } else { "" };
         format!("{guard}{part}")
     };
     text.replace(char::is_control, " ").split(';').map(guarded).collect::<Vec<_>>().join(";")

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::base::controls;
 use crate::event::{Entry, EventList};
 
 #[derive(Serialize)]
@@ -40,12 +41,23 @@ impl<'a> From<Entry<'a>> for Record<'a> {
     }
 }
 
+/// Adds a letter of a JSON string. Also those control characters that JSON allows are written as escapes.
+pub(in crate::output) fn push_inert(json: &mut String, letter: char) {
+    if controls::is_control(letter) {
+        *json += &format!("\\u{:04x}", u32::from(letter));
+    } else {
+        json.push(letter);
+    }
+}
+
 pub(super) fn write(list: &EventList) -> String {
     let mut json = String::from("[");
     for (index, entry) in list.entries().enumerate() {
         json += if index == 0 { "\n  " } else { ",\n  " };
-        json +=
-            &serde_json::to_string(&Record::from(entry)).expect("a record holds only strings and numbers");
+        let record = serde_json::to_string(&Record::from(entry));
+        for letter in record.expect("a record holds only strings and numbers").chars() {
+            push_inert(&mut json, letter);
+        }
     }
     json + "\n]\n"
 }

@@ -1,9 +1,9 @@
 //! The event list, in each of its formats.
 
-mod csv;
+pub(super) mod csv;
 mod eve;
 mod ics;
-mod json;
+pub(super) mod json;
 mod text;
 
 use crate::base::Warnings;

@@ -1,5 +1,6 @@
 //! The list for people to read.
 
+use crate::base::controls;
 use crate::event::EventList;
 
 pub(super) fn write(list: &EventList) -> String {
@@ -9,7 +10,8 @@ pub(super) fn write(list: &EventList) -> String {
         let category = entry.category().map(|name| format!(" [{name}]")).unwrap_or_default();
         let mark = if entry.is_holy() { '*' } else { ' ' };
         let (date, weekday) = (list.calendar.ymd(entry.date()), entry.date().weekday().to_string());
-        lines += &format!("{date} {weekday:.3} {time:5} {mark} {}{category}\n", entry.text());
+        let text = controls::removed(&format!("{}{category}", entry.text()));
+        lines += &format!("{date} {weekday:.3} {time:5} {mark} {text}\n");
     }
     lines
 }

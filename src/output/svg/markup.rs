@@ -56,7 +56,7 @@ impl Display for Escaped<'_> {
             '>' => f.write_str("&gt;"),
             '"' => f.write_str("&quot;"),
             // XML has no way to write most of these.
-            ..' ' | '\u{fffe}' | '\u{ffff}' => f.write_char(' '),
+            ..' ' | '\u{7f}'..='\u{9f}' | '\u{fffe}' | '\u{ffff}' => f.write_char(' '),
             _ => f.write_char(letter),
         })
     }

@@ -3,6 +3,9 @@
 mod markup;
 mod text;
 
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -12,6 +15,26 @@ use crate::layout::picture::{Picture, PictureFormat};
 use crate::layout::placed::{Document, Item, Moon, Page, Stroke};
 use crate::text::Face;
 use markup::{Escaped, Matrix, Number, Place, put, url};
+
+/// How the opening tag of each page starts and ends. Earlier pages are known by these, so they must not change.
+const PAGE_START: &str = concat!(
+    "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n",
+    r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width=""#
+);
+const END_OF_OPENING_TAG: &str = r#" font-family="sans-serif" text-anchor="middle">"#;
+/// More than a page has up to the end of its opening tag.
+const HEAD_BYTES: u64 = 1024;
+
+/// Whether the file starts as [`write`] starts a page. A drawing program that saves one starts it otherwise.
+pub(crate) fn is_our_page(path: &Path) -> bool {
+    let mut head = Vec::new();
+    if File::open(path).and_then(|file| file.take(HEAD_BYTES).read_to_end(&mut head)).is_err() {
+        return false;
+    }
+    let head = String::from_utf8_lossy(&head);
+    let rest_of_tag = head.strip_prefix(PAGE_START).and_then(|rest| rest.lines().next());
+    rest_of_tag.is_some_and(|rest| rest.ends_with(END_OF_OPENING_TAG))
+}
 
 /// Writes one of several pages in a folder. `file_names` holds their names, by page index.
 pub(crate) fn write(document: &Document, page: &Page, file_names: &[String]) -> String {
@@ -28,10 +51,10 @@ pub(crate) fn write(document: &Document, page: &Page, file_names: &[String]) -> 
     page.items.iter().for_each(|item| pen.draw(item));
 
     let (width, height) = (page.size.width, page.size.height);
-    let mut svg = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    let mut svg = String::new();
     put!(
         svg,
-        r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{}mm" height="{}mm" viewBox="0 0 {} {}" xml:lang="{}" font-family="sans-serif" text-anchor="middle">"#,
+        r#"{PAGE_START}{}mm" height="{}mm" viewBox="0 0 {} {}" xml:lang="{}"{END_OF_OPENING_TAG}"#,
         Number(width / MM),
         Number(height / MM),
         Number(width),
