@@ -65,7 +65,7 @@ pub(crate) fn write(
     // Ours do no more work than the limits on pages and events allow.
     let is_trusted = BUILT_IN.iter().any(|(_, text)| *text == source.text);
     let template = Template::read(&source, is_trusted)?;
-    let text = template.render(&model::variables(subject, &template, warnings)?)?;
+    let text = template.render(&model::variables(subject, &template, warnings)?, warnings)?;
     if template.is_latex() && !template.uses("pages") {
         note_rare_letter(&text, &source.text, warnings);
     }

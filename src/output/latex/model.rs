@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 
 use tera::{Context, Map, Value};
 
-use super::template::{Template, record};
+use super::template::{Template, cleaned, record};
 use super::{Subject, document};
 use crate::base::{Result, Warnings};
 use crate::date::{DateRange, LongDate, Weekday, YearMonth};
@@ -52,7 +52,7 @@ pub(super) fn variables(
             "first_day" => model.day(period.first),
             "last_day" => model.day(period.last),
             "words" => Map::from_iter(
-                word_keys().iter().map(|key| (key.to_string().into(), locale.word(key).into())),
+                word_keys().iter().map(|key| (key.to_string().into(), cleaned(locale.word(key).into()))),
             )
             .into(),
             "weekdays" => list(weeks.weekdays().map(|weekday| model.weekdays[weekday as usize].clone())),
@@ -63,7 +63,7 @@ pub(super) fn variables(
             "months" => list(weeks.calendar.months(period).map(|month| model.month(month))),
             _ => continue,
         };
-        context.insert_value(name, value);
+        context.insert_value(name, cleaned(value));
     }
     if template.uses("preamble") || template.uses("pages") {
         let latex = document::write(subject, warnings)?;

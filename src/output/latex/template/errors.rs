@@ -29,7 +29,8 @@ impl Template {
             _ => match self.read_report(&error.to_string()) {
                 Some((message, bytes)) => (in_our_manner(message).hint(TERA_HINT), bytes),
                 None => {
-                    return Diagnostic::error(format!("in the template `{file}`: {error}")).hint(TERA_HINT);
+                    let cause = error.to_string().split_whitespace().collect::<Vec<_>>().join(" ");
+                    return Diagnostic::error(format!("in the template `{file}`: {cause}")).hint(TERA_HINT);
                 }
             },
         };

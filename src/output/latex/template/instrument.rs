@@ -1,10 +1,13 @@
 //! Adds calls of the meter's filters wherever a template can repeat itself or make a value grow.
 //!
 //! Tera has no limit on work, and a render cannot be stopped from outside.
+//! The same pass adds what the escaping of a data format needs.
 
 use tera::Delimiters;
 
+use super::data::DataFormat;
 use super::meter::{COSTLY_FILTERS, DEEP, PREFIX, SHALLOW, TURN};
+use super::own_text;
 use super::scan::{Tag, Token};
 
 /// After these words a `[` opens a list, not an index.
@@ -21,7 +24,7 @@ struct Insertions(Vec<(usize, String)>);
 
 impl Instrumented {
     /// Tera must have accepted `source`.
-    pub fn new(source: &str, tags: &[Tag<'_>], delimiters: &Delimiters) -> Self {
+    pub fn new(source: &str, tags: &[Tag<'_>], delimiters: &Delimiters, format: Option<DataFormat>) -> Self {
         let mut insertions = Insertions::default();
         let mut bodies: Vec<&Tag<'_>> = Vec::new();
         // Within these, what is printed goes into a value and not into the capped output.
@@ -29,6 +32,9 @@ impl Instrumented {
         for tag in tags.iter().filter(|tag| !tag.tokens.is_empty()) {
             let (tokens, keyword) = (&tag.tokens[..], tag.keyword());
             let is = |index: usize, text: &str| tokens.get(index).is_some_and(|token| token.text == text);
+            if let Some(format) = format {
+                insertions.0.extend(own_text::insertions(tag, format, delimiters));
+            }
             // A component's defaults must stay literals.
             if keyword != "component" {
                 insertions.weigh_operands(tag);

@@ -1,8 +1,11 @@
 //! Reads and renders a Tera template, with the delimiters and escaping that its kind of file needs.
 
+mod data;
 mod errors;
 mod instrument;
+mod markup;
 mod meter;
+mod own_text;
 mod scan;
 
 use std::borrow::Cow;
@@ -13,10 +16,10 @@ use std::sync::Arc;
 
 use tera::{Context, Delimiters, Map, Tera, Value};
 
-use super::escape::escaped;
 use super::limits;
-use crate::base::{Diagnostic, Result, Source};
+use crate::base::{Diagnostic, Result, Source, Warnings};
 use instrument::Instrumented;
+use markup::Markup;
 
 /// Tera's own would clash with LaTeX's `{{`, `{%` and `{#1}`.
 pub(super) const TEX_DELIMITERS: Delimiters = Delimiters {
@@ -32,7 +35,21 @@ pub(super) const TEX_DELIMITERS: Delimiters = Delimiters {
 const NAME: &str = "template";
 
 pub(super) fn record<const N: usize>(fields: [(&'static str, Value); N]) -> Value {
-    Map::from_iter(fields.map(|(name, value)| (name.into(), value))).into()
+    Map::from_iter(fields.map(|(name, value)| (name.into(), cleaned(value)))).into()
+}
+
+/// A variable's value without what no output can hold as text: control characters other than the tab
+/// and the line end, and what Unicode says is no character.
+pub(super) fn cleaned(value: Value) -> Value {
+    let is_unfit = |letter: char| {
+        (letter.is_control() && !matches!(letter, '\t' | '\n'))
+            || data::MARKS.contains(&letter)
+            || matches!(letter, '\u{fffe}' | '\u{ffff}')
+    };
+    match value.as_str() {
+        Some(text) if !value.is_safe() && text.contains(is_unfit) => text.replace(is_unfit, " ").into(),
+        _ => value,
+    }
 }
 
 /// The ending of the file that a template makes: `html` for `list.html.tera`.
@@ -46,36 +63,6 @@ pub(crate) fn template_ending(path: &Path) -> Option<String> {
 pub(crate) fn template_sets_pages(source: &Source) -> bool {
     let tags = scan::tags(&source.text, &Markup::of(source).delimiters(&source.text));
     scan::names(&tags).0.contains("pages")
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Markup {
-    Latex,
-    Html,
-    Plain,
-}
-
-impl Markup {
-    fn of(source: &Source) -> Self {
-        match template_ending(&source.path).as_deref().unwrap_or_default() {
-            "tex" | "ltx" | "latex" | "sty" | "cls" => Self::Latex,
-            "html" | "htm" | "xhtml" | "xml" | "svg" => Self::Html,
-            "txt" | "md" | "csv" | "json" => Self::Plain,
-            _ if source.text.contains(r"\documentclass") || source.text.contains(r"\begin{") => Self::Latex,
-            _ => Self::Plain,
-        }
-    }
-
-    /// The usual ones for this markup, unless `text` has only the other kind.
-    fn delimiters(self, text: &str) -> Delimiters {
-        let mut kinds = [Delimiters::default(), TEX_DELIMITERS];
-        if self == Self::Latex {
-            kinds.reverse();
-        }
-        let is_used =
-            |kind: &&Delimiters| text.contains(&*kind.block_start) || text.contains(&*kind.variable_start);
-        kinds.iter().find(is_used).unwrap_or(&kinds[0]).clone()
-    }
 }
 
 pub(super) struct Template {
@@ -100,10 +87,7 @@ impl Template {
         let tags = scan::tags(&source.text, &delimiters);
         let mut tera = Tera::new();
         tera.set_delimiters(delimiters.clone()).expect("the delimiters are valid");
-        tera.autoescape_on((markup != Markup::Plain).then_some(NAME));
-        if markup == Markup::Latex {
-            tera.set_escape_fn(|text, output| output.write_all(escaped(text).as_bytes()));
-        }
+        markup.set_escaping(&mut tera);
         let (variables, fields) = scan::names(&tags);
         let source = Arc::clone(source);
         let mut template = Self { source, markup, delimiters, tera, instrumented: None, variables, fields };
@@ -123,6 +107,7 @@ impl Template {
                 &template.source.text,
                 &tags,
                 &template.delimiters,
+                markup.data_format(),
             ));
             template
                 .tera
@@ -145,11 +130,18 @@ impl Template {
         self.fields.contains(field)
     }
 
-    pub fn render(&self, context: &Context) -> Result<String> {
+    pub fn render(&self, context: &Context, warnings: &mut Warnings) -> Result<String> {
         let most = if self.instrumented.is_some() { limits::OUTPUT_BYTES } else { usize::MAX };
         let mut output = Capped { bytes: Vec::new(), most };
         self.tera.render_to(NAME, context, &mut output).map_err(|error| self.explain(&error))?;
-        String::from_utf8(output.bytes).map_err(|_| Diagnostic::error("the template did not write UTF-8"))
+        let text = String::from_utf8(output.bytes)
+            .map_err(|_| Diagnostic::error("the template did not write UTF-8"))?;
+        let Some(format) = self.markup.data_format() else { return Ok(text) };
+        let file = format.resolved(&text);
+        if let Some(flaw) = format.flaw(&file) {
+            warnings.push(flaw);
+        }
+        Ok(file)
     }
 }
 
