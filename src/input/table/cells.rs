@@ -17,6 +17,8 @@ pub(super) struct Cells<'a> {
     pub habits: &'a Habits,
     /// The month that a row above names for this one too.
     pub month_above: Option<&'a Cell>,
+    /// Likewise the day.
+    pub day_above: Option<&'a Cell>,
     /// What is odd about the row, though it can be read.
     pub doubts: Vec<Diagnostic>,
 }
@@ -59,7 +61,8 @@ impl<'a> Cells<'a> {
 
     /// The cell that holds this date, or its day where it is in parts.
     pub fn date_cell(&self, dated: Dated) -> Option<&'a Cell> {
-        self.get(Role::Day(dated)).or_else(|| self.get(Role::Date(dated)))
+        let own = self.get(Role::Day(dated)).or_else(|| self.get(Role::Date(dated)));
+        own.or(self.day_above.filter(|_| dated == Dated::Start))
     }
 
     /// What that cell says, with the other parts. A column of years also completes a whole date that has none.

@@ -3,6 +3,7 @@
 //! A file is cut into sheets of cells. Each sheet's columns get their roles (`columns`), the dates
 //! of the whole file settle how they are to be read (`when`), and then each row gives its events (`rows`).
 
+mod above;
 mod by_heading;
 mod cells;
 mod columns;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use super::above::Above;
 use super::cells::Cells;
 use super::columns::{Table, is_month_alone, is_remark};
 use super::export::Export;
@@ -34,15 +35,15 @@ pub(super) struct RowReader {
 impl RowReader {
     pub fn read(&mut self, table: &Table<'_>, habits: &Habits) {
         let (mut bare_days, mut cancelled) = (Vec::new(), Vec::new());
-        let mut month_above = None;
+        let mut above = Above::default();
         for row in table.body.iter().filter(|row| !is_remark(row, table.header)) {
             if is_month_alone(row) {
-                month_above = row.cells.first();
+                above.enter_month(row);
                 continue;
             }
-            month_above = table.cell(row, Role::Month(Dated::Start)).or(month_above);
+            let day_above = above.enter(table, row);
             let doubts = overflow(table, row).into_iter().collect();
-            let mut cells = Cells { table, row, habits, month_above, doubts };
+            let mut cells = Cells { table, row, habits, month_above: above.month, day_above, doubts };
             if cells.is_cancelled() {
                 cancelled.extend(cells.get(Role::Status));
                 continue;
@@ -66,7 +67,7 @@ impl RowReader {
             self.lose(table, row, &error.at(&table.sheet.row_origin(row)));
         }
         self.has_cancelled_rows |= !cancelled.is_empty();
-        self.reports.extend(note_cancelled(table, &cancelled));
+        self.reports.extend(note_cancelled(table, &cancelled).into_iter().chain(above.note(table)));
     }
 
     fn read_celebrations(&mut self, cells: &mut Cells<'_>) {

@@ -33,7 +33,7 @@ impl Choice<'_> {
             (column.heading_cell.is_some() || self.sheet.is_turned)
                 && !column.heading.has_any(&ABOUT_THE_ROW)
                 && !(column.heading.is_about_time() && column.heading.subject.is_empty())
-                && !column.heading.is_any(&[Meaning::Room, Meaning::Address, Meaning::Duty, Meaning::Aside])
+                && !column.heading.is_any(&[Meaning::Room, Meaning::Address, Meaning::Duty, Meaning::Aside, Meaning::Sort])
         });
         let of = |test: &dyn Fn(&Column<'_>) -> bool| -> Vec<&Column<'_>> {
             labelled.iter().copied().filter(|column| test(column)).collect()

@@ -8,11 +8,12 @@ use crate::locale::fold;
 const PHRASE_WORDS: usize = 5;
 /// The most words in a heading where `to` or `in` is more than a part of a sentence.
 const SHORT_HEADING_WORDS: usize = 3;
-/// The fewest letters of a known word that is looked for in a compound, and of the rest of it.
-const COMPOUND_LETTERS: (usize, usize) = (4, 3);
-/// The meanings that only cells have.
-const OF_CELLS: [Meaning; 6] =
-    [Meaning::Short, Meaning::Salutation, Meaning::Yes, Meaning::No, Meaning::Yearly, Meaning::WholeDay];
+/// The fewest letters of a word that is looked for in a compound, unless it is listed for that.
+const COMPOUND_WORD_LETTERS: usize = 5;
+/// The fewest letters of either part of a compound.
+const COMPOUND_PART_LETTERS: usize = 3;
+/// The lists that say nothing about a column.
+const OF_CELLS: [Meaning; 7] = [Meaning::Short, Meaning::Compound, Meaning::Salutation, Meaning::Yes, Meaning::No, Meaning::Yearly, Meaning::WholeDay];
 /// The words that make a heading one of dates or times, and say no more about them.
 const OF_TIME: [Meaning; 9] = [
     Meaning::Date,
@@ -135,9 +136,10 @@ fn within_compound(word: &str) -> Meanings {
         }
         parts.extend(word.ends_with('日').then_some("日"));
     } else {
-        let (known, rest) = COMPOUND_LETTERS;
-        for length in known..=letters.saturating_sub(rest) {
-            parts.extend([&word[..cuts[length]], &word[cuts[letters - length]..]]);
+        for length in COMPOUND_PART_LETTERS..=letters.saturating_sub(COMPOUND_PART_LETTERS) {
+            let ends = [&word[..cuts[length]], &word[cuts[letters - length]..]];
+            let counts = |part: &&str| length >= COMPOUND_WORD_LETTERS || Meanings::of_key(part).has(Meaning::Compound);
+            parts.extend(ends.into_iter().filter(counts));
         }
     }
     let meanings = parts.into_iter().map(Meanings::of_key).filter(|meanings| !meanings.has(Meaning::Short));

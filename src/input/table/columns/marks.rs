@@ -70,7 +70,7 @@ impl Choice<'_> {
             return;
         }
         let is_place =
-            |column: &Column<'_>| column.heading.is_any(&[Meaning::Place, Meaning::Room, Meaning::Address]);
+            |column: &Column<'_>| column.heading.is_any(&[Meaning::Place, Meaning::Room, Meaning::Address]) && !column.holds(Content::Flag);
         for column in self.free_where(is_place) {
             self.take(column, Role::Place, true);
         }

@@ -3,7 +3,7 @@
 use super::choice::Choice;
 use super::column::Column;
 use super::content::Content;
-use crate::input::table::role::Role;
+use crate::input::table::role::{Dated, Role};
 use crate::input::table::words::{self, Meaning};
 
 /// A part of an event's text.
@@ -58,7 +58,7 @@ impl<'a> Choice<'a> {
         for team in teams.iter().flatten() {
             self.take(team, Role::Text, false);
         }
-        let named = self.ranked(|rank| rank >= TextRank::Topic);
+        let named = self.named_texts();
         let mut ways: Vec<Vec<TextPart>> = Vec::new();
         for (place, &(column, rank)) in named.iter().enumerate() {
             // A lesser column only fills the gaps that the best one leaves.
@@ -75,11 +75,11 @@ impl<'a> Choice<'a> {
             let place = usize::from(named.first().is_some_and(is_richer));
             ways.insert(place, teams.map(|team| TextPart::Words(team.index)).into());
         }
-        let has_person = self.take_person(ways.is_empty());
-        if has_person {
-            let duty = self.best(rank_as_duty).filter(|_| ways.is_empty() && !self.has_celebrations());
-            let duty = duty.map(|(column, _)| self.take_text(column, TextRank::Duty));
-            ways.push([TextPart::Person].into_iter().chain(duty).collect());
+        let has_gaps = named.first().is_none_or(|(column, _)| column.filled < self.row_count);
+        if (has_gaps || self.has_celebrations()) && self.take_person(ways.is_empty()) {
+            let doing = self.doing().filter(|_| ways.is_empty() && self.has_day(Dated::Start));
+            let doing = doing.map(|column| self.take_text(column, TextRank::Duty));
+            ways.push([TextPart::Person].into_iter().chain(doing).collect());
         }
         if ways.is_empty() {
             ways.extend(self.take_last_resort());
@@ -96,6 +96,31 @@ impl<'a> Choice<'a> {
             ways.push(vec![self.take_text(column, TextRank::Details)]);
         }
         self.texts = ways;
+    }
+
+    /// The columns whose headings make them the text, the best first.
+    fn named_texts(&self) -> Vec<(&'a Column<'a>, TextRank)> {
+        let mut named = self.ranked(|rank| rank >= TextRank::NamedText);
+        // `Shoot date` says that `Shoot` is the event.
+        let subject = self.taken_as(Role::START).next().map(|start| &start.heading.subject);
+        let is_subject = |column: &Column<'_>| {
+            !column.heading.subject.is_empty() && subject == Some(&column.heading.subject) && rank(column) == Some(TextRank::Unnamed)
+        };
+        named.extend(self.first_free(is_subject).map(|column| (column, TextRank::NamedText)));
+        // A topic goes with a person, where there is one.
+        let has_person = !self.ranked(|rank| (TextRank::Person..=TextRank::Name).contains(&rank)).is_empty();
+        if !has_person {
+            named.extend(self.ranked(|rank| rank == TextRank::Topic));
+        }
+        named
+    }
+
+    /// The column that says what the row's person does.
+    fn doing(&self) -> Option<&'a Column<'a>> {
+        // A `Name` that differs in each row is more likely the event's own, and complete.
+        let is_complete = self.taken_as(Role::Name).any(|name| name.heading.is(Meaning::Name) && name.values().len() == name.sample.len());
+        let is_doing = |rank: &TextRank| *rank == TextRank::Duty || *rank == TextRank::Topic && !is_complete;
+        self.best(|column| rank(column).filter(is_doing)).map(|(column, _)| column)
     }
 
     /// The two sides of a match, or the two ends of a journey that has no other name.
@@ -181,6 +206,11 @@ impl<'a> Choice<'a> {
     fn take_last_resort(&mut self) -> Option<Vec<TextPart>> {
         let ranked = self.ranked(|_| true);
         let (mut column, mut rank) = *ranked.first()?;
+        // What is the same in every row tells no event from another.
+        if column.values().len() == 1 {
+            let varied = ranked.iter().find(|(other, other_rank)| *other_rank == rank && other.values().len() > 1);
+            column = varied.map_or(column, |(other, _)| *other);
+        }
         // Of a description and a column of unknown meaning, the first in the table is the text.
         if let Some(&details) =
             ranked.iter().find(|(other, rank)| *rank == TextRank::Details && other.index < column.index)
@@ -206,10 +236,6 @@ impl<'a> Choice<'a> {
 
 fn is_opponent(column: &Column<'_>) -> bool {
     column.heading.has(Meaning::Opponent) && rank(column).is_some_and(|rank| rank > TextRank::Aside)
-}
-
-fn rank_as_duty(column: &Column<'_>) -> Option<TextRank> {
-    rank(column).filter(|rank| *rank == TextRank::Duty)
 }
 
 fn rank(column: &Column<'_>) -> Option<TextRank> {
@@ -238,7 +264,7 @@ fn rank(column: &Column<'_>) -> Option<TextRank> {
         Meaning::Category,
         Meaning::Address,
     ]) || heading.is_any(&[
-        Meaning::Weekday,
+ Meaning::Sort,        Meaning::Weekday,
         Meaning::Day,
         Meaning::Month,
         Meaning::Year,

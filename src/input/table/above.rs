@@ -1,0 +1,43 @@
+//! What a row takes from those above it: people write a month or a day once for all its rows.
+
+use super::cells::read_times;
+use super::columns::Table;
+use super::role::{Dated, Role};
+use super::sheet::{Cell, Row};
+use crate::base::Diagnostic;
+use crate::date::Time;
+
+#[derive(Default)]
+pub(super) struct Above<'a> {
+    pub month: Option<&'a Cell>,
+    /// The day of the last row, and its time.
+    day: Option<(&'a Cell, Time)>,
+    /// The rows that have taken a day.
+    heirs: Vec<&'a Row>,
+}
+
+impl<'a> Above<'a> {
+    pub fn enter_month(&mut self, row: &'a Row) {
+        (self.month, self.day) = (row.cells.first(), None);
+    }
+
+    /// The day that `row` takes, as in a programme: it has none of its own, and a time no earlier than the last.
+    pub fn enter(&mut self, table: &Table<'a>, row: &'a Row) -> Option<&'a Cell> {
+        self.month = table.cell(row, Role::Month(Dated::Start)).or(self.month);
+        let own = [Role::Day(Dated::Start), Role::START, Role::END].into_iter().find_map(|role| table.cell(row, role));
+        let time = table.cell(row, Role::Time).and_then(|cell| read_times(cell, false)).map(|(start, _)| start.time);
+        let taken = self.day.filter(|(_, earlier)| own.is_none() && time >= Some(*earlier)).map(|(day, _)| day);
+        self.day = own.or(taken).zip(time);
+        self.heirs.extend(taken.map(|_| row));
+        taken
+    }
+
+    pub fn note(&self, table: &Table<'_>) -> Option<Diagnostic> {
+        let first = self.heirs.first()?;
+        let message = match self.heirs.len() {
+            1 => "1 row has a time but no date, and takes the day of the row above".to_owned(),
+            count => format!("{count} rows have a time but no date, and take the day of the row above"),
+        };
+        Some(Diagnostic::note(message).hint("if that is not meant, give each row its date").at(&table.sheet.row_origin(first)))
+    }
+}
