@@ -13,6 +13,7 @@ const CP850: Encoding = Encoding::Dos(850);
 /// Bytes that are weighed, from the line of the first that is not ASCII.
 const SAMPLE_BYTES: usize = 1 << 16;
 const COMMON_VOWELS: &str = "äöüéèêàáâãíóôõúåæø";
+const COMMON_INITIALS: &str = "ÄÖÜÉÅØÆÁ";
 const RARE_VOWELS: &str = "ëïîìòùûœıěůőűąę";
 
 /// How well a sign fits where it stands. One that cannot stand there rules out Mac Roman and CP850.
@@ -102,8 +103,12 @@ fn fit_of_letter([earlier, before, letter, after, _]: [char; 5]) -> Fit {
         Fit::Impossible
     } else if !is_letter(before) && !is_letter(after) {
         if "àéèåáí".contains(lower) && !before.is_ascii_digit() { Fit::Likely } else { Fit::Impossible }
+    } else if letter.is_uppercase() && after.is_lowercase() && !COMMON_INITIALS.contains(letter) {
+        Fit::Possible
     } else if COMMON_VOWELS.contains(lower) {
         match vowels_beside {
+            // A cell more often starts with a capital: `Übung`, and not `öbung`.
+            0 if letter.is_lowercase() && ",;:\t\n\"".contains(before) => Fit::Likely,
             0 => Fit::Typical,
             // `María`, `Chloé` and `reunião`, but hardly `Miloö`.
             1 if "éèíóáãõà".contains(lower) => Fit::Likely,
@@ -113,7 +118,11 @@ fn fit_of_letter([earlier, before, letter, after, _]: [char; 5]) -> Fit {
     } else if RARE_VOWELS.contains(lower) {
         if vowels_beside < 2 { Fit::Possible } else { Fit::Odd }
     } else if "ñçß".contains(lower) {
-        let fits = if lower == 'ß' { is_vowel(before) } else { is_vowel(after) && is_letter(before) };
+        let fits = if lower == 'ß' {
+            is_vowel(before)
+        } else {
+            is_vowel(after) && (lower == 'ç' || is_letter(before))
+        };
         if fits { Fit::Typical } else { Fit::Odd }
     } else if vowels_beside > 0 {
         Fit::Likely

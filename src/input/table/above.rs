@@ -24,9 +24,13 @@ impl<'a> Above<'a> {
     /// The day that `row` takes, as in a programme: it has none of its own, and a time no earlier than the last.
     pub fn enter(&mut self, table: &Table<'a>, row: &'a Row) -> Option<&'a Cell> {
         self.month = table.cell(row, Role::Month(Dated::Start)).or(self.month);
-        let own = [Role::Day(Dated::Start), Role::START, Role::END].into_iter().find_map(|role| table.cell(row, role));
-        let time = table.cell(row, Role::Time).and_then(|cell| read_times(cell, false)).map(|(start, _)| start.time);
-        let taken = self.day.filter(|(_, earlier)| own.is_none() && time >= Some(*earlier)).map(|(day, _)| day);
+        let own = [Role::Day(Dated::Start), Role::START, Role::END]
+            .into_iter()
+            .find_map(|role| table.cell(row, role));
+        let time =
+            table.cell(row, Role::Time).and_then(|cell| read_times(cell, false)).map(|(start, _)| start.time);
+        let taken =
+            self.day.filter(|(_, earlier)| own.is_none() && time >= Some(*earlier)).map(|(day, _)| day);
         self.day = own.or(taken).zip(time);
         self.heirs.extend(taken.map(|_| row));
         taken
@@ -38,6 +42,10 @@ impl<'a> Above<'a> {
             1 => "1 row has a time but no date, and takes the day of the row above".to_owned(),
             count => format!("{count} rows have a time but no date, and take the day of the row above"),
         };
-        Some(Diagnostic::note(message).hint("if that is not meant, give each row its date").at(&table.sheet.row_origin(first)))
+        Some(
+            Diagnostic::note(message)
+                .hint("if that is not meant, give each row its date")
+                .at(&table.sheet.row_origin(first)),
+        )
     }
 }

@@ -7,6 +7,7 @@ use super::schedule::Schedule;
 use super::series::RowEvent;
 use super::sheet::Cell;
 use super::text::without_guard;
+use super::when::Clock;
 use super::words;
 use crate::base::Result;
 
@@ -62,7 +63,10 @@ impl<'a> Cells<'a> {
             Some(false) => None,
             _ if !self.table.has_day(Dated::Start) || is_surely_date(cell) => Some(Entry::Date),
             Some(true) => Some(Entry::Mark),
-            None if could_be_time(cell) => Some(Entry::Time),
+            None if self.table.heading(cell.column).is_some_and(|heading| heading.text == cell.text) => {
+                Some(Entry::Mark)
+            }
+            None if could_be_time(cell) || Clock::parse_hours(&cell.text).is_some() => Some(Entry::Time),
             None => Some(Entry::Words),
         }
     }

@@ -116,12 +116,29 @@ impl<'a> Cells<'a> {
     /// A start and perhaps an end. A time that cannot be read is a doubt, so that the day is kept.
     pub fn times(&mut self, role: Role) -> Option<(Clock, Option<Clock>)> {
         let cell = self.get(role).filter(|cell| !words::means(&cell.text, Meaning::WholeDay))?;
+        let cell = &self.with_rest_of_time(cell);
         let times = read_times(cell, role == Role::EndTime);
         if times.is_none() {
             let hint = "write it like 09:30 or 9:30 pm; the event is kept without this time";
             self.doubts.push(self.unreadable(cell, "a time", hint));
         }
         times
+    }
+
+    /// `9:30 pm`, for `9` with `30` and `pm` in the next columns.
+    fn with_rest_of_time(&self, time: &Cell) -> Cell {
+        let mut whole = time.clone();
+        let columns = (time.column + 1..)
+            .take_while(|next| self.table.columns(Role::RestOfTime).any(|column| column == *next));
+        for rest in columns.filter_map(|column| self.row.cell(column)) {
+            match rest.text.parse::<u8>() {
+                // Beside a time that has its minutes, more minutes are how long it lasts.
+                Ok(_) if whole.text.parse::<u8>().is_err() => {}
+                Ok(minutes) => whole.text += &format!(":{minutes:02}"),
+                Err(_) => whole.text += &format!(" {}", rest.text),
+            }
+        }
+        whole
     }
 
     /// Whether its status says so, or a column called `Cancelled` says yes.
@@ -171,5 +188,6 @@ pub(super) fn read_times(cell: &Cell, is_end: bool) -> Option<(Clock, Option<Clo
         _ => text,
     };
     // A workbook may keep a date with the time.
-    Clock::parse_range(&text, is_end).or_else(|| Some((Span::parse(&text)?.time?, None)))
+    let of_date = || Some((Span::parse(&text)?.time?, None));
+    Clock::parse_range(&text, is_end).or_else(|| Clock::parse_hours(&text)).or_else(of_date)
 }

@@ -35,7 +35,7 @@ use sheet::{Cell, Sheet};
 use when::{Habits, Span};
 
 const SHAPE_HINT: &str = "a table needs a column of dates such as 2027-03-05 and one of texts; \
-                          a first row `date,time,text` says which is which";
+                          a first row `date,time,text` or `--columns` says which is which";
 
 /// Reads a table by what it holds, whatever its name: programs write CSV as .xls, and people rename workbooks.
 pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result<Contents> {

@@ -21,6 +21,8 @@ pub(super) enum Role {
     LabelledDate,
     Time,
     EndTime,
+    /// Minutes, or AM and PM, in the column after a time.
+    RestOfTime,
     AllDay,
     /// A column whose heading is the event, and whose cells say when.
     Events,
@@ -61,7 +63,7 @@ impl Role {
                 Dated::Start | Dated::End => "end",
             },
             Self::LabelledDate => "anniversary",
-            Self::Time => "time",
+            Self::Time | Self::RestOfTime => "time",
             Self::EndTime => "end_time",
             Self::AllDay => "all_day",
             Self::Events => "events",

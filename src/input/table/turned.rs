@@ -7,6 +7,9 @@ use rustc_hash::FxHashMap;
 use super::columns::{Content, is_surely_date};
 use super::limits;
 use super::sheet::{Cell, Row, Sheet};
+use super::when::{WeekdayName, month_of};
+use super::words::{Meaning, Meanings};
+use crate::locale::fold;
 
 /// Two dates in a row are more likely a start and an end.
 const FEWEST_DAYS: usize = 3;
@@ -26,9 +29,10 @@ fn days_of(row: &Row) -> Vec<&Cell> {
 fn turned_rows(rows: &[Row]) -> Option<Vec<Row>> {
     let first = rows.iter().take(limits::SAMPLE_ROWS).position(|row| days_of(row).len() >= FEWEST_DAYS)?;
     // Days with names above them are columns like any other.
-    let is_named = |day: &&Cell| {
-        rows[first - 1].cell(day.column).is_some_and(|cell| Content::of(cell) == Content::Words)
+    let is_name = |cell: &Cell| {
+        Content::of(cell) == Content::Words && cell.text.len() > 1 && month_of(&cell.text).is_none()
     };
+    let is_named = |day: &&Cell| rows[first - 1].cell(day.column).is_some_and(is_name);
     let first_days = days_of(&rows[first]);
     if first > 0 && 2 * first_days.iter().copied().filter(is_named).count() > first_days.len() {
         return None;
@@ -38,7 +42,9 @@ fn turned_rows(rows: &[Row]) -> Option<Vec<Row>> {
         match days_of(row) {
             days if days.is_empty() => turning.add_entries(row)?,
             // A rota has a row of days for each week. The last may be short.
-            days if days.len() >= FEWEST_DAYS || 2 * days.len() >= row.cells.len() => turning.add_days(&days),
+            days if days.len() >= FEWEST_DAYS || 2 * days.len() >= row.cells.len() => {
+                turning.add_days(row, &days)
+            }
             _ => return None,
         }
     }
@@ -61,11 +67,17 @@ struct Turning {
 }
 
 impl Turning {
-    fn add_days(&mut self, days: &[&Cell]) {
+    fn add_days(&mut self, row: &Row, days: &[&Cell]) {
         self.day_rows += 1;
         self.places.clear();
         self.uses.clear();
-        for &day in days {
+        // A mistyped day among them is kept, so that it is reported. A label or `Total` is none.
+        let (first, last) = (days[0].column, days[days.len() - 1].column);
+        let is_day = |cell: &&Cell| {
+            (first..=last).contains(&cell.column)
+                || cell.column > 0 && cell.text.starts_with(char::is_numeric)
+        };
+        for day in row.cells.iter().filter(is_day) {
             self.places.insert(day.column, self.days.len());
             self.days.push(Row { number: day.column + 1, cells: vec![Cell { column: 0, ..day.clone() }] });
         }
@@ -75,18 +87,20 @@ impl Turning {
     fn add_entries(&mut self, row: &Row) -> Option<()> {
         let entries: Vec<(&Cell, usize)> =
             row.cells.iter().filter_map(|cell| Some((cell, *self.places.get(&cell.column)?))).collect();
-        let is_weekdays = entries.len() >= FEWEST_DAYS
-            && entries.iter().all(|(cell, _)| Content::of(cell) == Content::Weekday)
-            && entries.windows(3).all(|three| three[0].0.text != three[2].0.text);
+        let first_day = *self.places.keys().next()?;
+        let labels = || row.cells.iter().take_while(|cell| cell.column < first_day);
+        let is_name =
+            |cell: &&Cell| !matches!(Content::of(cell), Content::Figures | Content::Flag | Content::Code);
+        let label = labels().find(is_name).or(labels().next());
+        let is_weekdays = label
+            .is_none_or(|label| Meanings::of_text(&label.text).has_any(&[Meaning::Day, Meaning::Weekday]))
+            && entries
+                .iter()
+                .all(|(cell, _)| WeekdayName::find(fold(&cell.text).trim_end_matches('.')).is_some());
         if entries.is_empty() || is_weekdays {
             return Some(());
         }
         self.entry_rows += 1;
-        let first_day = *self.places.keys().next()?;
-        let labels = || row.cells.iter().take_while(|cell| cell.column < first_day);
-        let label = labels()
-            .find(|cell| !matches!(Content::of(cell), Content::Figures | Content::Flag | Content::Code))
-            .or(labels().next());
         let name = label.map(|cell| cell.text.clone()).unwrap_or_default();
         let earlier_uses = self.uses.entry(name.clone()).and_modify(|count| *count += 1).or_default();
         let next_column = self.columns.len() + 1;

@@ -25,6 +25,7 @@ meanings! {
     End = "end",
     Time = "time",
     EndTime = "end time",
+    Minute = "minute",
     AllDay = "all day",
     Day = "day",
     Month = "month",

@@ -49,7 +49,7 @@ fn without_a_header_the_cells_show_what_they_are() {
 
 #[test]
 fn columns_of_events_that_are_not_read_are_warned_of() {
-    assert_holds(&read_leniently("Date,Ana,Ben\n2027-03-05,Tea,Cake", "").1, &["warning", "not read: C"]);
+    assert_holds(&read_leniently("Date,Ana,Ben\n2027-03-05,Tea,Cake", "").1, &["warning", "not read: Ben"]);
     assert_holds(
         &read_leniently("Date,Event,Date,Event\n2027-03-05,A,2027-04-05,B", "").1,
         &["warning: column C"],

@@ -88,10 +88,17 @@ fn a_range_of_days() {
     all_give(
         "15-16 March 2027|March 15–16, 2027|Mar 15-16|15.–16.3.2027|15.3.-16.3.2027|15/3/2027 - 16/3/2027|\
          2027-03-15/2027-03-16|2027-03-15–2027-03-16|2027-03-15 to 2027-03-16|du 15 au 16 mars 2027|\
-         15. bis 16. März|2027年3月15日～16日",
+         15. bis 16. März|2027年3月15日～16日|March 15, 2027 → March 16, 2027|2027-03-15 -> 2027-03-16|\
+         Monday 15 to Tuesday 16 March 2027|Mon 15 - Tue 16 Mar|Mon 15th March - Tue 16th|15th – 16th March 2027|\
+         from 15 to 16 March 2027|between 15 and 16 March 2027|March 15 thru 16|3/15-16|15-16/3/2027|15./16.03.2027|\
+         15 & 16 March 2027|vom 15. bis zum 16. März 2027|Mo. 15. – Di. 16.03.2027|del 15 al 16 de marzo de 2027|\
+         du lundi 15 au mardi 16 mars 2027|dal 15 al 16 marzo 2027|15 t/m 16 maart 2027|od 15 do 16 marca 2027|\
+         3月15日から3月16日まで|15-Mar-27 to 16-Mar-27",
         &["2027-03-15", "2027-03-16"],
     );
     assert_eq!(read("31 Dec - 1 Jan 2027,A\n31 Dec 2027 - 1 Jan,B"), ["2027-01-01 A", "2027-12-31 B"]);
+    assert_eq!(read("mar 16 al mié 17 de febrero de 2027,A"), ["2027-02-16 A", "2027-02-17 A"]);
+    assert_eq!(read("March 3 2027 9:00 AM (GMT+1) → 11:00 AM,A"), ["2027-03-03 08:00 A"]);
 }
 
 #[test]
@@ -138,6 +145,15 @@ fn a_weekday_that_does_not_fit_is_a_warning() {
     let (lines, messages) = read_leniently("Monday 5 March 2027;A", "");
     assert_eq!(lines, ["2027-03-05 A"]);
     assert_holds(&messages, &["warning: row 1: 2027-03-05 is a Friday"]);
+}
+
+#[test]
+fn a_weekday_shows_the_year_of_a_day_that_has_none() {
+    // 14 August is a Saturday in 2027, and 8 January in 2028.
+    let (lines, messages) = read_leniently("Sat 14 Aug;A\nSat 8 Jan;B", "");
+    assert_eq!(lines, ["2027-08-14 A"]);
+    assert_holds(&messages, &["warning: 2027-01-08 is a Friday", "t.csv:2"]);
+    assert_eq!(read_leniently("Sat 14 Aug;A\nSat 8 Jan;B", "--year 2028").0, ["2028-01-08 B"]);
 }
 
 #[test]

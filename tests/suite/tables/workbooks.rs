@@ -1,5 +1,7 @@
 //! Workbooks: typed cells, several sheets, and files that ask for too much.
 
+use std::io::Write;
+
 use rust_xlsxwriter::{Format, Formula, Workbook, Worksheet};
 
 use super::YEAR;
@@ -111,7 +113,107 @@ fn other_files_are_named_for_what_they_are() {
     let bytes = desk.read("t.xlsx");
     assert_eq!(desk.write("t.csv", &bytes).lines(&format!("t.csv {YEAR}")), ["2027-03-05 Tea"]);
     desk.write("cut.xlsx", &bytes[..bytes.len() / 2]).fails("events cut.xlsx", &["cannot read `cut.xlsx`"]);
-    desk.write("text.xlsx", "date,text").fails("events text.xlsx", &["not an xlsx workbook"]);
-    desk.write("old.xls", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")
-        .fails("events old.xls", &["old .xls", "save it as .xlsx"]);
+    assert_eq!(
+        desk.write("text.xls", "date\ttext\n2027-03-05\tTea").lines(&format!("text.xls {YEAR}")),
+        ["2027-03-05 Tea"]
+    );
+    desk.write("page.xls", "<html><table><tr><td>2027-03-05,Tea")
+        .fails("events page.xls", &["a web page", "save it as .xlsx"]);
+    desk.write("cut.xls", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")
+        .fails("events cut.xls", &["cannot read `cut.xls`"]);
+}
+
+#[test]
+fn ods_and_xls_are_read_like_xlsx() {
+    for name in ["club.ods", "club.xls"] {
+        let desk = Desk::with_sample(name);
+        assert_eq!(
+            desk.lines(&format!("{name} {YEAR} --strict")),
+            [
+                "2027-03-05 09:30 Zahnärztin & Co <2>",
+                "2027-03-06 18:00 Кино",
+                "2027-03-08 Lesson 2",
+                "2027-03-09 Twice",
+                "2027-03-09 Merged",
+                "2027-03-25 19:00 Typed",
+                "2027-04-09 Ida’s birthday",
+                "2027-11-24 Tom’s birthday (43)",
+                "2027-12-01 Uwe’s birthday",
+            ],
+            "{name}"
+        );
+        assert_eq!(desk.events(&format!("{name} {YEAR}"))[2]["holy"], true);
+        assert_holds(
+            &desk.succeeds(&format!("events {name}")).stderr,
+            &["hidden sheet `Old`", "B2, B4 show no year"],
+        );
+    }
+}
+
+/// An OpenDocument spreadsheet with these rows.
+fn ods(rows: &str) -> Desk {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive.start_file("content.xml", zip::write::SimpleFileOptions::default()).unwrap();
+    write!(archive, "<o:spreadsheet><t:table>{rows}</t:table></o:spreadsheet>").unwrap();
+    Desk::with("t.ods", archive.finish().unwrap().into_inner())
+}
+
+#[test]
+fn repeated_cells_and_shared_texts_count_against_the_limits() {
+    let tea = "<t:table-row><t:table-cell><p>2027-03-05</p></t:table-cell><t:table-cell><p>Tea</p></t:table-cell></t:table-row>";
+    let many = |cell: &str| {
+        format!(
+            r#"{tea}<t:table-row t:number-rows-repeated="18446744073709551615">
+               <t:table-cell t:number-columns-repeated="900">{cell}</t:table-cell></t:table-row>"#
+        )
+    };
+    assert_eq!(ods(&many("")).lines(&format!("t.ods {YEAR}")), ["2027-03-05 Tea"]);
+    ods(&many(&format!("<p>{}</p>", "x".repeat(9_000)))).fails("events t.ods", &["too large"]);
+    Desk::with_sample("one-long-text.xls").fails("events one-long-text.xls", &["too large", "too much text"]);
+}
+
+#[test]
+fn formulas_without_results_are_named_in_every_format() {
+    let zeros = desk_with(|book| {
+        let sheet = sheet(book, "A", &[["Date", "Event"], ["2027-03-05", "Tea"], ["", "Cake"], ["", "Jam"]]);
+        sheet.write_column(2, 0, [Formula::new("A2+7"), Formula::new("A3+7")]).unwrap();
+    });
+    zeros.fails("events t.xlsx --strict", &["formulas in A3:A4 have no saved result"]);
+    Desk::with_sample("unsaved-formula.xls")
+        .fails("events unsaved-formula.xls --strict", &["formulas in A3:A4"]);
+    let row = r#"<t:table-row><t:table-cell><p>2027-03-05</p></t:table-cell><t:table-cell><p>Tea</p></t:table-cell>
+                 <t:table-cell t:formula="of:=1+1"/></t:table-row>"#;
+    ods(row).fails("events t.ods --strict", &["formulas in C1"]);
+
+    let total = desk_with(|book| {
+        let sheet = sheet(book, "A", &[["Date", "Event"], ["2027-03-05", "Tea"]]);
+        sheet.write(1, 2, Formula::new("SUM(D1:D2)")).unwrap();
+    });
+    total.succeeds("events t.xlsx --strict");
+}
+
+#[test]
+fn an_unseen_year_counts_where_a_weekday_or_a_new_year_shows_that_it_was_meant() {
+    const YEAR_BEFORE: f64 = SERIAL - 365.0;
+    let lines = |code: &str, serials: [f64; 2]| {
+        let desk = desk_with(|book| {
+            let sheet = sheet(book, "A", &[["Date", "Event"], ["", "A"], ["", "B"]]);
+            for (row, serial) in (1..).zip(serials) {
+                sheet.write_with_format(row, 0, serial, &Format::new().set_num_format(code)).unwrap();
+            }
+        });
+        desk.lines(&format!("t.xlsx {YEAR} --strict"))
+    };
+    for code in ["d-mmm", "dd/mm", "[$-407]d\\. mmmm;@", "m\"月\"d\"日\"", "d \"de\" mmmm"] {
+        assert_eq!(
+            lines(code, [YEAR_BEFORE, YEAR_BEFORE + 1.5]),
+            ["2027-03-05 A", "2027-03-06 12:00 B"],
+            "{code}"
+        );
+    }
+    for code in ["d-mmm-yy", "ddd d mmm", "[$-F800]dddd, mmmm dd, yyyy"] {
+        assert_eq!(lines(code, [YEAR_BEFORE, SERIAL + 1.0]), ["2027-03-06 B"], "{code}");
+    }
+    // A season from November 2026 to March 2027.
+    assert_eq!(lines("d-mmm", [SERIAL - 120.0, SERIAL]), ["2027-03-05 B"]);
 }

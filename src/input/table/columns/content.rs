@@ -113,7 +113,8 @@ fn is_weekday(text: &str) -> bool {
     const LONGEST_NAME: usize = 30;
     // Two names, as in `sexta-feira`, are known by the first.
     let name = || fold(text).trim_matches(['.', '(', ')']).trim_end_matches("-feira").to_owned();
-    text.len() <= LONGEST_NAME && !text.contains(' ') && WeekdayName::find(&name()).is_some()
+    // Most letters are some language's weekday, and some rota's shift.
+    (2..=LONGEST_NAME).contains(&text.len()) && !text.contains(' ') && WeekdayName::find(&name()).is_some()
 }
 
 fn is_mail_address(text: &str) -> bool {

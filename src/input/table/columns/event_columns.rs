@@ -7,6 +7,8 @@ use super::column::Column;
 use super::content::{self, Content};
 use super::texts::TextRank;
 use crate::input::table::role::{Dated, Role};
+use crate::input::table::sheet::Cell;
+use crate::input::table::when::Clock;
 use crate::input::table::words::Meaning;
 
 /// Headings that say what their column is, and so name no event or person.
@@ -33,7 +35,16 @@ impl Choice<'_> {
             (column.heading_cell.is_some() || self.sheet.is_turned)
                 && !column.heading.has_any(&ABOUT_THE_ROW)
                 && !(column.heading.is_about_time() && column.heading.subject.is_empty())
-                && !column.heading.is_any(&[Meaning::Room, Meaning::Address, Meaning::Duty, Meaning::Aside, Meaning::Sort])
+                && !column.heading.is_any(&[
+                    Meaning::Room,
+                    Meaning::Address,
+                    Meaning::Duty,
+                    Meaning::Aside,
+                    Meaning::Sort,
+                    Meaning::Text,
+                    Meaning::Title,
+                    Meaning::Name,
+                ])
         });
         let of = |test: &dyn Fn(&Column<'_>) -> bool| -> Vec<&Column<'_>> {
             labelled.iter().copied().filter(|column| test(column)).collect()
@@ -46,11 +57,18 @@ impl Choice<'_> {
                 || column.holds(Content::Weekday) && !self.holds_the_weekdays(column)
         });
         let has_words = text_rank >= Some(TextRank::Unnamed);
+        let entries: FxHashSet<&str> = words.iter().flat_map(|column| column.values()).collect();
         let is_rota = self.sheet.is_turned
-            || share_values(words.iter().chain(&marks).chain(&times).copied(), &words)
-            || words.len() > 1 && words.iter().all(|column| column.filled < self.row_count);
-        let events = if is_rota || times.len() > 1 && times.len() > words.len() && !has_words {
-            of(&|column| marks.iter().chain(&times).chain(&words).any(|other| other.index == column.index))
+            || share_values(&labelled, &entries)
+            || words.len() > 1 && words.iter().all(|column| column.filled < self.row_count)
+            || times.len() > 1 && times.len() > words.len() && !has_words;
+        let events = if is_rota {
+            // Al, Dag and Till are people here, though their names are words for a table's columns too.
+            self.free_where(|column| {
+                let is_labelled = labelled.iter().any(|other| other.index == column.index);
+                is_labelled && self.can_hold_entries(column)
+                    || column.values().iter().any(|value| entries.contains(value))
+            })
         } else if marks.len() > 1 || !has_words {
             marks
         } else {
@@ -58,6 +76,15 @@ impl Choice<'_> {
         };
         for column in events {
             self.take(column, Role::Events, false);
+        }
+    }
+
+    fn can_hold_entries(&self, column: &Column<'_>) -> bool {
+        match column.content {
+            None | Some(Content::Date | Content::Address) => false,
+            Some(Content::Weekday) => !self.holds_the_weekdays(column),
+            Some(Content::Figures) => self.sheet.is_turned || holds_hours(column),
+            Some(Content::Time | Content::Flag | Content::Code | Content::Words) => true,
         }
     }
 
@@ -70,13 +97,18 @@ impl Choice<'_> {
 
 /// `09:00`, `9-17`: when a shift starts, or how long it lasts.
 fn holds_hours(column: &Column<'_>) -> bool {
-    column.holds(Content::Time)
-        || column.cells().any(|cell| content::could_be_time(cell) && cell.text.contains(['-', '–']))
+    let is_range = |cell: &Cell| {
+        content::could_be_time(cell) && cell.text.contains(['-', '–'])
+            || Clock::parse_hours(&cell.text).is_some()
+    };
+    column.holds(Content::Time) || column.cells().any(is_range)
 }
 
-/// Whether a word of one column stands in another too, as the shifts or the people of a rota do.
-fn share_values<'a>(columns: impl Iterator<Item = &'a Column<'a>>, words: &[&Column<'_>]) -> bool {
-    let of_words: FxHashSet<&str> = words.iter().flat_map(|column| column.values()).collect();
+/// Whether one of `entries` stands in two columns, as the shifts or the people of a rota do.
+fn share_values(columns: &[&Column<'_>], entries: &FxHashSet<&str>) -> bool {
     let mut seen = FxHashSet::default();
-    columns.flat_map(Column::values).any(|value| !seen.insert(value) && of_words.contains(value))
+    columns
+        .iter()
+        .flat_map(|column| column.values())
+        .any(|value| !seen.insert(value) && entries.contains(value))
 }

@@ -13,7 +13,15 @@ const COMPOUND_WORD_LETTERS: usize = 5;
 /// The fewest letters of either part of a compound.
 const COMPOUND_PART_LETTERS: usize = 3;
 /// The lists that say nothing about a column.
-const OF_CELLS: [Meaning; 7] = [Meaning::Short, Meaning::Compound, Meaning::Salutation, Meaning::Yes, Meaning::No, Meaning::Yearly, Meaning::WholeDay];
+const OF_CELLS: [Meaning; 7] = [
+    Meaning::Short,
+    Meaning::Compound,
+    Meaning::Salutation,
+    Meaning::Yes,
+    Meaning::No,
+    Meaning::Yearly,
+    Meaning::WholeDay,
+];
 /// The words that make a heading one of dates or times, and say no more about them.
 const OF_TIME: [Meaning; 9] = [
     Meaning::Date,
@@ -138,7 +146,9 @@ fn within_compound(word: &str) -> Meanings {
     } else {
         for length in COMPOUND_PART_LETTERS..=letters.saturating_sub(COMPOUND_PART_LETTERS) {
             let ends = [&word[..cuts[length]], &word[cuts[letters - length]..]];
-            let counts = |part: &&str| length >= COMPOUND_WORD_LETTERS || Meanings::of_key(part).has(Meaning::Compound);
+            let counts = |part: &&str| {
+                length >= COMPOUND_WORD_LETTERS || Meanings::of_key(part).has(Meaning::Compound)
+            };
             parts.extend(ends.into_iter().filter(counts));
         }
     }

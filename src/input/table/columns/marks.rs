@@ -69,8 +69,10 @@ impl Choice<'_> {
         if !self.is_open(Role::Place) {
             return;
         }
-        let is_place =
-            |column: &Column<'_>| column.heading.is_any(&[Meaning::Place, Meaning::Room, Meaning::Address]) && !column.holds(Content::Flag);
+        let is_place = |column: &Column<'_>| {
+            column.heading.is_any(&[Meaning::Place, Meaning::Room, Meaning::Address])
+                && !column.holds(Content::Flag)
+        };
         for column in self.free_where(is_place) {
             self.take(column, Role::Place, true);
         }

@@ -95,6 +95,9 @@ impl<'a> Choice<'a> {
         {
             ways.push(vec![self.take_text(column, TextRank::Details)]);
         }
+        let is_passed_over = |column: &Column<'_>| rank(column) == Some(TextRank::TextWithoutWords);
+        let lacks_text = ways.is_empty() && self.free().any(|column| column.content.is_some());
+        self.is_guess |= lacks_text || self.first_free(is_passed_over).is_some();
         self.texts = ways;
     }
 
@@ -104,21 +107,27 @@ impl<'a> Choice<'a> {
         // `Shoot date` says that `Shoot` is the event.
         let subject = self.taken_as(Role::START).next().map(|start| &start.heading.subject);
         let is_subject = |column: &Column<'_>| {
-            !column.heading.subject.is_empty() && subject == Some(&column.heading.subject) && rank(column) == Some(TextRank::Unnamed)
+            !column.heading.subject.is_empty()
+                && subject == Some(&column.heading.subject)
+                && rank(column) == Some(TextRank::Unnamed)
         };
         named.extend(self.first_free(is_subject).map(|column| (column, TextRank::NamedText)));
-        // A topic goes with a person, where there is one.
+        // A topic goes with a person, where there is one. But the answer to `What is the event called?` is complete.
         let has_person = !self.ranked(|rank| (TextRank::Person..=TextRank::Name).contains(&rank)).is_empty();
-        if !has_person {
-            named.extend(self.ranked(|rank| rank == TextRank::Topic));
-        }
+        let has_plain_name = self.free().any(|column| rank(column) == Some(TextRank::Name));
+        let topics = self.ranked(|rank| rank == TextRank::Topic).into_iter();
+        named.extend(
+            topics.filter(|(column, _)| !has_person || !has_plain_name && column.heading.has(Meaning::Text)),
+        );
         named
     }
 
     /// The column that says what the row's person does.
     fn doing(&self) -> Option<&'a Column<'a>> {
         // A `Name` that differs in each row is more likely the event's own, and complete.
-        let is_complete = self.taken_as(Role::Name).any(|name| name.heading.is(Meaning::Name) && name.values().len() == name.sample.len());
+        let is_complete = self
+            .taken_as(Role::Name)
+            .any(|name| name.heading.is(Meaning::Name) && name.values().len() == name.sample.len());
         let is_doing = |rank: &TextRank| *rank == TextRank::Duty || *rank == TextRank::Topic && !is_complete;
         self.best(|column| rank(column).filter(is_doing)).map(|(column, _)| column)
     }
@@ -208,7 +217,8 @@ impl<'a> Choice<'a> {
         let (mut column, mut rank) = *ranked.first()?;
         // What is the same in every row tells no event from another.
         if column.values().len() == 1 {
-            let varied = ranked.iter().find(|(other, other_rank)| *other_rank == rank && other.values().len() > 1);
+            let varied =
+                ranked.iter().find(|(other, other_rank)| *other_rank == rank && other.values().len() > 1);
             column = varied.map_or(column, |(other, _)| *other);
         }
         // Of a description and a column of unknown meaning, the first in the table is the text.
@@ -264,7 +274,8 @@ fn rank(column: &Column<'_>) -> Option<TextRank> {
         Meaning::Category,
         Meaning::Address,
     ]) || heading.is_any(&[
- Meaning::Sort,        Meaning::Weekday,
+        Meaning::Sort,
+        Meaning::Weekday,
         Meaning::Day,
         Meaning::Month,
         Meaning::Year,

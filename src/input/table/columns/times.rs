@@ -8,6 +8,7 @@ use crate::input::table::role::Role;
 use crate::input::table::sheet::Cell;
 use crate::input::table::when::Span;
 use crate::input::table::words::Meaning;
+use crate::locale::key;
 
 /// How good a claim a column has, the weakest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,6 +41,19 @@ impl<'a> Choice<'a> {
         {
             self.take(column, Role::EndTime, column.heading.is_any(&[Meaning::EndTime, Meaning::End]));
         }
+        let times: Vec<usize> = self
+            .taken_as(Role::Time)
+            .chain(self.taken_as(Role::EndTime))
+            .map(|column| column.index)
+            .collect();
+        for mut last in times {
+            while let Some(rest) =
+                self.first_free(|column| column.index == last + 1 && is_rest_of_time(column))
+            {
+                self.take(rest, Role::RestOfTime, false);
+                last += 1;
+            }
+        }
     }
 
     fn start_rank(&self, column: &Column<'_>) -> Option<Rank> {
@@ -66,7 +80,7 @@ impl<'a> Choice<'a> {
     /// `whole` is the meaning of the role's own name, and `edge` that of its end of the event.
     fn rank_of_times(&self, column: &Column<'_>, whole: Meaning, edge: Meaning) -> Option<Rank> {
         let heading = &column.heading;
-        if column.is_named_stamp() || column.looks_like_stamps() {
+        if column.is_named_stamp() || column.looks_like_stamps() || is_rest_of_time(column) {
             return None;
         }
         // A workbook may keep the day with each time.
@@ -111,6 +125,12 @@ impl<'a> Choice<'a> {
             day(&cell.text).is_none_or(|own| others.any(|other| day(&other.text) == Some(own)))
         })
     }
+}
+
+fn is_rest_of_time(column: &Column<'_>) -> bool {
+    let is_half = |cell: &Cell| ["am", "pm"].contains(&key(&cell.text).as_str());
+    column.mostly(is_half)
+        || column.heading.has(Meaning::Minute) && column.mostly(|cell| cell.text.parse::<u8>().is_ok())
 }
 
 fn has_time_of_day(cell: &Cell) -> bool {

@@ -64,6 +64,15 @@ impl Clock {
         Some(Self { time: time.ok()?, offset })
     }
 
+    /// `9-17`, where it is known that this is no day.
+    pub fn parse_hours(text: &str) -> Option<(Self, Option<Self>)> {
+        let (first, last) = text.split_once(['-', '–'])?;
+        let [first, last] = [first, last].map(|hour| hour.trim().parse::<u8>().ok());
+        // `9-5` does not say which half of the day it means.
+        let (first, last) = first.zip(last).filter(|(first, last)| first < last)?;
+        Some((Self::parse(&format!("{first}h"), false)?, Some(Self::parse(&format!("{last}h"), true)?)))
+    }
+
     /// One time, or a start and an end.
     pub fn parse_range(text: &str, is_end: bool) -> Option<(Self, Option<Self>)> {
         Self::parse(text, is_end).map(|clock| (clock, None)).or_else(|| {

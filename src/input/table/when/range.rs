@@ -66,7 +66,8 @@ const OPENINGS: &[&str] = &[
     "fra ",
     "с ",
 ];
-const CLOSINGS: &[&str] = &["まで", "까지", " inclusive", " (inclusive)", " incl.", " inclus"];
+/// Folding takes the mark off the で of まで.
+const CLOSINGS: &[&str] = &["まて", "까지", " inclusive", " (inclusive)", " incl.", " inclus"];
 
 impl Span {
     /// Reads folded text.

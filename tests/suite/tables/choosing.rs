@@ -1,0 +1,223 @@
+//! Which column is taken for what, what is said about that, and how the user overrules it.
+
+use super::{YEAR, brief, brief_with, messages, refuse};
+use crate::common::{Desk, assert_holds};
+
+#[test]
+fn a_stamp_is_never_the_day() {
+    for stamp in [
+        "Timestamp",
+        "Created at",
+        "createdAt",
+        "Last updated",
+        "Date submitted",
+        "Erstellungsdatum",
+        "Horodateur",
+        "申込日",
+    ] {
+        assert_eq!(
+            brief(&format!("{stamp},Name,Tarehe // 2027-01-04 10:11,Tea,2027-03-15")),
+            "03-15 Tea",
+            "{stamp}"
+        );
+        refuse(
+            &format!("{stamp},Name\n2027-01-04 10:11:12,Tea"),
+            &[stamp, "when a row was made", "--columns"],
+        );
+    }
+    // Microsoft Forms, whose stamps only their seconds give away.
+    let form = "Start time,Completion time,Name // 2027-01-04 10:11:12,2027-01-04 10:12:30,Ida";
+    assert_eq!(brief(&form.replace("Name", "Name,Trip").replace("Ida", "Ida,2027-03-15")), "03-15 Ida");
+    refuse(&form.replace(" // ", "\n"), &["when a row was made"]);
+    assert_eq!(brief("timestamp,event // 2027-03-15T09:00:00,Launch"), "03-15 09:00 Launch");
+}
+
+#[test]
+fn a_stamp_shows_the_order_of_day_and_month() {
+    assert_eq!(brief("Timestamp,Event,Date // 1/14/2027 10:11:12,Tea,3/4/2027"), "03-04 Tea");
+    assert_eq!(brief("Timestamp,Event,Date // 14/1/2027 10:11:12,Tea,3/4/2027"), "04-03 Tea");
+}
+
+#[test]
+fn dates_and_times_that_are_not_used_are_a_warning() {
+    for (table, entries, unused) in [
+        (
+            "Name,Exam date,Resit date // Maths,2027-03-15,2027-06-15",
+            "03-15 Maths",
+            "`Resit date`, holds dates",
+        ),
+        (
+            "Order date,Delivery date,Item // 2027-01-04,2027-03-15,Sofa",
+            "03-15 Sofa",
+            "`Order date`, holds dates",
+        ),
+        ("Date,Event,Deadline // 2027-03-15,Race,2027-03-01", "03-15 Race", "`Deadline`, holds dates"),
+        ("Date,Event date,Event // 2027-01-04,2027-03-15,Fair", "03-15 Fair", "`Date`, holds dates"),
+        ("Date,Time,Event,Doors // 2027-03-15,20:00,Gig,19:00", "03-15 20:00 Gig", "`Doors`, holds times"),
+        (
+            "Name,Birthday,Spouse birthday // Ida,9 March,1 May",
+            "03-09 Ida’s birthday",
+            "`Spouse birthday`, holds",
+        ),
+    ] {
+        assert_eq!(brief_with(table, ""), entries);
+        assert_holds(&messages(table, ""), &["warning", unused, "ignore="]);
+    }
+    // The first cell of a column can be far down.
+    let late = format!("Date,Event,Resit // {}2027-03-15,B,2027-06-15", "2027-03-15,A, // ".repeat(500));
+    assert_holds(&messages(&late, ""), &["`Resit`, holds dates"]);
+}
+
+#[test]
+fn figures_that_only_look_like_dates_or_times_are_none() {
+    let table =
+        "Date,Event,Score,Price,Zip,Duration,Hours,Day // 2027-03-15,Cup,2-1,12.30,46451,1:30,8,2027-03-15";
+    assert_eq!(brief(table), "03-15 Cup");
+    assert_eq!(messages(table, "").lines().count(), 1);
+}
+
+#[test]
+fn a_date_number_flag_or_phone_number_is_never_a_title() {
+    for figure in
+        ["2027-01-04", "17", "12.50 €", "yes", "TRUE", "+1 555 0100", "(030) 555-0100", "ida@example.org"]
+    {
+        assert_eq!(
+            brief_with(&format!("Date,Contact,Kuka // 2027-03-15,{figure},Ida"), ""),
+            "03-15 Ida",
+            "{figure}"
+        );
+        assert_eq!(
+            brief_with(&format!("Date,Event,Who // 2027-03-15,{figure},Ida"), ""),
+            "03-15 Ida",
+            "{figure}"
+        );
+    }
+    refuse("Date,Phone\n2027-03-15,+1 555 0100", &["not read: Phone", "it has no text"]);
+    let mixed = "Date,Guest // 2027-03-15,Ida // 2027-03-16,Tom // 2027-03-17,555 0100";
+    assert_eq!(brief_with(mixed, ""), "03-15 Ida | 03-16 Tom");
+    assert_eq!(brief("date,title // 2027-03-15,1917"), "03-15 1917");
+}
+
+#[test]
+fn a_start_finds_its_end() {
+    for header in [
+        "Arrival,Departure",
+        "Departure,Return",
+        "Anreise,Abreise",
+        "startDate,endDate",
+        "Date (start),Date (end)",
+        "First day of leave,Last day of leave",
+        "Start date,Due date",
+        "Datum von,Datum bis",
+        "チェックイン,チェックアウト",
+    ] {
+        assert_eq!(
+            brief(&format!("Name,{header} // A,2027-03-15,2027-03-16")),
+            "03-15 A | 03-16 A",
+            "{header}"
+        );
+    }
+    assert_eq!(
+        brief("Name,Start date,Due date // A,2027-03-14,2027-03-14 // B,,2027-03-15"),
+        "03-14 A | 03-15 B"
+    );
+    assert_eq!(brief("Start,End,Title // 2027-03-15 00:00,2027-03-16 23:59,A"), "03-15 A | 03-16 A");
+}
+
+#[test]
+fn texts_are_made_of_what_belongs_together() {
+    for (columns, cells, text) in [
+        ("Employee,Shift", "Ida,Early", "Ida – Early"),
+        ("Student,Exam", "Ida,Maths", "Ida – Maths"),
+        ("Name,Course", "Essay,History", "Essay"),
+        ("Your name,What is the event called?", "Ida,Fair", "Fair"),
+        ("Heim,Ergebnis,Gast", "Rot,2:1,Blau", "Rot – Blau"),
+        ("Event,Opponent", "Game,Rovers", "Game – Rovers"),
+        ("From,To", "Berlin,Paris", "Berlin – Paris"),
+        ("Title,First Name,Last Name", "Dr.,Ida,Falk", "Ida Falk"),
+        ("List Name,Card Name", "Doing,Paint", "Paint"),
+    ] {
+        assert_eq!(
+            brief(&format!("Date,{columns} // 2027-03-15,{cells}")),
+            format!("03-15 {text}"),
+            "{columns}"
+        );
+    }
+}
+
+#[test]
+fn dates_and_times_in_parts() {
+    for (table, entries) in [
+        ("Month,Date,Event // March,5,A // ,7-8,B // April,1st,C", "03-05 A | 03-07 B | 03-08 B | 04-01 C"),
+        ("Day,Event // March 2027 // Fri 5,A // March 2028 // 6,B", "03-05 A"),
+        ("Event,Start Day,Start Month,End Day,End Month // A,31,3,1,4", "03-31 A | 04-01 A"),
+        ("年,月,日,予定 // 2027年,3月,5日,A", "03-05 A"),
+        ("Name;Geburtstag;Geburtsmonat;Geburtsjahr // Ida;9;3;1984", "03-09 Ida’s birthday (43)"),
+        ("Name,Day of birth,Month of birth // Ida,9,March", "03-09 Ida’s birthday"),
+        ("Date,Day,Month,Event // 2027-03-05,5,3,A", "03-05 A"),
+        ("Date,Year,Event // 5 March,10,A", "03-05 A"),
+        ("Date,Hour,Minute,Event // 2027-03-05,9,5,A", "03-05 09:05 A"),
+        ("Date,Time,AM/PM,Event // 2027-03-05,2:30,PM,A", "03-05 14:30 A"),
+    ] {
+        assert_eq!(brief(table), entries, "{table}");
+    }
+}
+
+#[test]
+fn a_later_time_takes_the_day_above() {
+    let programme = "Date,Time,Event // 2027-03-15,9:00,A // ,10:00,B // ,8:00,C";
+    assert_eq!(brief_with(programme, ""), "03-15 09:00 A | 03-15 10:00 B");
+    assert_holds(&messages(programme, ""), &["takes the day of the row above", "row 4 is left out"]);
+}
+
+#[test]
+fn cancelled_rows_are_left_out_with_a_note() {
+    let table =
+        "Guest,Status,Date // Ida,Cancelled by guest,2027-03-15 // Tom,Cancellation requested,2027-03-16";
+    assert_eq!(brief(table), "03-16 Tom");
+    assert_holds(&messages(table, ""), &["1 row is left out", "--columns status="]);
+    assert_eq!(brief_with(table, "--columns status="), "03-15 Ida | 03-16 Tom");
+    assert_eq!(brief("Name,Canceled,Date // Ida,true,2027-03-15 // Tom,false,2027-03-16"), "03-16 Tom");
+}
+
+const EXAMS: &str = "Exam date,Resit date,Home,Away,Time // 2027-03-15,2027-06-15,A,B,9:00";
+
+#[test]
+fn the_flag_overrules_the_choice() {
+    for (columns, entries) in [
+        ("date=Resit date", "06-15 09:00 A – B"),
+        ("date=resit DATE,text=Away,Home,time=", "06-15 B – A"),
+        ("date=B,text=4,text=C", "06-15 09:00 B – A"),
+        ("ignore=Exam date,text=Home", "06-15 09:00 A"),
+        ("events=Exam date,Resit date,text=Home,time=", "03-15 Exam date: A | 06-15 Resit date: A"),
+    ] {
+        assert_eq!(brief_with(EXAMS, &format!("--strict --columns '{columns}'")), entries, "{columns}");
+    }
+    let desk = Desk::with("t.csv", EXAMS.replace(" // ", "\n"));
+    desk.fails(
+        "events t.csv --columns 'date=Exma date'",
+        &["no column `Exma date`", "did you mean `Exam date`?"],
+    );
+    desk.fails("events t.csv --columns date=Fecha", &["its columns are: Exam date, Resit date, Home"]);
+    assert_eq!(desk.run("events t.csv --columns dote=Home").status, 2);
+    assert_eq!(
+        brief_with("Timestamp,Name // 1/14/2027 10:11:12,Ida", "--columns date=Timestamp"),
+        "01-14 10:11 Ida"
+    );
+}
+
+#[test]
+fn each_import_has_its_own_columns() {
+    let desk = Desk::with("exams.csv", EXAMS.replace(" // ", "\n"));
+    desk.write("plain.csv", "date,text\n4/3/2027,Tea");
+    desk.write(
+        "a.toml",
+        r#"import = [
+            { file = "exams.csv", columns = { date = "Resit date", text = ["Away", "Home"], time = [] } },
+            { file = "plain.csv", date_order = "dmy" },
+        ]"#,
+    );
+    assert_eq!(desk.lines(&format!("a.toml {YEAR} --strict")), ["2027-03-04 Tea", "2027-06-15 B – A"]);
+    desk.write("b.toml", "\nimport = { file = \"exams.csv\", columns = { dote = \"A\" } }");
+    desk.fails("events b.toml", &["b.toml:2", "did you mean `date`?"]);
+}
