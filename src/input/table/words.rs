@@ -146,6 +146,10 @@ pub(super) fn means(text: &str, meaning: Meaning) -> bool {
 }
 
 pub(super) fn truth(text: &str) -> Option<bool> {
+    // Programs write `1.0` in a column that has gaps.
+    if let Some(number) = text.replace(',', ".").parse::<f64>().ok().filter(|number| number.is_finite()) {
+        return (number == 0.0 || number == 1.0).then_some(number == 1.0);
+    }
     let meanings = Meanings::of_text(text);
     if meanings.has(Meaning::Yes) {
         Some(true)

@@ -49,7 +49,7 @@ impl Choice<'_> {
         let of = |test: &dyn Fn(&Column<'_>) -> bool| -> Vec<&Column<'_>> {
             labelled.iter().copied().filter(|column| test(column)).collect()
         };
-        let marks = of(&|column| column.holds(Content::Flag));
+        let marks = of(&|column| column.mostly(|cell| Content::of(cell) == Content::Flag));
         let times = of(&|column| !column.heading.is_about_time() && holds_hours(column));
         // `Mo` and `Sam` are names as well as weekdays, and `F` and `S` shifts.
         let words = of(&|column| {
