@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Result, text_value, unknown_name};
+use super::{Result, nearest, text_value, unknown_name};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Color(pub [u8; 3]);
@@ -29,20 +29,37 @@ impl Color {
     pub const BLACK: Self = Self([0; 3]);
     pub const WHITE: Self = Self([0xff; 3]);
 
-    /// Reads `#rrggbb`, `#rgb` or a name. The `#` is optional, since shells read it as a comment.
+    /// Reads `#rrggbb`, `#rgb`, one of our names, or any other name of CSS. The `#` is optional,
+    /// since shells read it as a comment.
     pub fn parse(text: &str) -> Result<Self> {
         let word = text.trim().to_lowercase();
         if let Some((_, rgb)) = NAMED.iter().find(|(name, _)| *name == word) {
             return Ok(Self(*rgb));
+        }
+        let css_names = || csscolorparser::NAMED_COLORS.entries().map(|(name, rgb)| (name.as_str(), *rgb));
+        if let Some((_, rgb)) = css_names().find(|(name, _)| *name == word) {
+            return Ok(Self(rgb));
         }
         let digits: Option<Vec<u8>> =
             word.trim_start_matches('#').chars().map(|c| c.to_digit(16).map(|d| d as u8)).collect();
         match digits.as_deref() {
             Some(&[r, g, b]) => Ok(Self([r * 17, g * 17, b * 17])),
             Some(&[a, b, c, d, e, f]) => Ok(Self([a * 16 + b, c * 16 + d, e * 16 + f])),
-            _ => Err(unknown_name("colour", text, &NAMED.map(|(name, _)| name))
-                .hint("any other colour is written like \"#b3261e\"")),
+            _ => {
+                let (ours, css) =
+                    (NAMED.map(|(name, _)| name), Vec::from_iter(css_names().map(|(name, _)| name)));
+                // Those of CSS are too many to list, and serve only to mend a slip in one of them.
+                let is_near_css = nearest(&word, &ours).is_none() && nearest(&word, &css).is_some();
+                Err(unknown_name("colour", text, if is_near_css { &css } else { &ours[..] })
+                    .hint("any other colour is a name of CSS, or is written like \"#b3261e\""))
+            }
         }
+    }
+
+    /// Reads a colour as CSS means it, less any opacity.
+    pub fn from_css(text: &str) -> Option<Self> {
+        let [red, green, blue, opacity] = csscolorparser::parse(text).ok()?.to_rgba8();
+        (opacity > 0).then_some(Self([red, green, blue]))
     }
 
     /// This colour thinned with white: 1 leaves it as it is.

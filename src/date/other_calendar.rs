@@ -61,8 +61,8 @@ impl OtherCalendar {
         self.icu_date(date).year().extended_year()
     }
 
-    /// The months that touch `range`, but none before the calendar's year 1.
-    pub(super) fn months(self, range: DateRange) -> Result<Vec<OtherMonth>> {
+    /// An error if `range` lies beyond the years in which this calendar is computed.
+    pub(super) fn check_computed(self, range: DateRange) -> Result<()> {
         let years = Calendar::Gregorian.years(range);
         let (earliest, latest) = COMPUTED_YEARS.into_inner();
         // Rules look a few years beyond the days that are asked for.
@@ -73,20 +73,36 @@ impl OtherCalendar {
             ))
             .hint("choose a period within them"));
         }
+        Ok(())
+    }
+
+    pub(super) fn month_around(self, day: LongDate) -> OtherMonth {
+        let date = self.icu_date(day);
+        let first = day.plus(1 - i64::from(date.day_of_month().0));
+        let month = date.month().to_input();
+        OtherMonth {
+            year: date.year().extended_year(),
+            in_leap_year: date.is_in_leap_year(),
+            name: MonthName { number: month.number(), is_leap: month.is_leap() },
+            days: DateRange::new(first, first.plus(i64::from(date.days_in_month()) - 1)),
+        }
+    }
+
+    pub(super) fn year_around(self, day: LongDate) -> DateRange {
+        let date = self.icu_date(day);
+        let first = day.plus(1 - i64::from(date.day_of_year().0));
+        DateRange::new(first, first.plus(i64::from(date.days_in_year()) - 1))
+    }
+
+    /// The months that touch `range`, but none before the calendar's year 1.
+    pub(super) fn months(self, range: DateRange) -> Result<Vec<OtherMonth>> {
+        self.check_computed(range)?;
         let mut months = Vec::new();
         let mut day = range.first;
         while day <= range.last {
-            let date = self.icu_date(day);
-            let first = day.plus(1 - i64::from(date.day_of_month().0));
-            let days = DateRange::new(first, first.plus(i64::from(date.days_in_month()) - 1));
-            let month = date.month().to_input();
-            months.push(OtherMonth {
-                year: date.year().extended_year(),
-                in_leap_year: date.is_in_leap_year(),
-                name: MonthName { number: month.number(), is_leap: month.is_leap() },
-                days,
-            });
-            day = days.last.max(day).plus(1);
+            let month = self.month_around(day);
+            months.push(month);
+            day = month.days.last.max(day).plus(1);
         }
         months.retain(|month| month.year >= 1 || self == Self::Chinese);
         Ok(months)

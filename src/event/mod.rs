@@ -12,6 +12,7 @@ mod location;
 mod occurrence;
 mod plain_file;
 mod ruled;
+mod shared;
 mod sky_sets;
 mod text;
 mod text_filter;
@@ -25,6 +26,7 @@ pub use occurrence::Kind;
 pub(crate) use occurrence::{Event, Priority};
 pub(crate) use plain_file::{FileEvents, PlainFile};
 pub(crate) use ruled::RuledEvent;
+pub(crate) use shared::Shared;
 pub(crate) use text::{Emphasis, RichText};
 
 #[cfg(test)]

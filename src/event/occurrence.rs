@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::RichText;
+use super::{RichText, Shared};
 use crate::base::{Origin, keywords};
 use crate::date::{DateRange, Instant, LongDate, Time, Zone};
 use crate::sky::Phase;
@@ -63,6 +63,8 @@ pub(crate) struct Event {
     pub time: Option<Time>,
     /// When it ends by the local clock, which may be after the last day that it stands on.
     pub end: Option<(LongDate, Time)>,
+    /// Its start and end, where a file gave them as instants. The clock shows one hour twice.
+    pub exact: Option<(Instant, Instant)>,
     pub holy: bool,
     pub category: Option<Arc<str>>,
     /// Whether the user wrote the category on this very event, so that no `match` takes it away.
@@ -80,6 +82,8 @@ pub(crate) struct Event {
     pub feast: Option<Arc<str>>,
     /// Whether it gives way to a computed event of the same day and text.
     pub may_be_copy: bool,
+    /// Set if other files may hold this event too.
+    pub shared: Option<Shared>,
     /// The [`PlainFile`](super::PlainFile) that it comes from, by its number.
     pub file: Option<usize>,
     pub origin: Option<Origin>,
@@ -94,6 +98,7 @@ impl Event {
             days: DateRange::day(date),
             time: None,
             end: None,
+            exact: None,
             holy: false,
             category: None,
             has_own_category: false,
@@ -104,6 +109,7 @@ impl Event {
             phase: None,
             feast: None,
             may_be_copy: false,
+            shared: None,
             file: None,
             origin: None,
         }

@@ -189,3 +189,17 @@ fn the_preferred_name_is_printed() {
     let names = "FN:A\r\nFN;PREF=10:B\r\nFN;PREF=2:C\r\nBDAY:--0606";
     assert_eq!(read(card("4.0", names)), ["2027-06-06 C’s birthday"]);
 }
+
+#[test]
+fn a_value_in_base64_is_unpacked() {
+    let sample = Desk::with_sample("faults/base64-name.vcf").read("faults/base64-name.vcf");
+    let expected = ["2027-09-27 Jürgen’s birthday (40)"];
+    assert_eq!(read(sample), expected);
+    for lines in [
+        "FN;BASE64;CHARSET=ISO-8859-1:SvxyZ2Vu\r\n\r\nBDAY:1987-09-27",
+        "N;ENCODING=BASE64:\r\n  O0rDvHJn\r\nZW4=\r\n\r\nBDAY;ENCODING=B:MTk4Ny0wOS0yNw==",
+        "PHOTO;ENCODING=b:/9j/4AAQ\r\nFN;ENCODING=b:Jürgen\r\nBDAY:1987-09-27",
+    ] {
+        assert_eq!(read(card("2.1", lines)), expected, "{lines}");
+    }
+}

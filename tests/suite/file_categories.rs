@@ -63,7 +63,7 @@ fn a_calendar_has_its_own_name_and_colour_where_they_tell_it_apart() {
     desk.write("ana.ics", calendar("X-WR-CALNAME:Calendar\nCOLOR:white", "Tea"));
     let files = "a.ics b.ics émile_at-work.ics ana.ics";
     assert_eq!(desk.page_categories(files, "name"), ["Choir", "Chess", "Émile at work", "Ana"]);
-    assert_eq!(desk.page_categories(files, "color"), ["CC3300", "00797C", "2362A2", "2E7D32"]);
+    assert_eq!(desk.page_categories(files, "color"), ["CC3300", "008080", "2362A2", "2E7D32"]);
 
     desk.write("a.toml", "import = [\"a.ics\", \"b.ics\"]\ncategory.chess.color = \"#123456\"");
     assert_eq!(desk.page_categories("a.toml", "color"), ["123456", "CC3300"]);

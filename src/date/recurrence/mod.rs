@@ -6,11 +6,13 @@
 mod limits;
 mod parse;
 mod pattern;
+mod scale;
 mod stamp;
 mod walk;
 
-use super::{Calendar, DateRange, Instant, LongDate, Weekday, Ymd};
+use super::{Calendar, DateRange, Instant, LongDate, OtherCalendar, Weekday, Ymd};
 use crate::base::{Diagnostic, Result};
+use scale::Scale;
 pub(crate) use stamp::Stamp;
 
 /// What a clock on the wall shows: a day, and the second of that day.
@@ -28,7 +30,7 @@ enum Frequency {
     Yearly,
 }
 
-/// What becomes of a day that its month lacks (RFC 7529).
+/// What becomes of a day that its month lacks, or a leap month that its year lacks (RFC 7529).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Skip {
     #[default]
@@ -45,7 +47,10 @@ pub(crate) struct Recurrence {
     count: Option<usize>,
     /// The last moment; a day without a time includes all of that day.
     pub until: Option<Stamp>,
+    scale: Scale,
     months: Vec<i16>,
+    /// Each has the number of the month before it.
+    leap_months: Vec<i16>,
     week_numbers: Vec<i16>,
     year_days: Vec<i16>,
     month_days: Vec<i16>,
@@ -128,11 +133,20 @@ impl Recurrence {
         Ok(walk::walk(&once, start, DateRange::day(start.0).widened(0, within_days), effort)?.pop())
     }
 
+    /// The calendar that it counts in, unless that is the Gregorian.
+    pub fn other_calendar(&self) -> Option<OtherCalendar> {
+        match self.scale {
+            Scale::Gregorian => None,
+            Scale::Other(calendar) => Some(calendar),
+        }
+    }
+
     /// For a plain yearly rule from a 29 February: the first year of `days` that it passes over.
     pub fn lacks_leap_day(&self, start: LongDate, days: DateRange) -> Option<i32> {
         let calendar = Calendar::Gregorian;
         let is_plain = (self.frequency, self.interval, self.count, self.skip)
             == (Frequency::Yearly, 1, None, Skip::Omit)
+            && self.scale == Scale::Gregorian
             && self.month_days.iter().all(|&day| day == 29)
             && self.weekdays.is_empty()
             && self.year_days.is_empty()
@@ -153,7 +167,7 @@ impl Recurrence {
         self.frequency == Frequency::Yearly
             && !self.month_days.is_empty()
             && self.weekdays.is_empty()
-            && [&self.months, &self.week_numbers, &self.year_days, &self.positions]
+            && [&self.months, &self.leap_months, &self.week_numbers, &self.year_days, &self.positions]
                 .iter()
                 .all(|list| list.is_empty())
     }

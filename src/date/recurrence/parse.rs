@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Frequency, Recurrence, Skip, Stamp};
+use super::{Frequency, Recurrence, Scale, Skip, Stamp};
 use crate::base::{Diagnostic, Result, unknown_name};
-use crate::date::Weekday;
+use crate::date::{OtherCalendar, Weekday};
 
 const PARTS: [&str; 16] = [
     "FREQ",
@@ -35,6 +35,8 @@ const FREQUENCIES: [(&str, Frequency); 7] = [
 ];
 const SKIPS: [(&str, Skip); 3] =
     [("OMIT", Skip::Omit), ("BACKWARD", Skip::Backward), ("FORWARD", Skip::Forward)];
+/// Days in a Hebrew or Chinese year with a leap month.
+const LONGEST_YEAR: i16 = 385;
 const WEEKDAYS: [&str; 7] = ["SU", "MO", "TU", "WE", "TH", "FR", "SA"];
 
 impl Recurrence {
@@ -64,12 +66,33 @@ impl Recurrence {
         if !seen.iter().any(|(name, _)| *name == "FREQ") {
             return Err(Diagnostic::error("this rule has no FREQ").hint(EXAMPLE));
         }
+        rule.check_scale()?;
         if rule.frequency < Frequency::Monthly {
             // Within a week, every weekday is the first and the last of its name.
             rule.weekdays.iter_mut().for_each(|(nth, _)| *nth = 0);
             rule.weekdays.sort_unstable();
         }
         Ok(rule)
+    }
+
+    /// An error for a part that the rule's calendar has no meaning for.
+    fn check_scale(&self) -> Result<()> {
+        let calendar = self.other_calendar();
+        if calendar.is_some() && !self.week_numbers.is_empty() {
+            return Err(Diagnostic::error("only the Gregorian calendar has week numbers")
+                .hint("take BYWEEKNO or RSCALE out of the rule"));
+        }
+        if matches!(calendar, Some(OtherCalendar::Chinese | OtherCalendar::Hebrew)) {
+            return Ok(());
+        }
+        if !self.leap_months.is_empty() {
+            return Err(Diagnostic::error("this rule's calendar has no leap months")
+                .hint("a month such as 5L needs RSCALE=HEBREW or RSCALE=CHINESE"));
+        }
+        for day in &self.year_days {
+            number("BYYEARDAY", &day.to_string(), &(-366..=366))?;
+        }
+        Ok(())
     }
 
     fn set(&mut self, name: &str, value: &str) -> Result<()> {
@@ -79,9 +102,14 @@ impl Recurrence {
             "INTERVAL" => self.interval = positive(name, value)?.into(),
             "COUNT" => self.count = Some(positive(name, value)? as usize),
             "UNTIL" => self.until = Some(Stamp::parse(value)?),
-            "BYMONTH" => self.months = numbers(1..=12)?,
+            "BYMONTH" => {
+                for (month, is_leap) in list(value, month)? {
+                    let months = if is_leap { &mut self.leap_months } else { &mut self.months };
+                    months.push(month);
+                }
+            }
             "BYWEEKNO" => self.week_numbers = numbers(-53..=53)?,
-            "BYYEARDAY" => self.year_days = numbers(-366..=366)?,
+            "BYYEARDAY" => self.year_days = numbers(-LONGEST_YEAR..=LONGEST_YEAR)?,
             "BYMONTHDAY" => self.month_days = numbers(-31..=31)?,
             "BYDAY" => self.weekdays = list(value, nth_weekday)?,
             "BYHOUR" => self.hours = numbers(0..=23)?,
@@ -90,13 +118,7 @@ impl Recurrence {
             "BYSETPOS" => self.positions = numbers(-366..=366)?,
             "WKST" => self.week_start = Some(Weekday::from_number(weekday(value)?.into())),
             "SKIP" => self.skip = choose(name, value, &SKIPS)?,
-            "RSCALE" if matches!(value, "GREGORIAN" | "GREGORY" | "ISO8601") => {}
-            "RSCALE" => {
-                return Err(Diagnostic::error(format!(
-                    "rules in the {value:.40} calendar cannot be followed"
-                ))
-                .hint("only RSCALE=GREGORIAN can; list the days themselves instead"));
-            }
+            "RSCALE" => self.scale = Scale::parse(value)?,
             _ => return Err(unknown_name("rule part", name, &PARTS)),
         }
         Ok(())
@@ -145,6 +167,12 @@ fn number(name: &str, item: &str, range: &RangeInclusive<i16>) -> Result<i16> {
             })
         },
     )
+}
+
+/// Its number, and whether it is a leap month such as `5L`.
+fn month(item: &str) -> Result<(i16, bool)> {
+    let digits = item.strip_suffix('L');
+    Ok((number("BYMONTH", digits.unwrap_or(item), &(1..=12))?, digits.is_some()))
 }
 
 fn weekday(word: &str) -> Result<u8> {

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::{Frequency, Recurrence, Skip, Wall};
+use super::scale::Month;
+use super::{Frequency, Recurrence, Skip, Wall, limits};
 use crate::date::{Calendar, DateRange, LongDate, Weekday};
 
 const GREGORIAN: Calendar = Calendar::Gregorian;
@@ -10,6 +11,7 @@ const GREGORIAN: Calendar = Calendar::Gregorian;
 pub(super) struct Pattern<'a> {
     rule: &'a Recurrence,
     months: Cow<'a, [i16]>,
+    leap_months: Cow<'a, [i16]>,
     month_days: Cow<'a, [i16]>,
     weekdays: Cow<'a, [(i16, u8)]>,
     start_second: u32,
@@ -20,12 +22,13 @@ impl<'a> Pattern<'a> {
         let mut pattern = Self {
             rule,
             months: Cow::from(&rule.months),
+            leap_months: Cow::from(&rule.leap_months),
             month_days: Cow::from(&rule.month_days),
             weekdays: Cow::from(&rule.weekdays),
             start_second,
         };
         if rule.leaves_month_open() {
-            pattern.months = vec![GREGORIAN.ymd(date).month.into()].into();
+            pattern.keep_to_month_of(date);
         }
         let names_days =
             !(rule.year_days.is_empty() && rule.month_days.is_empty() && rule.weekdays.is_empty());
@@ -35,13 +38,22 @@ impl<'a> Pattern<'a> {
         if rule.frequency == Frequency::Weekly || !rule.week_numbers.is_empty() {
             pattern.weekdays = vec![(0, date.weekday() as u8)].into();
         } else {
-            let ymd = GREGORIAN.ymd(date);
-            pattern.month_days = vec![ymd.day.into()].into();
-            if rule.frequency == Frequency::Yearly && rule.months.is_empty() {
-                pattern.months = vec![ymd.month.into()].into();
+            pattern.month_days = vec![rule.scale.day_of_month(date)].into();
+            if rule.frequency == Frequency::Yearly && !pattern.names_months() {
+                pattern.keep_to_month_of(date);
             }
         }
         pattern
+    }
+
+    fn keep_to_month_of(&mut self, date: LongDate) {
+        let name = self.rule.scale.month_around(date).name;
+        let list = if name.is_leap { &mut self.leap_months } else { &mut self.months };
+        *list = vec![name.number.into()].into();
+    }
+
+    fn names_months(&self) -> bool {
+        !self.months.is_empty() || !self.leap_months.is_empty()
     }
 
     pub fn week_start(&self) -> Weekday {
@@ -69,7 +81,13 @@ impl<'a> Pattern<'a> {
 
     /// Whether each day of a daily rule, or each week of a weekly one, has as many occurrences.
     pub fn is_even(&self) -> bool {
-        let by_date = [&*self.months, &self.month_days, &self.rule.year_days, &self.rule.week_numbers];
+        let by_date = [
+            &*self.months,
+            &self.leap_months,
+            &self.month_days,
+            &self.rule.year_days,
+            &self.rule.week_numbers,
+        ];
         by_date.iter().all(|list| list.is_empty())
             && match self.rule.frequency {
                 Frequency::Daily => self.weekdays.is_empty(),
@@ -81,18 +99,43 @@ impl<'a> Pattern<'a> {
     pub fn pick_days(&self, range: DateRange, picked: &mut Vec<LongDate>) -> usize {
         picked.clear();
         let mut steps = 0;
-        for month in GREGORIAN.months(range) {
-            steps += 1;
-            if !allows(&self.months, month.month.into()) {
+        let mut next = range.first;
+        while next <= range.last {
+            let month = self.rule.scale.month_around(next);
+            next = month.days.last.max(next).plus(1);
+            steps += if self.rule.other_calendar().is_some() { limits::STEPS_FOR_OTHER_MONTH } else { 1 };
+            if !self.picks_month(month) {
                 continue;
             }
-            let (year, month) = (GREGORIAN.year(month.year), GREGORIAN.month(month));
+            let (year, month) = (month.year, month.days);
             steps += month.overlap(range).day_count();
             picked.extend(month.overlap(range).days().filter(|&day| self.picks(day, month, year)));
             picked.extend(self.stand_in(month).filter(|&day| self.picks_weekday(day, month, year)));
         }
         picked.dedup();
         steps
+    }
+
+    fn picks_month(&self, month: Month) -> bool {
+        let named = if month.name.is_leap { &self.leap_months } else { &self.months };
+        !self.names_months()
+            || named.contains(&month.name.number.into())
+            || self.stands_in_for_leap_month(month)
+    }
+
+    /// Whether SKIP puts `month` in the place of a leap month that this year lacks.
+    fn stands_in_for_leap_month(&self, month: Month) -> bool {
+        if self.leap_months.is_empty() || self.rule.frequency != Frequency::Yearly {
+            return false;
+        }
+        let name_on = |day| self.rule.scale.month_around(day).name;
+        // The leap month would lie between these two.
+        let (before, after) = match self.rule.skip {
+            Skip::Omit => return false,
+            Skip::Backward => (month.name, name_on(month.days.last.plus(1))),
+            Skip::Forward => (name_on(month.days.first.plus(-1)), month.name),
+        };
+        !before.is_leap && !after.is_leap && self.leap_months.contains(&before.number.into())
     }
 
     fn picks(&self, day: LongDate, month: DateRange, year: DateRange) -> bool {
@@ -106,7 +149,7 @@ impl<'a> Pattern<'a> {
     }
 
     fn picks_weekday(&self, day: LongDate, month: DateRange, year: DateRange) -> bool {
-        let is_in_year = self.rule.frequency == Frequency::Yearly && self.rule.months.is_empty();
+        let is_in_year = self.rule.frequency == Frequency::Yearly && !self.names_months();
         let has = |nth: i16| self.weekdays.binary_search(&(nth, day.weekday() as u8)).is_ok();
         self.weekdays.is_empty()
             || has(0)

@@ -3,9 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::pattern::Pattern;
+use super::scale::Unit;
 use super::{Effort, Frequency, Recurrence, Skip, Wall, limits};
 use crate::base::{Diagnostic, Result};
-use crate::date::{Calendar, DateRange, LongDate};
+use crate::date::{Calendar, DateRange, LongDate, OtherCalendar};
 
 const GREGORIAN: Calendar = Calendar::Gregorian;
 const DAY: i64 = 86_400;
@@ -19,6 +20,9 @@ pub(super) fn walk(
 ) -> Result<Vec<Wall>> {
     if days.is_empty() {
         return Ok(Vec::new());
+    }
+    if let Some(calendar) = rule.other_calendar() {
+        calendar.check_computed(DateRange::day(days.first))?;
     }
     let pattern = Pattern::new(rule, start);
     let left = rule.count.unwrap_or(usize::MAX);
@@ -133,8 +137,21 @@ impl Walk<'_> {
         self.effort.spend(times.len())
     }
 
+    /// For a rule that steps through the months or years of another calendar.
+    fn other_unit(&self) -> Option<(OtherCalendar, Unit)> {
+        let unit = match self.rule.frequency {
+            Frequency::Yearly => Unit::Year,
+            Frequency::Monthly => Unit::Month,
+            _ => return None,
+        };
+        Some((self.rule.other_calendar()?, unit))
+    }
+
     /// How many years, months, weeks or days lie between the start's and that of `date`.
     fn periods_until(&self, date: LongDate) -> i64 {
+        if let Some((calendar, unit)) = self.other_unit() {
+            return unit.count(calendar, self.start.0, date);
+        }
         let (from, to) = (GREGORIAN.ymd(self.start.0), GREGORIAN.ymd(date));
         match self.rule.frequency {
             Frequency::Yearly => (self.pattern.year_of(date) - self.pattern.year_of(self.start.0)).into(),
@@ -149,6 +166,9 @@ impl Walk<'_> {
     /// The year, month, week or day that comes `count` after the start's.
     fn period(&self, count: i64) -> DateRange {
         let start = self.start.0;
+        if let Some((calendar, unit)) = self.other_unit() {
+            return unit.after(calendar, start, count);
+        }
         match self.rule.frequency {
             Frequency::Yearly => self.pattern.year(self.pattern.year_of(start) + count as i32),
             Frequency::Monthly => GREGORIAN.month(GREGORIAN.month_of(start).plus(count as i32)),

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::{
-    Category, Event, EventList, Kind, PlainFile, category, computed, copies, plain_file, text_filter,
+    Category, Event, EventList, Kind, PlainFile, category, computed, copies, plain_file, shared, text_filter,
 };
 use crate::base::{Diagnostic, Result, Warnings, limits};
 use crate::date::{Calendar, DateRange, Rule, RuleContext, Zone};
@@ -113,6 +113,7 @@ impl<'a> Expansion<'a> {
         text_filter::apply(setup.settings, &mut events);
         let known = [sources.categories, &of_files].concat();
         let mut categories = category::apply(&known, setup.settings, &mut events)?;
+        shared::merge(&mut events, &of_files, setup.zone);
         if purpose == Purpose::List {
             plain_file::remove_categories(&of_files, &mut categories, &mut events);
         }

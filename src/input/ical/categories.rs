@@ -16,20 +16,26 @@ const BRIGHTEST: u8 = 170;
 #[derive(Default)]
 pub(super) struct Categories {
     pub list: Vec<Category>,
-    /// By the name in lower case.
-    indices: FxHashMap<String, usize>,
+    /// Each name as it was first written, by its lower case.
+    names: FxHashMap<String, Arc<str>>,
     is_full: bool,
 }
 
 impl Categories {
     /// The first category that `event` names. The first of its events that has a COLOR colours it.
-    pub fn of(&mut self, event: &Component<'_>, report: &mut Report<'_>) -> Option<Arc<str>> {
+    /// One that only private events name must stay off the list, which legends and messages show.
+    pub fn of(
+        &mut self,
+        event: &Component<'_>,
+        may_be_private: bool,
+        report: &mut Report<'_>,
+    ) -> Option<Arc<str>> {
         // Google once gave every event the address of a schema as its category.
         let name = (event.all("CATEGORIES").flat_map(|line| line.texts()))
             .map(|name| RichText::plain(&name))
             .find(|name| !name.as_str().is_empty() && !name.as_str().contains("://"))?;
         let key = name.as_str().to_lowercase();
-        if !self.indices.contains_key(&key) && self.list.len() == limits::CATEGORIES {
+        if !self.names.contains_key(&key) && self.names.len() == limits::CATEGORIES {
             if !std::mem::replace(&mut self.is_full, true) {
                 let cause =
                     Diagnostic::error(format!("this file has over {} categories", limits::CATEGORIES));
@@ -37,8 +43,12 @@ impl Categories {
             }
             return None;
         }
-        let index = *self.indices.entry(key).or_insert_with(|| {
-            self.list.push(Category::named(name.as_str()));
+        let name = Arc::clone(self.names.entry(key).or_insert_with(|| name.as_str().into()));
+        if may_be_private {
+            return Some(name);
+        }
+        let index = self.list.iter().position(|category| category.name == name).unwrap_or_else(|| {
+            self.list.push(Category::named(&name));
             self.list.len() - 1
         });
         let category = &mut self.list[index];
@@ -52,8 +62,10 @@ fn color(event: &Component<'_>) -> Option<Color> {
     readable_color(line.value())
 }
 
+/// As CSS means it (RFC 7986, 5.9). Where that is too bright, we may have a dark one of the same name.
 fn readable_color(value: &str) -> Option<Color> {
-    Color::parse(value).ok().filter(|color| color.to_grey().0[0] <= BRIGHTEST)
+    let is_readable = |color: &Color| color.to_grey().0[0] <= BRIGHTEST;
+    Color::from_css(value).filter(is_readable).or_else(|| Color::parse(value).ok().filter(is_readable))
 }
 
 pub(super) fn calendar_name(calendar: &Component<'_>) -> Option<Arc<str>> {

@@ -64,7 +64,14 @@ pub(super) struct Moment {
     pub clock: Clock,
 }
 
+/// The same for one day, or for one instant in whatever zone it is written.
+pub(super) type MomentKey = (bool, Instant);
+
 impl Moment {
+    pub fn key(&self) -> MomentKey {
+        (self.is_day(), self.clock.instant(self.wall()))
+    }
+
     pub fn day(date: LongDate) -> Self {
         Self { date, second: None, clock: Clock::Floating }
     }

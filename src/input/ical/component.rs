@@ -11,7 +11,7 @@ use crate::base::{Diagnostic, Locate, Result, Source};
 const DATES: [&str; 5] = ["DTSTART", "DTEND", "EXDATE", "RDATE", "RECURRENCE-ID"];
 /// Properties that bear on when an event is.
 const TIMING: [&str; 6] = ["DURATION", "RRULE", "EXRULE", "STATUS", "BEGIN", "END"];
-const OTHERS: [&str; 20] = [
+const OTHERS: [&str; 29] = [
     "UID",
     "SUMMARY",
     "LOCATION",
@@ -20,6 +20,16 @@ const OTHERS: [&str; 20] = [
     "LAST-MODIFIED",
     "CATEGORIES",
     "COLOR",
+    "CLASS",
+    "X-CALENDARSERVER-ACCESS",
+    "ORGANIZER",
+    "ATTENDEE",
+    "X-MOZ-INVITED-ATTENDEE",
+    "X-OWNER",
+    "VERSION",
+    "PRODID",
+    "TZ",
+    "DAYLIGHT",
     "METHOD",
     "TZID",
     "TZOFFSETFROM",
@@ -29,7 +39,6 @@ const OTHERS: [&str; 20] = [
     "X-APPLE-CALENDAR-COLOR",
     "X-WR-TIMEZONE",
     "X-LIC-LOCATION",
-    "X-MICROSOFT-CDO-ALLDAYEVENT",
     "X-AGENDUM-HOLY",
     "X-AGENDUM-COLOR",
 ];
@@ -104,6 +113,10 @@ impl<'a> Component<'a> {
         self.all(name).next()
     }
 
+    pub fn uid(&self) -> Option<&str> {
+        self.first("UID").map(Line::value)
+    }
+
     pub fn says(&self, name: &str, word: &str) -> bool {
         self.first(name).is_some_and(|line| line.says(word))
     }
@@ -136,7 +149,12 @@ pub(super) fn calendars<'a>(
             tree.begin(&line, report).at(&source.origin(line.bytes.clone()))?;
         } else if line.is("END") {
             tree.end(&line, report);
-        } else if is_date || is_among(&OTHERS) || is_among(&TIMING) {
+        } else if is_date
+            || is_among(&OTHERS)
+            || is_among(&TIMING)
+            || line.is_all_day_flag()
+            || (line.is_old && line.is("DESCRIPTION"))
+        {
             if is_date {
                 line.allow_colons_in_zone();
             }

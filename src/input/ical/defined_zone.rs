@@ -23,7 +23,7 @@ pub(super) struct DefinedZone {
 
 /// The times at which the clock is set from one offset to another.
 #[derive(Debug)]
-struct Observance {
+pub(super) struct Observance {
     start: Wall,
     rules: Vec<Recurrence>,
     dates: Vec<Stamp>,
@@ -47,6 +47,11 @@ impl DefinedZone {
         if observances.is_empty() {
             return Err(Diagnostic::error("it has no STANDARD or DAYLIGHT part"));
         }
+        Self::new(observances, effort)
+    }
+
+    /// There must be at least one observance.
+    pub fn new(observances: Vec<Observance>, effort: &mut Effort) -> Result<Self> {
         Ok(Self { near: changes(&observances, NEAR_YEAR, effort)?, observances, far: OnceLock::new() })
     }
 
@@ -110,6 +115,10 @@ fn changes(observances: &[Observance], last_year: i32, effort: &mut Effort) -> R
 }
 
 impl Observance {
+    pub fn new(start: Wall, rules: Vec<Recurrence>, from: i64, to: i64) -> Self {
+        Self { start, rules, dates: Vec::new(), except_days: FxHashSet::default(), from, to }
+    }
+
     fn read(part: &Component<'_>) -> Result<Self> {
         let offset = |name: &str| {
             let offset = part.first(name).and_then(|line| Stamp::parse_offset(line.value()));

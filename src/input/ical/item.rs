@@ -1,33 +1,42 @@
-//! Reads one VEVENT.
+//! One VEVENT, as it was read.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::categories::Categories;
-use super::clock::{Clock, Moment};
-use super::component::Component;
+use super::clock::{Clock, Moment, MomentKey};
+use super::header::Header;
 use super::length::{End, Length};
-use super::lines::Line;
-use super::report::Report;
-use super::zones::Zones;
-use crate::base::{Diagnostic, Result};
-use crate::date::{Effort, Instant, LongDate, Recurrence, Stamp};
+use crate::base::Origin;
+use crate::date::{Effort, Instant, LongDate, Recurrence, Zone};
+use crate::settings::Private;
 
 /// One VEVENT: an event, a series, or a change to one occurrence of a series.
 #[derive(Debug)]
 pub(super) struct Item {
+    pub header: Arc<Header>,
+    /// Its place among all the items of a run.
+    pub number: usize,
     pub summary: Option<String>,
     pub location: Option<String>,
     pub category: Option<Arc<str>>,
     pub is_holy: bool,
     pub is_cancelled: bool,
+    pub organizer: Option<String>,
+    /// The answer of the calendar's owner, unless there is none or it is not to count.
+    pub is_declined: Option<bool>,
+    /// How to print it. `Show` if it is not private.
+    pub privacy: Private,
     pub start: Moment,
-    /// The calendar's X-WR-TIMEZONE, if the series is given in UTC and may be meant by that clock.
-    home: Option<Clock>,
+    /// False for a cancellation that gives none.
+    pub has_start: bool,
+    /// The calendar's own zone, if the event is given in UTC and may be meant by that clock.
+    pub home: Option<Clock>,
     pub end: Option<End>,
     pub repeats: Option<Box<Repeats>>,
     pub replaces: Option<Box<Replaced>>,
     pub revision: Revision,
+    /// Whether the revision's time is a LAST-MODIFIED, and not just a DTSTAMP.
+    pub is_change_dated: bool,
     pub bytes: Range<usize>,
 }
 
@@ -62,201 +71,42 @@ pub(super) struct Revision {
     pub changed: Option<Instant>,
 }
 
-pub(super) struct ItemReader<'a, 'r> {
-    pub zones: Zones<'a>,
-    pub categories: Categories,
-    pub report: &'r mut Report<'a>,
-}
-
-impl ItemReader<'_, '_> {
-    /// Nothing, and a warning, if it cannot be placed in time.
-    pub fn read(&mut self, event: &Component<'_>, calendar_cancels: bool) -> Option<Item> {
-        const LEFT_OUT: &str = "this event is left out";
-        let is_cancelled =
-            calendar_cancels || event.says("STATUS", "CANCELLED") || event.says("STATUS", "CANCELED");
-        let id_line = event.first("RECURRENCE-ID");
-        let replaces = match id_line {
-            Some(line) => Some(Box::new(self.attempt(line, LEFT_OUT, Self::replaced)?)),
-            None => None,
-        };
-        let start = match event.first("DTSTART").or(id_line) {
-            Some(line) => self.attempt(line, LEFT_OUT, |reader, line| reader.start(line, event))?,
-            // A cancellation needs no more than its UID.
-            None if is_cancelled => Moment::day(Instant(0).utc().0),
-            None => {
-                let cause =
-                    Diagnostic::error("there is no DTSTART").hint("add one, like DTSTART:20270322T093000");
-                self.report.got_past(&event.bytes, &cause, LEFT_OUT);
-                return None;
-            }
-        };
-        self.check_one_start(event);
-        let mut item = Item {
-            summary: event.first("SUMMARY").map(Line::text),
-            location: event.first("LOCATION").map(Line::text),
-            category: if is_cancelled { None } else { self.categories.of(event, self.report) },
-            is_holy: event.says("X-AGENDUM-HOLY", "TRUE"),
-            is_cancelled,
-            end: self.end(event, &start),
-            repeats: self.repeats(event, &start),
-            start,
-            home: None,
-            replaces,
-            revision: revision(event),
-            bytes: event.bytes.clone(),
-        };
-        match (&item.start.clock, &self.zones.home) {
-            (Clock::Floating, Some(home)) if !item.start.is_day() => item.start.clock = home.clone(),
-            (Clock::Fixed(0), home) if !item.rules().is_empty() => item.home = home.clone(),
-            _ => {}
-        }
-        Some(item)
-    }
-
-    /// What `read` makes of `line`; or else a warning that ends in `outcome`.
-    fn attempt<T>(
-        &mut self,
-        line: &Line<'_>,
-        outcome: &str,
-        read: impl FnOnce(&mut Self, &Line<'_>) -> Result<T>,
-    ) -> Option<T> {
-        read(self, line).inspect_err(|cause| self.report.got_past(&line.bytes, cause, outcome)).ok()
-    }
-
-    fn moment(&mut self, line: &Line<'_>, value: &str) -> Result<Moment> {
-        let stamp = Stamp::parse(value)?;
-        let clock = match (stamp.second, stamp.offset, line.parameter("TZID")) {
-            (None, ..) => return Ok(Moment::day(stamp.date)),
-            (Some(0), ..) if line.has_parameter("VALUE", "DATE") => return Ok(Moment::day(stamp.date)),
-            (_, Some(offset), _) => Clock::Fixed(offset.into()),
-            (_, None, Some(name)) if !name.is_empty() => self.zones.clock(name, &line.bytes, self.report),
-            _ => Clock::Floating,
-        };
-        Ok(Moment { date: stamp.date, second: stamp.second, clock })
-    }
-
-    fn day(&mut self, line: &Line<'_>, value: &str) -> Result<LongDate> {
-        Ok(self.zones.edge_of_day(Stamp::parse(value)?, &line.bytes, self.report).0)
-    }
-
-    /// In an event of whole days, every value means a day.
-    fn moment_like(&mut self, start: &Moment, line: &Line<'_>, value: &str) -> Result<Moment> {
-        if start.is_day() { self.day(line, value).map(Moment::day) } else { self.moment(line, value) }
-    }
-
-    fn start(&mut self, line: &Line<'_>, event: &Component<'_>) -> Result<Moment> {
-        match event.says("X-MICROSOFT-CDO-ALLDAYEVENT", "TRUE") {
-            true => self.day(line, line.value()).map(Moment::day),
-            false => self.moment(line, line.value()),
-        }
-    }
-
-    fn check_one_start(&mut self, event: &Component<'_>) {
-        let mut starts = event.all("DTSTART");
-        let first = starts.next().map(Line::value);
-        if let Some(second) = starts.find(|line| Some(line.value()) != first) {
-            let cause = Diagnostic::error("this event already has a start")
-                .hint("put END:VEVENT and BEGIN:VEVENT between two events");
-            self.report.got_past(&second.bytes, &cause, "this one is left out");
-        }
-    }
-
-    fn end(&mut self, event: &Component<'_>, start: &Moment) -> Option<End> {
-        const NO_END: &str = "this event is printed without its end";
-        let Some(line) = event.first("DTEND") else {
-            let line = event.first("DURATION")?;
-            return self.attempt(line, NO_END, |_, line| Length::parse(line.value()).map(End::After));
-        };
-        self.attempt(line, NO_END, |reader, line| reader.end_at(start, line, line.value()))
-    }
-
-    fn end_at(&mut self, start: &Moment, line: &Line<'_>, value: &str) -> Result<End> {
-        if !start.is_day() {
-            return self.moment(line, value).map(End::At);
-        }
-        let (day, second) = self.zones.edge_of_day(Stamp::parse(value)?, &line.bytes, self.report);
-        // Whole days end before the day named, unless they end in the course of it.
-        Ok(End::At(Moment::day(day.plus(i64::from(second > 0)))))
-    }
-
-    fn replaced(&mut self, line: &Line<'_>) -> Result<Replaced> {
-        let and_future = line.has_parameter("RANGE", "THISANDFUTURE");
-        if let Some(range) = line.parameter("RANGE").filter(|_| !and_future) {
-            let cause = Diagnostic::error(format!("RANGE={range:.40} cannot be followed"))
-                .hint("RFC 5545 has only RANGE=THISANDFUTURE");
-            self.report.got_past(&line.bytes, &cause, "only this one occurrence is changed");
-        }
-        Ok(Replaced {
-            moment: self.moment(line, line.value())?,
-            day: self.day(line, line.value())?,
-            and_future,
-        })
-    }
-
-    fn repeats(&mut self, event: &Component<'_>, start: &Moment) -> Option<Box<Repeats>> {
-        let mut repeats = Repeats {
-            rules: self.rules(event, "RRULE", start, "its repeats are left out"),
-            except_rules: self.rules(event, "EXRULE", start, "it excludes nothing"),
-            ..Repeats::default()
-        };
-        for line in event.all("RDATE") {
-            repeats.dates.extend(line.values().filter_map(|value| {
-                self.attempt(line, "that occurrence is left out", |reader, line| {
-                    reader.period(start, line, value)
-                })
-            }));
-        }
-        for line in event.all("EXDATE") {
-            repeats.except_dates.extend(line.values().filter_map(|value| {
-                self.attempt(line, "it excludes nothing", |reader, line| {
-                    reader.moment_like(start, line, value)
-                })
-            }));
-        }
-        let is_empty =
-            repeats.rules.is_empty() && repeats.dates.is_empty() && repeats.except_dates.is_empty();
-        (!is_empty).then(|| Box::new(repeats))
-    }
-
-    fn rules(&mut self, event: &Component<'_>, name: &str, start: &Moment, outcome: &str) -> Vec<Rule> {
-        let read = |reader: &mut Self, line: &Line<'_>| {
-            let mut recurrence = Recurrence::parse(line.value())?;
-            if start.is_day() {
-                recurrence = recurrence.without_times();
-                recurrence.until = (recurrence.until)
-                    .map(|until| Stamp::day(reader.zones.edge_of_day(until, &line.bytes, reader.report).0));
-            }
-            if let Some(until) = &mut recurrence.until {
-                // Some programs put a Z on the floating time of the last occurrence.
-                if start.clock.is_floating() && until.second == start.second && until.offset == Some(0) {
-                    until.offset = None;
-                }
-            }
-            Ok(Rule { recurrence, bytes: line.bytes.clone() })
-        };
-        event.all(name).filter_map(|line| self.attempt(line, outcome, read)).collect()
-    }
-
-    /// An RDATE: a start, perhaps with an end or a duration after a slash.
-    fn period(&mut self, start: &Moment, line: &Line<'_>, value: &str) -> Result<(Moment, Option<End>)> {
-        let (first, end) = match value.split_once('/') {
-            Some((first, end)) if end.contains(['P', 'p']) => (first, Some(End::After(Length::parse(end)?))),
-            Some((first, end)) => (first, Some(self.end_at(start, line, end)?)),
-            None => (value, None),
-        };
-        Ok((self.moment_like(start, line, first)?, end))
-    }
-}
-
 impl Item {
+    pub fn origin(&self) -> Origin {
+        self.place_of(&self.bytes)
+    }
+
+    /// The place of one of its lines.
+    pub fn place_of(&self, bytes: &Range<usize>) -> Origin {
+        self.header.source.origin(bytes.clone())
+    }
+
+    /// Of two versions, the greater holds. A cancellation wins unless it is known to be the older.
+    pub fn rank(&self) -> (Revision, bool) {
+        let changed = self.revision.changed.or(self.is_cancelled.then_some(Instant(i64::MAX / 2)));
+        (Revision { changed, ..self.revision }, self.is_cancelled)
+    }
+
+    /// The occurrence that it changes.
+    pub fn occurrence(&self) -> Option<MomentKey> {
+        self.replaces.as_ref().map(|replaced| replaced.moment.key())
+    }
+
+    pub fn length(&self, local: &Zone) -> Length {
+        self.end.as_ref().map(|end| end.length_from(&self.start, local)).unwrap_or_default()
+    }
+
     pub fn rules(&self) -> &[Rule] {
         self.repeats.as_ref().map_or(&[], |repeats| &repeats.rules)
     }
 
-    /// Makes a series given in UTC repeat by the clock of X-WR-TIMEZONE, unless its rule, its end,
+    /// Makes a series given in UTC repeat by the calendar's own clock, unless its rule, its end,
     /// its exceptions or its `changes` were plainly written for the day or hour in UTC.
     pub fn move_home(&mut self, changes: &[Self]) {
-        let (Some(home), Some(repeats)) = (self.home.take(), &self.repeats) else { return };
+        let (Some(home), Some(repeats)) = (self.home.clone(), &self.repeats) else { return };
+        if repeats.rules.is_empty() {
+            return;
+        }
         let instant = self.start.clock.instant(self.start.wall());
         let (wall, effort) = (home.wall(instant), &mut Effort::default());
         let fits = |rule: &Rule| rule.recurrence.fits(wall, effort).unwrap_or(false);
@@ -269,14 +119,5 @@ impl Item {
         if !keeps_to_utc && home.instant(wall) == instant && repeats.rules.iter().all(fits) {
             self.start = Moment { date: wall.0, second: Some(wall.1), clock: home };
         }
-    }
-}
-
-fn revision(event: &Component<'_>) -> Revision {
-    let changed = event.first("LAST-MODIFIED").or_else(|| event.first("DTSTAMP"));
-    Revision {
-        sequence: event.first("SEQUENCE").and_then(|line| line.value().parse().ok()).unwrap_or(0),
-        changed: (changed.and_then(|line| Stamp::parse(line.value()).ok()))
-            .map(|stamp| Clock::Floating.instant(stamp.wall())),
     }
 }

@@ -2,6 +2,7 @@
 
 use super::clock::{Clock, DAY, Moment, later, seconds_between};
 use super::limits;
+use super::whole_days::LAST_MINUTE;
 use crate::base::{Diagnostic, Result};
 use crate::date::{Instant, Wall, Zone};
 
@@ -28,10 +29,11 @@ impl End {
         };
         let instant = start.clock.place(end, local);
         let wall = start.clock.wall(instant);
-        match wall.1 {
-            // What ends at midnight does so each time, and never spills into the next day.
-            0 => Length { by_clock: seconds_between(start.wall(), wall), exact: 0 },
-            _ => Length { by_clock: 0, exact: instant.0 - start.clock.instant(start.wall()).0 },
+        // What ends at midnight, or fills its day, does so each time, and never spills into the next.
+        if wall.1 == 0 || (start.wall().1 == 0 && wall.1 >= LAST_MINUTE) {
+            Length { by_clock: seconds_between(start.wall(), wall), exact: 0 }
+        } else {
+            Length { by_clock: 0, exact: instant.0 - start.clock.instant(start.wall()).0 }
         }
     }
 }

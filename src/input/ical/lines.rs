@@ -5,27 +5,7 @@ use std::ops::Range;
 
 use encoding_rs::{Encoding, WINDOWS_1252};
 
-/// Moves each fold that cuts a UTF-8 character to just after that character. No line is added or lost.
-pub(super) fn mend_folds(bytes: &[u8]) -> Cow<'_, [u8]> {
-    let is_utf16 = bytes.iter().take(64).any(|&byte| byte == 0);
-    if is_utf16 || std::str::from_utf8(bytes).is_ok() {
-        return bytes.into();
-    }
-    let mut mended = Vec::with_capacity(bytes.len());
-    let mut held: Vec<u8> = Vec::new();
-    for &byte in bytes {
-        match (byte, held.last()) {
-            (b'\r' | b'\n', _) | (b' ' | b'\t', Some(b'\r' | b'\n')) => held.push(byte),
-            (0x80..=0xbf, Some(b' ' | b'\t')) => mended.push(byte),
-            _ => {
-                mended.append(&mut held);
-                mended.push(byte);
-            }
-        }
-    }
-    mended.append(&mut held);
-    mended.into()
-}
+use super::packing::Packing;
 
 /// One unfolded line.
 #[derive(Debug)]
@@ -34,6 +14,8 @@ pub(super) struct Line<'a> {
     name_end: usize,
     /// Of the colon before the value.
     colon: Option<usize>,
+    /// Whether it is in a calendar of vCalendar 1.0.
+    pub is_old: bool,
     /// Its place in the file.
     pub bytes: Range<usize>,
 }
@@ -45,11 +27,22 @@ impl<'a> Line<'a> {
         let colon = (name_end > 0 && rest.starts_with([':', ';']))
             .then(|| find_unquoted(&text, b':').or_else(|| text.find(':')))
             .flatten();
-        Self { text, name_end, colon, bytes }
+        Self { text, name_end, colon, is_old: false, bytes }
     }
 
     pub fn is(&self, name: &str) -> bool {
         self.text.as_bytes()[..self.name_end].eq_ignore_ascii_case(name.as_bytes())
+    }
+
+    /// Each program has its own: X-MICROSOFT-CDO-ALLDAYEVENT, X-FUNAMBOL-ALLDAY, X-ALLDAY...
+    pub fn is_all_day_flag(&self) -> bool {
+        let name = &self.text.as_bytes()[..self.name_end];
+        let ends_in = |ending: &str| {
+            name.len()
+                .checked_sub(ending.len())
+                .is_some_and(|at| name[at..].eq_ignore_ascii_case(ending.as_bytes()))
+        };
+        ["-ALLDAYEVENT", "-ALLDAY", "-ALL-DAY"].into_iter().any(ends_in)
     }
 
     /// Whether a line that cannot be read has `name` at its start, or after a little rubbish there.
@@ -74,7 +67,7 @@ impl<'a> Line<'a> {
 
     /// The items of a list of dates.
     pub fn values(&self) -> impl Iterator<Item = &str> {
-        self.value().split(',').map(str::trim).filter(|value| !value.is_empty())
+        self.value().split([',', ';']).map(str::trim).filter(|value| !value.is_empty())
     }
 
     pub fn parameter(&self, name: &str) -> Option<&str> {
@@ -115,15 +108,12 @@ impl<'a> Line<'a> {
 
     /// The items of a list of texts.
     pub fn texts(&self) -> Vec<String> {
-        unescape(&self.decoded(), Some(','))
+        unescape(&self.decoded(), Some(if self.is_old { ';' } else { ',' }))
     }
 
-    /// Older programs write letters as `=C3=A9`.
     fn decoded(&self) -> Cow<'_, str> {
-        let bytes = (self.is_quoted_printable()).then(|| {
-            quoted_printable::decode(escape_non_ascii(self.value()), quoted_printable::ParseMode::Robust)
-        });
-        let Some(Ok(bytes)) = bytes else { return self.value().into() };
+        let unpacked = self.packing().and_then(|packing| packing.unpack(self.value().as_bytes()));
+        let Some(bytes) = unpacked else { return self.value().into() };
         let declared = self.parameter("CHARSET").and_then(|label| Encoding::for_label(label.as_bytes()));
         match (declared, std::str::from_utf8(&bytes)) {
             (None, Ok(text)) => text.to_owned().into(),
@@ -131,15 +121,9 @@ impl<'a> Line<'a> {
         }
     }
 
-    fn is_quoted_printable(&self) -> bool {
-        self.has_parameter("ENCODING", "QUOTED-PRINTABLE")
+    fn packing(&self) -> Option<Packing> {
+        Packing::named_in(&self.text[..self.colon?])
     }
-}
-
-/// The decoder drops letters that should have been encoded and are not.
-fn escape_non_ascii(text: &str) -> String {
-    let escape = |byte: u8| if byte.is_ascii() { char::from(byte).into() } else { format!("={byte:02X}") };
-    text.bytes().map(escape).collect()
 }
 
 fn name_length(text: &str) -> usize {
@@ -178,11 +162,13 @@ pub(super) struct Lines<'a> {
     at: usize,
     /// Whether the file indents its lines, so that not every indented line is a fold.
     is_indented: bool,
+    /// Whether the last VERSION was 1.0.
+    is_old: bool,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, at: 0, is_indented: false }
+        Self { text, at: 0, is_indented: false, is_old: false }
     }
 
     /// The next line that is not empty, as it stands in the file.
@@ -223,7 +209,10 @@ impl<'a> Iterator for Lines<'a> {
         let is_blank =
             |letter: char| letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}'..='\u{200f}');
         let mut text = Cow::from(first.trim_start_matches(is_blank));
-        let has_soft_breaks = first.ends_with('=') && Line::new(text.clone(), 0..0).is_quoted_printable();
+        let has_soft_breaks =
+            first.ends_with('=') && Line::new(text.clone(), 0..0).packing() == Some(Packing::QuotedPrintable);
+        // vCalendar 1.0 folds at a space of the text; iCalendar adds the space.
+        let keeps_space = self.is_old && !text.starts_with("EXDATE") && !text.starts_with("RDATE");
         while (has_soft_breaks || self.is_before_indent())
             && let Some(line) = self.peek()
         {
@@ -231,13 +220,17 @@ impl<'a> Iterator for Lines<'a> {
                 text.to_mut().pop();
                 text.to_mut().push_str(line);
             } else if self.is_fold(line, &text) {
-                text.to_mut().push_str(&line[1..]);
+                text.to_mut().push_str(if keeps_space { line } else { &line[1..] });
             } else {
                 break;
             }
             self.at += line.len();
             bytes.end = self.at;
         }
-        Some(Line::new(text, bytes))
+        let line = Line::new(text, bytes);
+        if line.is("VERSION") {
+            self.is_old = line.says("1.0");
+        }
+        Some(Line { is_old: self.is_old, ..line })
     }
 }

@@ -3,83 +3,119 @@
 //! The lines are scanned here and not by calcard, which keeps no places to warn at and drops
 //! what it cannot read without a word. It supplies the Windows zone names.
 
+mod bytes;
+mod calendars;
 mod categories;
 mod clock;
 mod component;
 mod defined_zone;
+mod family;
+mod header;
 mod item;
+mod kinship;
 mod length;
 mod limits;
 mod lines;
 mod occurrences;
+mod old_rule;
+mod old_zone;
+mod owner;
+mod packing;
+mod privacy;
+mod reader;
+mod remarks;
 mod report;
 mod revisions;
 mod series;
+mod stretch;
+mod whole_days;
+mod zone_names;
 mod zones;
 
 use std::path::Path;
 use std::sync::Arc;
 
+pub(super) use self::calendars::Calendars;
+use self::calendars::Name;
 use self::categories::Categories;
 use self::component::{Component, Kind};
-use self::item::ItemReader;
+use self::header::{Header, Method};
+use self::owner::Owner;
+pub(super) use self::packing::Packing;
+use self::reader::ItemReader;
 use self::report::Report;
-use self::revisions::Gathering;
 use self::series::CalendarFile;
 use self::zones::Zones;
 use super::{Contents, Loader};
 use crate::base::{Diagnostic, Locate, Result, Severity};
-
-/// The iCalendar files of one run.
-#[derive(Default)]
-pub(super) struct Calendars {}
-
-impl Calendars {
-    /// Called once, when every file has been read.
-    pub fn finish(&mut self, _warnings: &mut crate::base::Warnings) {}
-}
+use crate::settings::Private;
 
 pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result<Contents> {
-    let source = loader.decode(path, &lines::mend_folds(bytes));
+    // A warning of bad bytes shows their line, so it has to wait until the private events are known.
+    let earlier_warnings = std::mem::take(loader.warnings);
+    let source = loader.decode(path, &bytes::mend(bytes));
+    let of_decoding = std::mem::replace(loader.warnings, earlier_warnings);
     let mut report = Report::new(&source);
+    for diagnostic in of_decoding.iter() {
+        match diagnostic.origin() {
+            Some(origin) => report.adopt(diagnostic, &origin.bytes),
+            None => loader.warnings.push(diagnostic.clone()),
+        }
+    }
+
     let calendars = component::calendars(&source, &mut report)?;
     if calendars.is_empty() {
         return Err(Diagnostic::error(format!("`{}` is not an iCalendar file", path.display()))
             .hint("it has no line BEGIN:VCALENDAR; export or download the calendar again"));
     }
     note_what_is_no_event(&calendars, &mut report);
+    let private = loader.settings.private.unwrap_or(Private::Show);
+    if private != Private::Show {
+        report.private = privacy::places(&calendars);
+    }
 
+    let (file, families) = loader.calendars.add_file();
     let mut reader = ItemReader {
         zones: Zones::new(&source.text),
         categories: Categories::default(),
         report: &mut report,
+        keeps_declined: loader.settings.declined == Some(true),
+        private,
     };
-    let mut gathering = Gathering::default();
     for calendar in &calendars {
         reader.zones.enter(calendar, reader.report);
-        let cancels = calendar.says("METHOD", "CANCEL");
+        let owner = Owner::of(calendar, (!reader.keeps_declined).then_some(reader.report));
+        let header = Arc::new(Header::new(file, &source, calendar, owner));
         for event in calendar.children(Kind::Event) {
-            // Without a UID, only an exact copy is the same event.
-            let uid = event.first("UID").map_or(&source.text[event.bytes.clone()], |line| line.value());
-            if let Some(item) = reader.read(event, cancels) {
-                gathering.add(uid, item);
+            if let Some(note) = as_mere_message(event, header.method) {
+                reader.report.add(&event.bytes, note);
+            } else if let Some(item) = reader.read(event, &header) {
+                let by_text = || Name::Text { file, text: source.text[event.bytes.clone()].to_owned() };
+                loader.calendars.add(event.uid().map_or_else(by_text, |uid| Name::Uid(uid.to_owned())), item);
             }
             reader.zones.check_count().at(&source.origin(event.bytes.clone()))?;
         }
     }
     let categories = reader.categories.list;
     report.deliver(loader.warnings);
-    let calendar_name = categories::calendar_name(&calendars[0]);
-    let calendar_color = categories::calendar_color(&calendars[0]);
-    drop(calendars);
-    let file = CalendarFile { families: gathering.into_families(), source: Arc::clone(&source) };
     Ok(Contents {
-        series: vec![Box::new(file)],
+        series: vec![Box::new(CalendarFile { families, source: Arc::clone(&source) })],
         categories,
-        calendar_name,
-        calendar_color,
+        calendar_name: categories::calendar_name(&calendars[0]),
+        calendar_color: categories::calendar_color(&calendars[0]),
         ..Contents::default()
     })
+}
+
+/// A note for what guests and organisers send each other without fixing a date.
+fn as_mere_message(event: &Component<'_>, method: Method) -> Option<Diagnostic> {
+    let what = match method {
+        Method::Proposal => "a proposal or a question about",
+        Method::Reply if event.first("DTSTART").is_none() => "an answer to",
+        _ => return None,
+    };
+    let note = Diagnostic::note(format!("this is only {what} an invitation, and is left out"));
+    Some(note.hint("the organiser's invitation says when the event is"))
 }
 
 /// A note for each kind; a warning if the file has nothing else, and so prints nothing.

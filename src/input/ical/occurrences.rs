@@ -1,15 +1,13 @@
 //! The occurrences of one VEVENT: its start, rules and dates, less its exceptions.
 
-use std::ops::Range;
-
 use rustc_hash::FxHashSet;
 
 use super::clock::{Clock, Moment};
 use super::item::{Item, Rule};
 use super::length::Length;
 use super::report::Report;
-use crate::base::{Diagnostic, Result};
-use crate::date::{DateRange, Effort, Instant, LongDate, Recurrence, Wall, Zone};
+use crate::base::{Diagnostic, Origin, Result};
+use crate::date::{Calendar, DateRange, Effort, Instant, LongDate, Recurrence, Wall, Zone};
 
 pub(super) struct Occurrence {
     /// By the clock of the series.
@@ -39,6 +37,8 @@ pub(super) struct Expander<'a> {
     pub period: DateRange,
     pub effort: Effort,
     pub report: Report<'a>,
+    /// How sure the days are of rules in other calendars.
+    pub caveats: Vec<Diagnostic>,
 }
 
 impl Expander<'_> {
@@ -82,8 +82,9 @@ impl Expander<'_> {
             .collect();
         found.push(at(start));
         for rule in &repeats.rules {
-            let walls =
-                self.past(&rule.bytes, "its repeats are left out", |this| this.repeat(item, rule, days))?;
+            let walls = self.past(item.place_of(&rule.bytes), "its repeats are left out", |this| {
+                this.repeat(item, rule, days)
+            })?;
             found.extend(
                 walls.into_iter().map(|wall| at(if item.start.is_day() { (wall.0, 0) } else { wall })),
             );
@@ -98,8 +99,9 @@ impl Expander<'_> {
         let mut excluded: FxHashSet<Target> =
             repeats.except_dates.iter().map(|moment| self.target(item, moment)).collect();
         for rule in &repeats.except_rules {
-            let walls = self
-                .past(&rule.bytes, "it excludes nothing", |this| this.walls(item, &rule.recurrence, days))?;
+            let walls = self.past(item.place_of(&rule.bytes), "it excludes nothing", |this| {
+                this.walls(item, &rule.recurrence, days)
+            })?;
             excluded.extend(walls.into_iter().map(|wall| Target::At(clock.instant(wall))));
         }
         found.retain(|occurrence| !occurrence.targets().iter().any(|target| excluded.contains(target)));
@@ -109,13 +111,13 @@ impl Expander<'_> {
     /// A rule that cannot be followed is a warning, unless the whole file's work is past its limit.
     fn past(
         &mut self,
-        bytes: &Range<usize>,
+        origin: Origin,
         outcome: &str,
         follow: impl FnOnce(&mut Self) -> Result<Vec<Wall>>,
     ) -> Result<Vec<Wall>> {
         follow(self).or_else(|cause| {
             self.effort.spend(0)?;
-            self.report.got_past(bytes, &cause, outcome);
+            self.report.got_past_at(origin, &cause, outcome);
             Ok(Vec::new())
         })
     }
@@ -135,15 +137,17 @@ impl Expander<'_> {
             let note =
                 Diagnostic::note("this rule ends before its event starts, so only the start is printed")
                     .hint("if the whole series was meant to go, delete the event");
-            self.report.add(bytes, note);
+            self.report.add_at(item.place_of(bytes), note);
         }
         if recurrence.span(start.0, days.last).overlap(days).is_empty() {
             return Ok(Vec::new());
         }
+        let years = Calendar::Gregorian.years(self.period);
+        self.caveats.extend(recurrence.other_calendar().and_then(|calendar| calendar.caveat(years)));
         if let Some(year) = recurrence.lacks_leap_day(start.0, self.period) {
             let note = Diagnostic::note(format!("this repeats on 29 February, which {year} does not have"))
                 .hint("to have it on the 28th, add ;RSCALE=GREGORIAN;SKIP=BACKWARD to the rule");
-            self.report.add(bytes, note);
+            self.report.add_at(item.place_of(bytes), note);
         }
         if recurrence.fits(start, &mut self.effort)? {
             return self.walls(item, recurrence, days);

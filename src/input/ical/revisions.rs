@@ -1,70 +1,106 @@
-//! Gathers the VEVENTs that share a UID, and drops those that newer ones supersede.
+//! Sorts the VEVENTs that share a UID into events, each with its versions and its changed occurrences.
+
+use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
+use super::header::Method;
 use super::item::Item;
+use super::kinship::{Kinship, Trust, judge};
 
-/// A program stamps the events of one export within so many seconds of each other.
-const SAME_EXPORT: i64 = 60;
-
-/// An event or series, with the changes to its occurrences. Either may be absent.
-#[derive(Debug)]
-pub(super) struct Family {
-    pub series: Option<Item>,
+/// All that the files say of one event or series.
+#[derive(Default)]
+pub(super) struct History {
+    /// Newest first, each with what it is to the newest. Empty if the files hold only changes.
+    pub versions: Vec<(Item, Kinship)>,
     pub changes: Vec<Item>,
 }
 
-#[derive(Default)]
-pub(super) struct Gathering {
-    groups: Vec<Vec<Item>>,
-    indices: FxHashMap<String, usize>,
-}
-
-impl Gathering {
-    pub fn add(&mut self, uid: &str, item: Item) {
-        match self.indices.get(uid) {
-            Some(&index) => self.groups[index].push(item),
-            None => {
-                self.indices.insert(uid.to_owned(), self.groups.len());
-                self.groups.push(vec![item]);
-            }
-        }
-    }
-
-    pub fn into_families(self) -> Vec<Family> {
-        let mut families = Vec::with_capacity(self.groups.len());
-        for mut group in self.groups {
-            let mut changes: Vec<Item> = group.extract_if(.., |item| item.replaces.is_some()).collect();
-            changes.iter_mut().for_each(|change| change.move_home(&[]));
-            if group.len() > 1 {
-                group = current(group);
-            }
-            let owner = group.iter().rposition(|item| item.repeats.is_some()).or(group.len().checked_sub(1));
-            let mut series = owner.map(|index| group.remove(index));
-            series.iter_mut().for_each(|series| series.move_home(&changes));
-            group.iter_mut().for_each(|item| item.move_home(&[]));
-            families.push(Family { series, changes });
-            families.extend(group.into_iter().map(|item| Family { series: Some(item), changes: Vec::new() }));
-        }
-        families
+impl History {
+    pub fn newest(&self) -> Option<&Item> {
+        self.versions.first().map(|(item, _)| item)
     }
 }
 
-/// Usually just the newest. But some feeds give all their events one UID, so an item of the same
-/// SEQUENCE stays unless it is plainly a copy or an earlier state of another.
-fn current(mut items: Vec<Item>) -> Vec<Item> {
-    items.sort_by_key(|item| item.revision);
-    let Some(newest) = items.last() else { return items };
-    let (revision, start, summary) = (newest.revision, newest.start.wall(), newest.summary.clone());
-    let cancels_all = newest.is_cancelled && summary.is_none();
-    items.retain(|item| {
-        let age = revision.changed.zip(item.revision.changed).map_or(0, |(new, old)| new.0 - old.0);
-        let is_akin = cancels_all || item.start.wall() == start || item.summary == summary;
-        item.revision.sequence == revision.sequence && !(age > SAME_EXPORT && is_akin)
-    });
-    let mut seen = rustc_hash::FxHashSet::default();
-    items.reverse();
-    items.retain(|item| seen.insert((item.start.wall(), item.summary.clone())));
-    items.reverse();
-    items
+pub(super) fn histories(uid: &str, mut items: Vec<Item>) -> (Vec<History>, Trust) {
+    // An answer only repeats its invitation, perhaps an earlier one.
+    if items.iter().any(|item| item.header.method != Method::Reply) {
+        items.retain(|item| item.header.method != Method::Reply);
+    }
+    let changes: Vec<Item> = items.extract_if(.., |item| item.replaces.is_some()).collect();
+    let trust = Trust::of(uid, &items);
+    let mut histories = sort_versions(items, trust);
+    add_changes(&mut histories, changes, trust);
+    (histories, trust)
+}
+
+/// Each item is held against only the few newer ones that are most like it, so that thousands
+/// with one UID take no longer than thousands with their own.
+fn sort_versions(mut items: Vec<Item>, trust: Trust) -> Vec<History> {
+    if items.len() == 1 {
+        return vec![History { versions: vec![(items.remove(0), Kinship::Copy)], changes: Vec::new() }];
+    }
+    items.sort_by_key(|item| Reverse(item.rank()));
+    let mut histories: Vec<History> = Vec::new();
+    // By text and start, by one of them or by neither: a history, and the place of a version in it.
+    let mut newest_with: FxHashMap<_, (usize, usize)> = FxHashMap::default();
+    for item in items {
+        let (text, start) = (Some(item.summary.clone()), Some(item.start.key()));
+        let likenesses = [(text.clone(), start), (None, start), (text, None), (None, None)];
+        let kin = likenesses.iter().find_map(|likeness| {
+            let &(history, version) = newest_with.get(likeness)?;
+            let (newer, standing) = &histories[history].versions[version];
+            match judge(newer, &item, trust) {
+                Kinship::Unrelated => None,
+                Kinship::Copy if *standing != Kinship::Copy => Some((history, Kinship::Outdated)),
+                kinship => Some((history, kinship)),
+            }
+        });
+        let (history, kinship) = kin.unwrap_or_else(|| {
+            histories.push(History::default());
+            (histories.len() - 1, Kinship::Copy)
+        });
+        for likeness in likenesses {
+            newest_with.entry(likeness).or_insert((history, histories[history].versions.len()));
+        }
+        histories[history].versions.push((item, kinship));
+    }
+    histories
+}
+
+/// A change belongs to the series in its own file, else to one in another. Of several, it takes
+/// the one with its text.
+fn add_changes(histories: &mut Vec<History>, changes: Vec<Item>, trust: Trust) {
+    if changes.is_empty() {
+        return;
+    }
+    // By file and text, by one of them or by neither. A series goes before a single event.
+    let mut homes: FxHashMap<(Option<usize>, Option<String>), usize> = FxHashMap::default();
+    let mut in_order: Vec<usize> = (0..histories.len()).collect();
+    in_order.sort_by_key(|&index| histories[index].newest().is_some_and(|item| item.repeats.is_none()));
+    for index in in_order {
+        for (item, _) in &histories[index].versions {
+            for key in keys(item) {
+                homes.entry(key).or_insert(index);
+            }
+        }
+    }
+    for change in changes {
+        let [in_file_by_text, in_file, by_text, anywhere] = keys(&change);
+        let is_sure =
+            trust == Trust::Unique || change.header.method != Method::Publish || change.summary.is_none();
+        let elsewhere = homes.get(&by_text).or(homes.get(&anywhere).filter(|_| is_sure));
+        let home = homes.get(&in_file_by_text).or(homes.get(&in_file)).or(elsewhere).copied();
+        let home = home.unwrap_or_else(|| {
+            histories.push(History::default());
+            homes.insert(if trust == Trust::Unique { anywhere } else { in_file }, histories.len() - 1);
+            histories.len() - 1
+        });
+        histories[home].changes.push(change);
+    }
+}
+
+fn keys(item: &Item) -> [(Option<usize>, Option<String>); 4] {
+    let (file, text) = (Some(item.header.file), Some(item.summary.clone().unwrap_or_default()));
+    [(file, text.clone()), (file, None), (None, text), (None, None)]
 }

@@ -2,17 +2,20 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-
-use super::clock::{Clock, Moment, later, seconds_between};
+use super::calendars::Families;
+use super::family::Family;
+use super::header::Method;
 use super::item::Item;
 use super::length::Length;
 use super::occurrences::{Expander, Occurrence, Target};
+use super::remarks::{self, Tally};
 use super::report::Report;
-use super::revisions::Family;
+use super::stretch::{Changes, anchor, is_for_future, starting, stretches};
+use super::whole_days;
 use crate::base::{Diagnostic, Locate, Result, Source};
-use crate::date::{DateRange, Effort, Instant, Time, Wall};
-use crate::event::{Event, Expansion, Kind, RichText, Series, location_of};
+use crate::date::{DateRange, Effort, Time};
+use crate::event::{Event, Expansion, Kind, RichText, Series, Shared, location_of};
+use crate::settings::Private;
 
 /// Two clocks differ by less than so many days.
 const ZONE_SLACK: i64 = 2;
@@ -20,60 +23,69 @@ const ZONE_SLACK: i64 = 2;
 #[derive(Debug)]
 pub(super) struct CalendarFile {
     pub source: Arc<Source>,
-    pub families: Vec<Family>,
+    pub families: Families,
 }
 
 impl Series for CalendarFile {
     fn expand(&self, expansion: &mut Expansion<'_>) -> Result<()> {
         let first = expansion.events.len();
-        let expander = Expander {
+        let mut expander = Expander {
             local: expansion.setup.zone,
             period: expansion.setup.period,
             effort: Effort::default(),
             report: Report::new(&self.source),
+            caveats: Vec::new(),
         };
-        let mut run = Run { source: &self.source, expander, expansion };
-        let outcome = self.families.iter().try_for_each(|family| run.add_family(family));
-        run.expander.report.deliver(expansion.warnings);
+        let families = self.families.get().expect("the loader finishes the calendars that it reads");
+        let mut tallies = Tallies::default();
+        let outcome = families.iter().try_for_each(|family| {
+            tallies.declined.next_event();
+            tallies.days_in_utc.next_event();
+            remarks::warn_of_dropped(family, &mut expander);
+            Run { family, expander: &mut expander, expansion, tallies: &mut tallies }.add_family()
+        });
+        expander.report.deliver(expansion.warnings);
+        let notes = [tallies.declined.as_declined(), tallies.days_in_utc.as_days_in_utc()];
+        for note in expander.caveats.into_iter().chain(notes.into_iter().flatten()) {
+            expansion.warnings.push(note);
+        }
         expansion.events[first..].sort_by_cached_key(|event| event.origin.as_ref().map(|at| at.bytes.start));
         outcome
     }
 }
 
+#[derive(Default)]
+struct Tallies {
+    declined: Tally,
+    days_in_utc: Tally,
+}
+
+/// Expands one family.
 struct Run<'a, 'x, 'e> {
-    source: &'a Arc<Source>,
-    expander: Expander<'a>,
+    family: &'x Family,
+    expander: &'x mut Expander<'a>,
     expansion: &'x mut Expansion<'e>,
+    tallies: &'x mut Tallies,
 }
-
-/// The occurrences of a series from one of them on: all, or those that a THISANDFUTURE changes.
-struct Stretch<'a> {
-    /// What the occurrences are like.
-    item: &'a Item,
-    /// The occurrence that `item` starts in the place of, by the clock of the series.
-    anchor: Wall,
-    from: Instant,
-}
-
-type Changes<'a> = FxHashMap<Target, &'a Item>;
 
 impl Run<'_, '_, '_> {
-    fn add_family(&mut self, family: &Family) -> Result<()> {
-        let series = family.series.as_ref();
-        let Some(first) = series.or(family.changes.first()) else { return Ok(()) };
+    fn add_family(&mut self) -> Result<()> {
+        let family = self.family;
+        let series = family.series.as_deref();
+        let Some(first) = series.or(family.changes.first().map(Arc::as_ref)) else { return Ok(()) };
         if series.is_some_and(|series| series.is_cancelled) {
             return Ok(());
         }
         let mut changes = Changes::default();
         for change in &family.changes {
             let newest = changes.entry(self.target_of(change, first)).or_insert(change);
-            if change.revision >= newest.revision {
+            if change.rank() >= newest.rank() {
                 *newest = change;
             }
         }
         let mut in_order: Vec<(Target, &Item)> =
             changes.iter().map(|(&target, &item)| (target, item)).collect();
-        in_order.sort_by_key(|(_, item)| item.bytes.start);
+        in_order.sort_by_key(|(_, item)| item.number);
         // Without its series, a change to all later occurrences can still bring a rule of its own.
         let has_own_rule = |(_, item): &(Target, &Item)| is_for_future(item) && !item.rules().is_empty();
         let series = series.or_else(|| {
@@ -81,8 +93,8 @@ impl Run<'_, '_, '_> {
             changes.remove(&target);
             Some(item)
         });
-        let origin = self.source.origin(first.bytes.clone());
-        if let Some(series) = series {
+        let origin = first.origin();
+        if let Some(series) = series.filter(|_| family.holds_series || family.series.is_none()) {
             self.add_series(series, &changes).at(&origin)?;
         }
         for (target, change) in in_order {
@@ -105,7 +117,7 @@ impl Run<'_, '_, '_> {
         for (index, stretch) in stretches.iter().enumerate().filter(|(_, stretch)| !stretch.item.is_cancelled)
         {
             let (item, next) = (stretch.item, stretches.get(index + 1));
-            let length = self.length(item);
+            let length = item.length(self.expander.local);
             let shift = stretch.anchor.0.days_until(item.start.date);
             let mut days = self.days_to_start_on(length).widened(shift, -shift);
             if series.repeats.is_none() && !days.contains(series.start.date) {
@@ -134,27 +146,23 @@ impl Run<'_, '_, '_> {
     }
 
     fn add_change(&mut self, change: &Item, target: Target, series: Option<&Item>) -> Result<()> {
-        let length = self.length(change);
+        let length = change.length(self.expander.local);
         if change.is_cancelled || !self.days_to_start_on(length).contains(change.start.date) {
             return Ok(());
         }
-        if let Some(series) = series.filter(|series| change.revision.sequence < series.revision.sequence) {
+        if let Some(series) = series.filter(|series| is_older(change, series)) {
             let day = DateRange::day(anchor(series, target).0).widened(1, 1);
             if !self.expander.occurrences(series, day)?.iter().any(|found| found.targets().contains(&target))
             {
                 let note = Diagnostic::note(
                     "this changes an occurrence that its series no longer has, and is left out",
                 );
-                self.expander.report.add(&change.bytes, note);
+                self.expander.report.add_at(change.origin(), note);
                 return Ok(());
             }
         }
         let model = self.model(change, series, length);
         self.add(&model, change, &starting(&change.start, change.start.wall()), length)
-    }
-
-    fn length(&self, item: &Item) -> Length {
-        item.end.as_ref().map(|end| end.length_from(&item.start, self.expander.local)).unwrap_or_default()
     }
 
     /// The days, by any clock, on which something of this length can start and touch the reach.
@@ -170,78 +178,79 @@ impl Run<'_, '_, '_> {
     fn model(&mut self, item: &Item, series: Option<&Item>, length: Length) -> Event {
         if length.seconds() < 0 {
             let note = Diagnostic::note("this event ends before it starts, and is printed at its start");
-            self.expander.report.add(&item.bytes, note);
+            self.expander.report.add_at(item.origin(), note);
         }
         let series = series.unwrap_or(item);
-        let text =
-            (item.summary.as_ref().or(series.summary.as_ref()).map(|summary| RichText::plain(summary)))
-                .filter(|text| !text.as_str().is_empty())
-                .unwrap_or_else(|| RichText::plain(self.expansion.setup.locale.word("untitled")));
+        let word = |key| RichText::plain(self.expansion.setup.locale.word(key));
+        let is_shown = item.privacy == Private::Show;
+        let text = if is_shown {
+            let summary = item.summary.as_deref().or(series.summary.as_deref()).map(RichText::plain);
+            summary.filter(|text| !text.as_str().is_empty()).unwrap_or_else(|| word("untitled"))
+        } else {
+            word("busy")
+        };
+        let location = item.location.as_deref().or(series.location.as_deref());
+        let is_in_passing = self.family.is_in_passing();
         Event {
             holy: item.is_holy,
-            category: item.category.clone().or_else(|| series.category.clone()),
-            location: item.location.as_deref().or(series.location.as_deref()).and_then(location_of),
-            origin: Some(self.source.origin(item.bytes.clone())),
+            category: item.category.clone().or_else(|| series.category.clone()).filter(|_| is_shown),
+            location: location.filter(|_| is_shown).and_then(location_of),
+            shared: self.family.identity.map(|identity| Shared { identity, is_in_passing }),
+            origin: Some(item.origin()),
             ..Event::new(Kind::Custom, text, item.start.date)
         }
     }
 
     fn add(&mut self, model: &Event, item: &Item, occurrence: &Occurrence, length: Length) -> Result<()> {
+        if item.privacy == Private::Hide {
+            return Ok(());
+        }
+        let (event, is_guess) = self.placed(model.clone(), item, occurrence, length);
+        let is_in_period = !event.days.overlap(self.expander.period).is_empty();
+        if self.family.declined.contains(&item.number) {
+            if is_in_period {
+                self.tallies.declined.add(item, self.family);
+            }
+            return Ok(());
+        }
+        if is_guess && is_in_period {
+            self.tallies.days_in_utc.add(item, self.family);
+        }
+        self.expansion.add(event)
+    }
+
+    /// `model` at the days and times of `occurrence`, and whether it is only a guess that it has no times.
+    fn placed(&self, model: Event, item: &Item, occurrence: &Occurrence, length: Length) -> (Event, bool) {
         let &Occurrence { wall, instant, .. } = occurrence;
         if item.start.is_day() {
-            let days = DateRange::day(wall.0).widened(0, length.whole_days() - 1);
-            return self.expansion.add(Event { days, ..model.clone() });
+            return (
+                Event { days: DateRange::day(wall.0).widened(0, length.whole_days() - 1), ..model },
+                false,
+            );
         }
         let (clock, local) = (&item.start.clock, self.expander.local);
-        let (date, second) = clock.shown(instant, local);
-        let (end_date, end_second) = clock.shown(length.end(clock, wall, instant), local);
-        let event =
-            Event { days: DateRange::day(date), time: Some(Time::truncated(second)), ..model.clone() };
-        self.expansion.add(event.ending(end_date, Time::truncated(end_second)))
-    }
-}
-
-impl Stretch<'_> {
-    /// Moves `occurrence` as far as the first of the stretch was moved. `clock` is the series'.
-    fn moved(&self, occurrence: &Occurrence, clock: &Clock) -> Occurrence {
-        let (start, since) = (&self.item.start, seconds_between(self.anchor, occurrence.wall));
-        let wall = match &start.clock {
-            _ if start.is_day() => (start.date.plus(self.anchor.0.days_until(occurrence.wall.0)), 0),
-            // A start in UTC names no new zone, so the series keeps its summer time.
-            utc @ Clock::Fixed(_) => {
-                utc.wall(clock.instant(later(clock.wall(utc.instant(start.wall())), since)))
-            }
-            _ => later(start.wall(), since),
-        };
-        starting(start, wall)
-    }
-}
-
-fn starting(like: &Moment, wall: Wall) -> Occurrence {
-    Occurrence { wall, instant: like.clock.instant(wall), length: None }
-}
-
-fn is_for_future(change: &Item) -> bool {
-    change.replaces.as_ref().is_some_and(|replaced| replaced.and_future)
-}
-
-/// When the occurrence that `target` picks out starts, by the clock of the series.
-fn anchor(series: &Item, target: Target) -> Wall {
-    match target {
-        Target::Day(day) => (day, series.start.wall().1),
-        Target::At(instant) => series.start.clock.wall(instant),
-    }
-}
-
-/// In order. The first is the series itself.
-fn stretches<'a>(series: &'a Item, changes: &Changes<'a>) -> Vec<Stretch<'a>> {
-    let mut stretches = vec![Stretch { item: series, anchor: series.start.wall(), from: Instant(i64::MIN) }];
-    for (&target, &item) in changes {
-        if is_for_future(item) {
-            let anchor = anchor(series, target);
-            stretches.push(Stretch { item, anchor, from: series.start.clock.instant(anchor) });
+        let end = length.end(clock, wall, instant);
+        if let Some(whole) = whole_days::filled(item, instant, end, local) {
+            return (Event { days: whole.days, ..model }, whole.is_guess);
         }
+        let (date, second) = clock.shown(instant, local);
+        let (end_date, end_second) = clock.shown(end, local);
+        let event = Event {
+            days: DateRange::day(date),
+            time: Some(Time::truncated(second)),
+            exact: (!clock.is_floating()).then_some((instant, end.max(instant))),
+            ..model
+        };
+        (event.ending(end_date, Time::truncated(end_second)), false)
     }
-    stretches.sort_by_key(|stretch| (stretch.from, stretch.item.bytes.start));
-    stretches
+}
+
+/// Whether the series was revised after `change` was made. Within one file, stamps do not show that.
+fn is_older(change: &Item, series: &Item) -> bool {
+    let stamps = change.revision.changed.zip(series.revision.changed);
+    let is_from_earlier_export = change.header.file != series.header.file
+        && change.header.method == Method::Publish
+        && change.header.publisher == series.header.publisher
+        && stamps.is_some_and(|(changed, revised)| changed < revised);
+    change.revision.sequence < series.revision.sequence || is_from_earlier_export
 }

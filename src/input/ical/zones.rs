@@ -3,27 +3,19 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use calcard::common::timezone::Tz;
 use rustc_hash::FxHashMap;
 
 use super::clock::{Clock, DAY};
 use super::component::{Component, Kind};
 use super::defined_zone::DefinedZone;
-use super::limits;
 use super::report::Report;
+use super::zone_names::{iana_zone, known_zone};
+use super::{limits, old_zone};
 use crate::base::{Diagnostic, Result};
-use crate::date::{Effort, Stamp, Wall, Zone};
+use crate::date::{Effort, Stamp, Wall};
 
 /// How many of a calendar's zones are asked whether a time in UTC is their midnight.
 const ZONES_TRIED: usize = 16;
-
-/// Windows names that calcard lacks, or gives to a place whose clock has since parted from theirs.
-/// The places are those of CLDR's windowsZones.
-const WINDOWS_ZONES: [(&str, &str); 3] = [
-    ("Central Asia Standard Time", "Asia/Bishkek"),
-    ("Mountain Standard Time (Mexico)", "America/Mazatlan"),
-    ("South Sudan Standard Time", "Africa/Juba"),
-];
 
 /// The zones of one file.
 pub(super) struct Zones<'a> {
@@ -35,7 +27,7 @@ pub(super) struct Zones<'a> {
     in_calendar: FxHashMap<String, Clock>,
     /// By name and text of the definition, which the calendars of a file often repeat.
     in_file: FxHashMap<(String, &'a str), Clock>,
-    /// The present calendar's X-WR-TIMEZONE.
+    /// The present calendar's own zone: its X-WR-TIMEZONE, or the TZ of vCalendar 1.0.
     pub home: Option<Clock>,
     effort: Effort,
 }
@@ -64,7 +56,8 @@ impl<'a> Zones<'a> {
         self.in_calendar = FxHashMap::default();
         self.home =
             (calendar.first("X-WR-TIMEZONE").map(|line| self.clock(line.value(), &line.bytes, report)))
-                .filter(|clock| !clock.is_floating());
+                .filter(|clock| !clock.is_floating())
+                .or_else(|| old_zone::clock(calendar, &mut self.effort, report));
     }
 
     /// An error if the file has more zones than are read.
@@ -138,7 +131,8 @@ fn plain_name(written: &str) -> String {
 /// of date. A vague one, such as `EST` or `Central`, does not.
 fn resolve(name: &str, definition: Option<&Component<'_>>, effort: &mut Effort) -> Result<Clock> {
     let known = known_zone(name).map(|zone| Clock::Named(zone.into()));
-    let is_sure = name.contains('/') || name.contains(" Standard Time");
+    // A label's list of cities has slashes too.
+    let is_sure = (name.contains('/') && !name.contains(' ')) || name.contains(" Standard Time");
     match (known, definition) {
         (Some(clock), None) => Ok(clock),
         (Some(clock), _) if is_sure => Ok(clock),
@@ -158,29 +152,4 @@ fn resolve(name: &str, definition: Option<&Component<'_>>, effort: &mut Effort) 
         (None, None) => Err(Diagnostic::error(format!("the time zone `{name:.80}` is not known"))
             .hint("use an IANA name such as Europe/Madrid, or define it in a VTIMEZONE")),
     }
-}
-
-fn known_zone(name: &str) -> Option<Zone> {
-    if let Some((_, place)) = WINDOWS_ZONES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)) {
-        return iana_zone(place);
-    }
-    // Names such as /mozilla.org/20050126_1/Europe/Berlin end in an IANA name.
-    let tails = name.rmatch_indices('/').take(3).map(|(at, _)| &name[at + 1..]);
-    let by_tail = || tails.filter(|tail| tail.contains('/') || name.starts_with('/')).find_map(iana_zone);
-    // calcard would guess from the offset in "(UTC+01:00) Somewhere", and lose summer time.
-    let label = name.strip_prefix('(').and_then(|rest| rest.split_once(')')).map_or(name, |(_, label)| label);
-    let by_windows_name = || match label.trim().parse() {
-        Ok(Tz::Tz(zone)) if !label.contains(['+', '/']) => iana_zone(zone.name()),
-        _ => None,
-    };
-    let offset = name.trim_start_matches("UTC").trim_start_matches("GMT");
-    match offset.starts_with(['+', '-']) {
-        true => Zone::parse(name).ok(),
-        false => iana_zone(name).or_else(by_tail).or_else(by_windows_name),
-    }
-}
-
-/// Asks the database first, because [`Zone::parse`] takes its time over a hint.
-fn iana_zone(name: &str) -> Option<Zone> {
-    jiff::tz::db().get(name).ok().and_then(|_| Zone::parse(name).ok())
 }

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8};
-use quoted_printable::ParseMode;
 
 use crate::base::Origin;
 use crate::input::Loader;
+use crate::input::ical::Packing;
 
 /// `group.NAME;PARAMETER=value:value`
 pub(super) struct Property {
@@ -81,13 +81,9 @@ pub(super) fn read_all(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Ve
     for (line, height) in unfold(bytes) {
         let (name, value) = line.split_at(value_colon(&line).map_or(line.len(), |colon| colon + 1));
         let head = head(name);
-        let is_printable = head.contains("QUOTED-PRINTABLE");
-        let value =
-            match is_printable.then(|| quoted_printable::decode(escape_high(value), ParseMode::Robust)) {
-                Some(Ok(decoded)) => Cow::Owned(decoded),
-                _ => Cow::Borrowed(value),
-            };
-        let decoded = decode_declared(&value, parameter(&head, "CHARSET"), is_printable);
+        let unpacked = Packing::named_in(&head).and_then(|packing| packing.unpack(value));
+        let value = unpacked.as_deref().unwrap_or(value);
+        let decoded = decode_declared(value, parameter(&head, "CHARSET"), unpacked.is_some());
         rest.extend(name);
         rest.extend(value.iter().map(|&byte| match byte {
             b'\r' | b'\n' => b' ',
@@ -120,20 +116,13 @@ pub(super) fn read_all(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Ve
     properties.collect()
 }
 
-/// Quoted-printable is ASCII, but some phones leave other bytes in it, which the decoder would drop.
-fn escape_high(value: &[u8]) -> String {
-    let escaped =
-        |&byte: &u8| if byte.is_ascii() { char::from(byte).to_string() } else { format!("={byte:02X}") };
-    value.iter().map(escaped).collect()
-}
-
-fn decode_declared(value: &[u8], charset: Option<&str>, is_printable: bool) -> Option<String> {
+fn decode_declared(value: &[u8], charset: Option<&str>, was_packed: bool) -> Option<String> {
     let encoding = charset.and_then(|name| Encoding::for_label(name.as_bytes()));
     let encoding = match (encoding, std::str::from_utf8(value)) {
         // An editor that saves the file as UTF-8 leaves the old CHARSET standing.
-        (Some(_), Ok(text)) if !is_printable && !text.is_ascii() => UTF_8,
+        (Some(_), Ok(text)) if !was_packed && !text.is_ascii() => UTF_8,
         (Some(encoding), _) => encoding,
-        (None, _) if is_printable => UTF_8,
+        (None, _) if was_packed => UTF_8,
         (None, _) => return None,
     };
     encoding.decode_without_bom_handling_and_without_replacement(value).map(Cow::into_owned)
@@ -144,12 +133,15 @@ fn decode_declared(value: &[u8], charset: Option<&str>, is_printable: bool) -> O
 fn unfold(bytes: &[u8]) -> Vec<(Vec<u8>, usize)> {
     let line_end = if bytes.contains(&b'\n') { b'\n' } else { b'\r' };
     let mut lines: Vec<(Vec<u8>, usize)> = Vec::new();
-    let (mut is_printable, mut is_version_2) = (false, false);
+    let (mut packing, mut is_version_2) = (None, false);
     for mut part in bytes.split(|&byte| byte == line_end) {
         while let [start @ .., b'\r'] = part {
             part = start;
         }
         let is_end = part.trim_ascii().eq_ignore_ascii_case(b"END:VCARD");
+        let is_printable = packing == Some(Packing::QuotedPrintable);
+        // Some phones do not indent the further lines of base64.
+        let is_more_base64 = packing == Some(Packing::Base64) && !part.contains(&b':');
         match (lines.last_mut(), part) {
             (Some((_, height)), []) if !is_printable => *height += 1,
             (Some((line, height)), _) if is_printable && line.ends_with(b"=") && !is_end => {
@@ -162,9 +154,13 @@ fn unfold(bytes: &[u8]) -> Vec<(Vec<u8>, usize)> {
                 line.extend(if is_version_2 && !is_printable { part } else { rest });
                 *height += 1;
             }
+            (Some((line, height)), _) if is_more_base64 => {
+                line.extend(part);
+                *height += 1;
+            }
             _ => {
                 let head = head(part);
-                is_printable = head.contains("QUOTED-PRINTABLE");
+                packing = Packing::named_in(&head);
                 if head == "VERSION" {
                     is_version_2 = part.trim_ascii().ends_with(b"2.1");
                 }

@@ -81,13 +81,13 @@ fn cancelling_a_series_cancels_its_changes() {
 #[test]
 fn copies_and_earlier_revisions_go() {
     let file = events(&[
-        "UID:a|SEQUENCE:1|DTSTART:20270102|SUMMARY:a2",
-        "UID:a|DTSTART:20270101|SUMMARY:a1",
+        "UID:a|SEQUENCE:1|DTSTART:20270102|SUMMARY:a",
+        "UID:a|DTSTART:20270102|DTEND:20270105|SUMMARY:a",
         "UID:b|DTSTAMP:20261202T000000Z|DTSTART:20270202|SUMMARY:b",
-        "UID:b|DTSTAMP:20261201T000000Z|DTSTART:20270201|SUMMARY:b",
+        "UID:b|DTSTAMP:20261201T000000Z|DTSTART:20270202|RRULE:FREQ=DAILY|SUMMARY:b",
         "DTSTART:20270301|SUMMARY:c",
     ]);
-    assert_eq!(list(file.repeat(2)), ["01-02 a2", "02-02 b", "03-01 c"]);
+    assert_eq!(list(file.repeat(2)), ["01-02 a", "02-02 b", "03-01 c"]);
 }
 
 #[test]

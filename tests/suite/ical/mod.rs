@@ -4,8 +4,14 @@ mod changes;
 mod export;
 mod leniency;
 mod limits;
+mod pages;
+mod people;
+mod phones;
 mod rules;
+mod scales;
 mod times;
+mod uids;
+mod whole_days;
 
 use crate::common::{Desk, assert_holds, in_repo};
 
@@ -41,6 +47,36 @@ fn list_with_messages(file: impl AsRef<[u8]>, expected: &[&str]) -> Vec<String> 
 
 fn without_year(lines: Vec<String>) -> Vec<String> {
     lines.iter().map(|line| line.strip_prefix("2027-").unwrap().to_owned()).collect()
+}
+
+/// A file of tests/samples/faults.
+fn fault(name: &str) -> String {
+    std::fs::read_to_string(in_repo("tests/samples/faults").join(name)).unwrap()
+}
+
+/// With these files as a.ics, b.ics and so on.
+fn desk_with(files: &[&str]) -> Desk {
+    let desk = Desk::new();
+    for (letter, file) in ('a'..).zip(files) {
+        desk.write(&format!("{letter}.ics"), file);
+    }
+    desk
+}
+
+/// The list of several files, which must not depend on their order. `flags` may be `--strict`.
+#[track_caller]
+fn merged(files: &[&str], flags: &str) -> Vec<String> {
+    let desk = desk_with(files);
+    let mut names: Vec<String> = ('a'..).zip(files).map(|(letter, _)| format!("{letter}.ics")).collect();
+    let sorted_list = |names: &[String]| {
+        let mut lines = without_year(desk.lines(&format!("{} {BERLIN_2027} {flags}", names.join(" "))));
+        lines.sort();
+        lines
+    };
+    let forwards = sorted_list(&names);
+    names.reverse();
+    assert_eq!(sorted_list(&names), forwards);
+    forwards
 }
 
 fn sample() -> String {
@@ -92,10 +128,32 @@ fn the_first_category_is_the_events_own_unless_the_import_has_one() {
     assert_eq!(categories("a.ics --only-categories home"), ["Home"]);
     assert_holds(
         &desk.succeeds(&format!("events a.ics {BERLIN_2027} --format ics")).stdout,
-        &["COLOR:#00797c"],
+        &["COLOR:#008080"],
     );
     desk.write("all.toml", r#"import = [{ file = "a.ics", category = "Anna" }]"#);
     assert_eq!(categories("all.toml"), ["Anna"; 4]);
+}
+
+#[test]
+fn colours_are_those_of_css_in_a_calendar_and_ours_in_an_agenda_file() {
+    let in_calendar = |name: &str| {
+        Desk::with("a.ics", fault("colour-name.ics").replace("darkgreen", name))
+            .page_categories("a.ics", "color")
+    };
+    let in_agenda = |name: &str| {
+        let file = format!("[[event]]\ndate = 2027-03-01\ntext = 'x'\ncategory = 'W'\ncolor = '{name}'");
+        Desk::with("a.toml", file).page_categories("a.toml", "color")
+    };
+    // The values are those of CSS Color Module Level 3.
+    for (name, value) in [("darkgreen", "#006400"), ("DodgerBlue", "#1e90ff"), ("red", "#ff0000")] {
+        assert_eq!(in_calendar(name), in_agenda(value), "{name}");
+    }
+    assert_eq!(in_agenda("darkgreen"), in_agenda("#006400"));
+    assert_eq!(in_agenda("red"), in_agenda("#b3261e"));
+    assert_ne!(in_agenda("red"), in_agenda("darkgreen"));
+    // CSS's yellow cannot be read on paper.
+    assert_eq!(in_calendar("yellow"), in_agenda("yellow"));
+    Desk::with("a.toml", "accent = 'darkgren'").fails("build a.toml", &["did you mean `darkgreen`?"]);
 }
 
 #[test]

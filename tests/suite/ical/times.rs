@@ -1,6 +1,6 @@
 //! Starts, ends and time zones.
 
-use super::{BERLIN_2027, calendar, event, events, list, list_with_messages};
+use super::{BERLIN_2027, calendar, event, events, fault, list, list_with_messages};
 use crate::common::Desk;
 
 /// Outlook's way of writing the rules of central Europe.
@@ -46,7 +46,7 @@ fn days_of_a_duration_go_by_the_clock_and_hours_as_they_pass() {
     assert_eq!(end("20270327T120000|DURATION:PT24H"), "2027-03-28 13:00");
     assert_eq!(end("20270327T120000"), "2027-03-27 none");
     assert_eq!(end("20270601T100000|DTEND;TZID=America/New_York:20270601T130000"), "2027-06-01 19:00");
-    assert_eq!(end("20270321T000000|DTEND:20270322T000000|RRULE:FREQ=WEEKLY;COUNT=2"), "2027-03-28 00:00");
+    assert_eq!(end("20270321T010000|DTEND:20270322T000000|RRULE:FREQ=WEEKLY;COUNT=2"), "2027-03-28 00:00");
 }
 
 #[test]
@@ -82,6 +82,52 @@ fn zones_are_known_by_the_names_that_programs_give_them() {
         "Etc/GMT+4",
     ] {
         assert_eq!(noon_in_july(name), ["07-01 18:00 x"], "{name}");
+    }
+}
+
+#[test]
+fn labels_that_the_file_does_not_define_are_resolved() {
+    let times: Vec<String> = list(fault("zone-labels.ics"));
+    assert_eq!(
+        times,
+        [
+            "07-15 12:00 (UTC+01:00) Bruxelles, Copenhague, Madrid, Paris",
+            "07-15 13:00 (GMT +01:00)",
+            "07-15 14:00 tzone://Microsoft/Utc",
+            "07-15 18:00 Eastern Daylight Time",
+        ]
+    );
+    for (label, zone) in [
+        ("Pacific Daylight Time", "America/Los_Angeles"),
+        ("GMT Daylight Time", "Europe/London"),
+        ("W. Europe Daylight Time", "Europe/Berlin"),
+        ("Central European Summer Time", "Europe/Berlin"),
+        ("Mitteleuropäische Zeit", "Europe/Berlin"),
+        ("Eastern Time", "America/New_York"),
+        ("PDT", "America/Los_Angeles"),
+        ("(UTC) Coordinated Universal Time", "UTC"),
+        ("(UTC)", "UTC"),
+        ("(GMT+05.30)", "Asia/Kolkata"),
+        ("(GMT+01.00) Sarajevo/Warsaw/Zagreb", "Europe/Warsaw"),
+        ("(UTC+00:00) Dublin, Edinburgh, Lisbon, London", "Europe/London"),
+        ("(GMT) Greenwich Mean Time : Dublin, Edinburgh, Lisbon, London", "Europe/London"),
+        ("(UTC+01:00) Ámsterdam, Berlín, Berna, Roma, Estocolmo, Viena", "Europe/Berlin"),
+        ("(UTC+02:00) Helsinki, Kyiv, Riga, Sofia, Tallinn, Vilnius", "Europe/Helsinki"),
+        ("(UTC+02:00) Europe/Berlin", "Europe/Berlin"),
+        ("(UTC+03:00) Москва, Санкт-Петербург", "Europe/Moscow"),
+        ("(UTC+05:30) Chennai, Kolkata, Mumbai, New Delhi", "Asia/Kolkata"),
+        ("(UTC+09:00) 大阪、札幌、東京", "Asia/Tokyo"),
+        ("(UTC-04:00) Georgetown, La Paz, Manaus, San Juan", "America/La_Paz"),
+        ("(UTC-05:00) Est (É.-U. et Canada)", "America/New_York"),
+        ("(UTC-06:00) Saskatchewan", "America/Regina"),
+        ("(UTC-06:00) Central America", "America/Guatemala"),
+        ("(UTC-07:00) Chihuahua, La Paz, Mazatlan", "America/Mazatlan"),
+        ("Bruxelles, Copenhague, Madrid, Paris", "Europe/Paris"),
+    ] {
+        let in_both_seasons = |name: &str| {
+            list(events(&[&format!("DTSTART;TZID=\"{name}\":20270115T120000|RRULE:FREQ=MONTHLY;INTERVAL=6")]))
+        };
+        assert_eq!(in_both_seasons(label), in_both_seasons(zone), "{label}");
     }
 }
 
