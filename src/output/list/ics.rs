@@ -30,7 +30,7 @@ pub(super) fn write(list: &EventList, warnings: &mut Warnings) -> String {
     }
     let mut copies: FxHashMap<u128, usize> = FxHashMap::default();
     for event in events {
-        let identity = identity(event);
+        let identity = identity(event, &list.zone);
         let copy = copies.entry(identity).and_modify(|count| *count += 1).or_insert(1);
         file.event(event, &format!("{identity:032x}-{copy}@agendum"), list);
     }
@@ -52,15 +52,43 @@ fn leave_out_unwritable(events: &mut Vec<&Event>, warnings: &mut Warnings) {
     }
 }
 
-/// FNV-1a of what tells an event from others. Calendars that hold an earlier export know its
-/// events by this, so it must never change.
-fn identity(event: &Event) -> u128 {
+/// FNV-1a of all that a client shows of an event. A client takes in a change under a known UID only
+/// if SEQUENCE or DTSTAMP has risen, and nothing in the input can make them rise. So a changed event
+/// gets another UID. Calendars that hold an earlier export know its events by this, so the same
+/// event must always give the same number.
+fn identity(event: &Event, zone: &Zone) -> u128 {
     const BASIS: u128 = 0x6c62272e_07bb0142_62b82175_6295c58d;
     const PRIME: u128 = (1 << 88) + 0x13b;
     let time = event.time.map(|time| time.to_string()).unwrap_or_default();
     let category = event.category.as_deref().unwrap_or_default();
-    let text = format!("{}\n{}\n{time}\n{category}\n{}", event.kind, event.days.first, event.text.as_str());
+    let mut text =
+        format!("{}\n{}\n{time}\n{category}\n{}", event.kind, event.days.first, event.text.as_str());
+    // The rest of a computed event follows from its day and text.
+    if event.kind == Kind::Custom {
+        match walls(event) {
+            Some((start, end)) => {
+                let by_clock = |(day, second): Wall| zone.instant(day, second);
+                let (start, end) = event.exact.unwrap_or((by_clock(start), by_clock(end.unwrap_or(start))));
+                text += &format!("\nfrom {start} to {end}");
+            }
+            None if event.lasts_several_days() => text += &format!("\nto {}", event.days.last),
+            None => {}
+        }
+        if let Some(location) = &event.location {
+            text += &format!("\nat {location}");
+        }
+        if event.holy {
+            text += "\nholy";
+        }
+    }
     text.bytes().fold(BASIS, |hash, byte| (hash ^ u128::from(byte)).wrapping_mul(PRIME))
+}
+
+/// When a timed event starts and ends by the local clock.
+fn walls(event: &Event) -> Option<(Wall, Option<Wall>)> {
+    let after_last_day = event.lasts_several_days().then_some((event.days.last.plus(1), Time::MIDNIGHT));
+    let end = event.end.or(after_last_day).map(|(day, time)| wall(day, time));
+    Some((wall(event.days.first, event.time?), end))
 }
 
 struct File<'a> {
@@ -89,20 +117,20 @@ impl File<'_> {
 
     fn event(&mut self, event: &Event, uid: &str, list: &EventList) {
         self.lines(&["BEGIN:VEVENT", &format!("UID:{uid}"), &format!("DTSTAMP:{DTSTAMP}")]);
-        let day_after = event.days.last.plus(1);
-        match event.time {
-            None => self.lines(&[
+        match (walls(event), event.exact) {
+            (None, _) => self.lines(&[
                 &format!("DTSTART;VALUE=DATE:{}", date(event.days.first)),
-                &format!("DTEND;VALUE=DATE:{}", date(day_after)),
+                &format!("DTEND;VALUE=DATE:{}", date(event.days.last.plus(1))),
             ]),
-            Some(time) => {
-                let end = event.end.or(event.lasts_several_days().then_some((day_after, Time::MIDNIGHT)));
-                self.times(
-                    wall(event.days.first, time),
-                    end.map(|(day, time)| wall(day, time)),
-                    event.instant,
-                );
-            }
+            (Some(_), Some((start, end))) => self.instants(start, (end > start).then_some(end)),
+            (Some((start, end)), None) => match event.instant {
+                // A sky event is written at the minute that is printed.
+                Some(instant) => self.instants(
+                    Instant(Instant::from_utc(start.0, start.1).0 - self.zone.offset(instant)),
+                    None,
+                ),
+                None => self.clock_times(start, end),
+            },
         }
         self.lines(&[&format!("SUMMARY:{}", escape(event.text.as_str()))]);
         if let Some(location) = &event.location {
@@ -125,17 +153,23 @@ impl File<'_> {
         self.lines(&["END:VEVENT"]);
     }
 
-    /// `exact` is the instant of a sky event.
-    fn times(&mut self, start: Wall, end: Option<Wall>, exact: Option<Instant>) {
+    /// In an hour that the clock shows twice, only UTC tells every reader which is meant.
+    fn instants(&mut self, start: Instant, end: Option<Instant>) {
+        let zone = self.zone;
+        let is_shown_twice = |instant: Instant| {
+            let mut changes = zone.changes(Instant(instant.0 - DAY), Instant(instant.0 + DAY));
+            changes.any(|(at, forward)| (at.0 + forward..at.0 - forward).contains(&instant.0))
+        };
+        if is_shown_twice(start) || end.is_some_and(is_shown_twice) {
+            self.times(start.utc(), end.map(Instant::utc), "", "Z");
+        } else {
+            self.clock_times(zone.local(start), end.map(|end| zone.local(end)));
+        }
+    }
+
+    fn clock_times(&mut self, start: Wall, end: Option<Wall>) {
         let zone = self.zone;
         let read_back = |wall: Wall| zone.instant(wall.0, wall.1);
-        // In an hour that the clock shows twice, only UTC can name the second.
-        if let Some(offset) = exact.map(|exact| zone.offset(exact))
-            && offset != zone.offset(read_back(start))
-        {
-            let utc = Instant(Instant::from_utc(start.0, start.1).0 - offset).utc();
-            return self.lines(&[&format!("DTSTART:{}Z", date_time(utc))]);
-        }
         // A time that the clock skips would be moved by readers, unless it floats.
         let exists = [start].into_iter().chain(end).all(|wall| zone.local(read_back(wall)) == wall);
         let (parameter, suffix) = match exists {
@@ -143,6 +177,10 @@ impl File<'_> {
             true => (format!(";TZID={}", self.zone_id), ""),
             false => (String::new(), ""),
         };
+        self.times(start, end, &parameter, suffix);
+    }
+
+    fn times(&mut self, start: Wall, end: Option<Wall>, parameter: &str, suffix: &str) {
         for (name, wall) in [("DTSTART", Some(start)), ("DTEND", end)] {
             if let Some(wall) = wall {
                 self.lines(&[&format!("{name}{parameter}:{}{suffix}", date_time(wall))]);

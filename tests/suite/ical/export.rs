@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::BERLIN_2027;
+use super::{BERLIN_2027, events, fault};
 use crate::common::{Desk, assert_holds};
 
 fn export(desk: &Desk, arguments: &str) -> String {
@@ -76,4 +76,46 @@ fn years_that_icalendar_lacks_are_a_warning() {
         desk.succeeds("events a.toml --from 9999-01-01 --to 10000-12-31 --include none --format ics");
     assert_holds(&outcome.stderr, &["warning: iCalendar has only the years 1 to 9999"]);
     assert_eq!(uids(&outcome.stdout).len(), 1);
+}
+
+#[test]
+fn the_repeated_hour_keeps_its_instants() {
+    let desk = Desk::with("a.ics", fault("repeated-hour.ics"));
+    desk.write("b.ics", export(&desk, &format!("a.ics {BERLIN_2027}")));
+    let in_utc = export(&desk, "b.ics --year 2027 --include none --timezone UTC");
+    for (start, end) in [
+        ("1031T003000", "1031T011500"),
+        ("1031T013000", "1031T030000"),
+        ("1030T200000", "1031T013000"),
+        ("1001T100000", "1001T100030"),
+    ] {
+        assert_holds(&in_utc, &[&format!("DTSTART:2027{start}Z\r\nDTEND:2027{end}Z\r\n")]);
+    }
+}
+
+#[test]
+fn an_event_that_changes_in_anything_gets_another_uid() {
+    let uid = |lines: &str, zone: &str| {
+        let desk = Desk::with("a.ics", events(&[&format!("SUMMARY:Choir|{lines}")]));
+        let arguments = format!("a.ics --year 2027 --include none --timezone {zone}");
+        let file = export(&desk, &arguments);
+        assert_eq!(export(&desk, &arguments), file);
+        uids(&file)[0].to_owned()
+    };
+    let mut all = Vec::from(
+        [
+            "DTSTART:20270301",
+            "DTSTART:20270301|DTEND:20270304",
+            "DTSTART:20270301|LOCATION:Hall",
+            "DTSTART:20270301|LOCATION:Church",
+            "DTSTART:20270301|X-AGENDUM-HOLY:TRUE",
+            "DTSTART:20270301T190000",
+            "DTSTART:20270301T190000|DURATION:PT1H",
+            "DTSTART:20270301T190000|DURATION:PT2H",
+        ]
+        .map(|lines| uid(lines, "Europe/Berlin")),
+    );
+    all.push(uid("DTSTART:20270301T190000", "Europe/London"));
+    all.sort();
+    assert!(all.windows(2).all(|pair| pair[0] != pair[1]), "{all:?}");
 }
