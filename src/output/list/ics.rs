@@ -68,8 +68,12 @@ fn identity(event: &Event, zone: &Zone) -> u128 {
         match walls(event) {
             Some((start, end)) => {
                 let by_clock = |(day, second): Wall| zone.instant(day, second);
-                let (start, end) = event.exact.unwrap_or((by_clock(start), by_clock(end.unwrap_or(start))));
-                text += &format!("\nfrom {start} to {end}");
+                let by_the_clock = (by_clock(start), by_clock(end.unwrap_or(start)));
+                let (first, last) = event.exact.unwrap_or(by_the_clock);
+                // Where the day and the time above say it all, the UID stays that of the first release.
+                if first != last || first != by_the_clock.0 {
+                    text += &format!("\nfrom {first} to {last}");
+                }
             }
             None if event.lasts_several_days() => text += &format!("\nto {}", event.days.last),
             None => {}
