@@ -53,6 +53,10 @@ impl Written {
         }
         let compact = text.replace('−', "-").replace(". ", ".");
         match Figures::read(&compact) {
+            // `1.5.-14.` is a range of days, and not in the year -14.
+            Some(Figures { year: Some(year), .. }) if year.starts_with('-') && compact.ends_with('.') => {
+                Err(unreadable(text))
+            }
             Some(figures) => in_figures(text, &figures, order),
             None => year_first(&compact).unwrap_or_else(|| Err(unreadable(text))),
         }
@@ -84,6 +88,10 @@ fn unreadable(text: &str) -> Diagnostic {
 fn year_first(text: &str) -> Option<Result<Written>> {
     let mut fields = text.trim_end_matches('.').rsplitn(3, ['-', '/', '.']);
     let (day, month, year) = (fields.next()?.parse().ok()?, fields.next()?.parse().ok()?, fields.next()?);
+    // `3.-5.6.` and `3-5/6` are ranges of days, and not in the year 3.
+    if !year.starts_with('-') && year.trim_matches(['.', ' ']).len() <= 2 {
+        return None;
+    }
     Some(parse_year(year).and_then(|year| Written::new(Some(year), month, day)))
 }
 
