@@ -49,7 +49,7 @@ impl Time {
     }
 }
 
-fn read_minutes(text: &str) -> Option<u16> {
+pub(super) fn read_minutes(text: &str) -> Option<u16> {
     let text: String = text.to_lowercase().split_whitespace().collect();
     match text.as_str() {
         "noon" => return Some(12 * 60),

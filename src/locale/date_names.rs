@@ -13,7 +13,7 @@ use writeable::TryWriteable;
 use super::fold;
 use crate::date::{Weekday, parse_month};
 
-const LANGUAGES: [&str; 42] = [
+pub(super) const LANGUAGES: [&str; 42] = [
     "af", "ar", "be", "bg", "ca", "cs", "cy", "da", "de", "de-AT", "el", "es", "et", "fi", "fr", "gl", "he",
     "hi", "hr", "hu", "id", "is", "it", "ja", "ko", "lt", "lv", "ms", "nl", "no", "pl", "pt", "ro", "ru",
     "sk", "sl", "sr", "sr-Latn", "sv", "tr", "uk", "zh",
@@ -94,8 +94,8 @@ impl WeekdayName {
 
 static MONTHS: LazyLock<FxHashMap<String, MonthName>> = LazyLock::new(|| {
     let mut months = FxHashMap::<String, MonthName>::default();
-    let days: Vec<_> = (1..=12).filter_map(|month| Date::try_new_gregorian(2023, month, 1).ok()).collect();
-    for_each_name(&["MMMM", "MMM", "LLLL", "LLL"], &days, |language, index, name| {
+    for_each_month(&LANGUAGES, |language, index, name| {
+        let name = &fold(name);
         // Catalan has `de març` and `d’abril`.
         if let Some(word) = words(name).last().filter(|_| !name.contains(|c: char| c.is_ascii_digit())) {
             months.entry(word.to_owned()).or_default().0[index].0 |= 1 << language;
@@ -109,24 +109,57 @@ static MONTHS: LazyLock<FxHashMap<String, MonthName>> = LazyLock::new(|| {
 
 static WEEKDAYS: LazyLock<FxHashMap<String, WeekdayName>> = LazyLock::new(|| {
     let mut weekdays = FxHashMap::<String, WeekdayName>::default();
-    // 2023 began on a Sunday.
-    let days: Vec<_> = (1..=7).filter_map(|day| Date::try_new_gregorian(2023, 1, day).ok()).collect();
-    for_each_name(&["EEEE", "EEE", "EEEEEE", "cccc"], &days, |_, index, name| {
-        for word in words(name) {
+    for_each_weekday(&LANGUAGES, |_, index, name| {
+        for word in words(&fold(name)) {
             weekdays.entry(word.to_owned()).or_default().0 |= 1 << index;
         }
     });
     weekdays
 });
 
+/// Names, each with what it names.
+type Named<T> = Vec<(String, T)>;
+
+/// The names of one language, whole and as it spells them: those of `tag`, and of each of
+/// [`LANGUAGES`] that has its language `code`.
+pub(super) fn of_language(tag: &str, code: &str) -> (Named<u8>, Named<Weekday>) {
+    let is_related = |known: &&str| *known != tag && known.split('-').next() == Some(code);
+    let tags: Vec<&str> = LANGUAGES.into_iter().filter(is_related).chain([tag]).collect();
+    let (mut months, mut weekdays) = (Vec::new(), Vec::new());
+    for_each_month(&tags, |_, index, name| {
+        // Some languages shorten a month to its number.
+        if name.contains(char::is_alphabetic) {
+            months.push((name.to_owned(), index as u8 + 1));
+        }
+    });
+    for_each_weekday(&tags, |_, index, name| weekdays.push((name.to_owned(), Weekday::ALL[index])));
+    (months, weekdays)
+}
+
 fn words(name: &str) -> impl Iterator<Item = &str> {
     name.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty())
 }
 
-/// Gives `visit` the index of the language, the index of the day, and the folded name.
-fn for_each_name(patterns: &[&str], days: &[Date<Gregorian>], mut visit: impl FnMut(usize, usize, &str)) {
+fn for_each_month(tags: &[&str], visit: impl FnMut(usize, usize, &str)) {
+    let days: Vec<_> = (1..=12).filter_map(|month| Date::try_new_gregorian(2023, month, 1).ok()).collect();
+    for_each_name(tags, &["MMMM", "MMM", "LLLL", "LLL"], &days, visit);
+}
+
+fn for_each_weekday(tags: &[&str], visit: impl FnMut(usize, usize, &str)) {
+    // 2023 began on a Sunday.
+    let days: Vec<_> = (1..=7).filter_map(|day| Date::try_new_gregorian(2023, 1, day).ok()).collect();
+    for_each_name(tags, &["EEEE", "EEE", "EEEEEE", "cccc"], &days, visit);
+}
+
+/// Gives `visit` the index of the tag, the index of the day, and the name.
+fn for_each_name(
+    tags: &[&str],
+    patterns: &[&str],
+    days: &[Date<Gregorian>],
+    mut visit: impl FnMut(usize, usize, &str),
+) {
     let patterns: Vec<DateTimePattern> = patterns.iter().filter_map(|pattern| pattern.parse().ok()).collect();
-    for (language, tag) in LANGUAGES.iter().enumerate() {
+    for (language, tag) in tags.iter().enumerate() {
         let Ok(locale) = Locale::try_from_str(tag) else { continue };
         for pattern in &patterns {
             let mut names =
@@ -136,7 +169,7 @@ fn for_each_name(patterns: &[&str], days: &[Date<Gregorian>], mut visit: impl Fn
             let Ok(formatter) = names.include_for_pattern(pattern) else { continue };
             for (index, day) in days.iter().enumerate() {
                 if let Ok(name) = formatter.format(day).try_write_to_string() {
-                    visit(language, index, &fold(&name));
+                    visit(language, index, &name);
                 }
             }
         }

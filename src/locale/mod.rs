@@ -17,6 +17,7 @@ mod second;
 mod system;
 #[cfg(test)]
 mod tests;
+mod typed;
 mod week;
 mod words;
 
@@ -30,6 +31,7 @@ use language::Language;
 pub(crate) use names::Width;
 pub(crate) use own_words::OwnWord;
 pub(crate) use system::SystemLocale;
+pub(crate) use typed::{TYPED_SETTINGS, Typing, read_rule};
 pub(crate) use words::word_keys;
 
 #[derive(Debug)]

@@ -50,6 +50,8 @@ macro_rules! settings {
         pub struct Settings {
             $($(pub(crate) $key: Option<$type>,)+)+
             pub(crate) origins: FxHashMap<&'static str, SetBy>,
+            /// How the nearest importing file that has a `language` is typed. No flag overrules it.
+            pub(crate) importer_language: Option<String>,
         }
 
         pub(crate) const SETTINGS: &[Setting] = &[$($(Setting {
@@ -74,6 +76,7 @@ macro_rules! settings {
                     self.$key = weaker.$key;
                     self.origins.extend(weaker.origins.remove_entry(stringify!($key)));
                 })+)+
+                self.importer_language = self.importer_language.take().or(weaker.importer_language);
             }
         }
     };
@@ -83,7 +86,7 @@ settings! {
     Period {
         /// The year, such as 2027, -43 or "44 BC". Default: this year; from 1 November the next
         year: Year = "YEAR";
-        /// One month only, by number or English name
+        /// One month only, by number or name
         month: Month = "MONTH";
         /// What to cover. Default: the style's period
         period: Period = "PERIOD";

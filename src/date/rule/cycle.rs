@@ -5,7 +5,7 @@ use crate::base::Result;
 use crate::date::{DateRange, LongDate, Weekday};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Unit {
+pub(crate) enum Unit {
     Day,
     Week,
     Month,
@@ -13,6 +13,10 @@ pub(super) enum Unit {
 }
 
 impl Unit {
+    pub fn name(self) -> &'static str {
+        ["day", "week", "month", "year"][self as usize]
+    }
+
     pub fn read(word: &str) -> Option<Self> {
         match word.strip_suffix('s').unwrap_or(word) {
             "day" => Some(Self::Day),

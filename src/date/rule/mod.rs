@@ -17,9 +17,11 @@ use super::{Calendar, DateRange, LongDate, OtherCalendar, Written, YearMonth};
 use crate::base::{Diagnostic, Result};
 pub(crate) use context::{Almanac, RuleContext, SkyEvent};
 use cycle::Cycle;
+pub(crate) use cycle::Unit;
 use kind::DayKind;
 use months::{Months, Nth};
 use other_day::OtherDay;
+pub(crate) use parse::RuleUse;
 pub(crate) use step::{MoveTo, Step};
 use stretch::Stretch;
 

@@ -114,7 +114,7 @@ impl Nth {
         if (1..=most).contains(&self.nth.abs()) {
             return Ok(self);
         }
-        Err(Diagnostic::error(format!("a {period} has no `{word}` such day"))
+        Err(Diagnostic::error(format!("a {period} has no {word} such day"))
             .hint(format!("count from 1 to {most}, or use `last`")))
     }
 

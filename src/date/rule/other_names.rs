@@ -100,6 +100,10 @@ impl KnownMonth {
     }
 }
 
+pub(super) fn is_month(word: &str) -> bool {
+    KnownMonth::find(&[word]).is_some()
+}
+
 /// The month of another calendar that `word` is most likely a slip for.
 pub(super) fn nearest_month(word: &str) -> Option<String> {
     nearest(word, &KnownMonth::all().map(KnownMonth::title).collect::<Vec<_>>())

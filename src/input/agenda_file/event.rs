@@ -1,5 +1,7 @@
 //! An `[[event]]` table.
 
+mod check;
+
 use std::num::{NonZeroU16, NonZeroU32};
 use std::sync::Arc;
 
@@ -9,7 +11,7 @@ use toml::Spanned;
 
 use super::fields::{Field, FieldReader, Fields};
 use crate::base::{Color, Diagnostic, Locate, Result};
-use crate::date::{MoveTo, Recurrence, Rule, Time, Written, Ymd, full_year};
+use crate::date::{MoveTo, Recurrence, Rule, RuleUse, Time, Written, Ymd, full_year};
 use crate::event::{Category, Priority, RichText, RuledEvent, location_of};
 use crate::settings::{Location, Value};
 
@@ -25,7 +27,7 @@ pub(super) struct EventTable {
     #[schemars(with = "String")]
     text: Spanned<String>,
     /// A date, a day of every year such as "6 June", a rule such as "Easter + 39" or
-    /// "every Tuesday", or a list of these.
+    /// "every Tuesday", or a list of these. In English or in the file's `language`.
     #[schemars(with = "Fields")]
     date: Spanned<Fields>,
     /// The last day of an event of several days.
@@ -34,7 +36,7 @@ pub(super) struct EventTable {
     /// How many days it lasts, in place of `until`.
     #[schemars(with = "Option<NonZeroU16>")]
     days: Option<Spanned<NonZeroU16>>,
-    /// When it starts, such as "09:30" or "9:30 pm".
+    /// When it starts, such as "09:30" or "9:30 pm"; with its end, "9:30-11:00".
     #[schemars(with = "Option<String>")]
     time: Option<Field>,
     /// When it ends.
@@ -169,17 +171,17 @@ impl EventTable {
         let within = (self.repeat_until.as_ref().or(self.repeat_from.as_ref()))
             .map(|value| Rule::stretch(first.clone(), last).at(&reader.origin(value)));
         let exceptions = self.except.iter().flat_map(Fields::items).map(|item| {
-            let rule = reader.read(&item, |text| Rule::parse_exception(text, reader.order))?;
+            let rule = reader.rule(&item, RuleUse::Exception)?;
             Ok((rule, Some(reader.origin(&item))))
         });
         let (since, since_day) = reader.optional(&self.since, |text| since(text, reader))?.unzip();
-        let end_time = reader.optional(&self.end_time, Time::parse_end)?;
+        let (time, end_time) = self.times(until_time.flatten(), reader)?;
         let category = self.category(reader)?.map(|category| category.name);
         let event = RuledEvent {
             until,
             day_count: self.days.as_ref().map_or(1, |days| days.get_ref().get()),
-            time: reader.optional(&self.time, Time::parse)?,
-            end_time: one_time(reader, until_time.flatten(), &self.end_time, end_time)?,
+            time,
+            end_time,
             holy: self.holy,
             since,
             since_day: since_day.flatten(),
@@ -197,54 +199,22 @@ impl EventTable {
         Ok((first, event))
     }
 
-    /// Refuses keys that do not go together.
-    fn check(&self, event: &RuledEvent, is_list: bool, reader: FieldReader<'_>) -> Result<()> {
-        let is_single = event.date.only_year().is_some() && !is_list;
-        let repeat_key =
-            [&self.repeat_from, &self.repeat_until].into_iter().flatten().map(Spanned::span).next();
-        let repeat_key = repeat_key.or(self.repeat_count.as_ref().map(Spanned::span));
-        let faults = [
-            (
-                self.days.as_ref().filter(|_| self.until.is_some()).map(Spanned::span),
-                "this event's last day is given twice",
-                "keep either `until` or `days`",
-            ),
-            (
-                (self.until.as_ref().map(Spanned::span))
-                    .filter(|_| !is_single && event.until.as_ref().and_then(Rule::only_year).is_some()),
-                "this event repeats, but its `until` is in one year",
-                "`until` is the last day of each occurrence: use `repeat_until` to end the repeat, or give `date` a year",
-            ),
-            (
-                self.end_time.as_ref().filter(|_| event.time.is_none()).map(Spanned::span),
-                "this event has an `end_time` but no `time`",
-                "add the `time` at which it starts",
-            ),
-            (
-                (self.rrule.is_some() && !is_single).then(|| self.date.span()),
-                "with `rrule`, `date` must be one day with a year",
-                "give the first day of the series, such as 2027-01-05",
-            ),
-            (
-                repeat_key.filter(|_| is_single && self.rrule.is_none()),
-                "this event does not repeat",
-                "make its `date` a rule, such as \"every Tuesday\" or \"every 2 weeks\"",
-            ),
-            (
-                self.repeat_count.as_ref().filter(|_| is_list).map(Spanned::span),
-                "a list of dates cannot have a `repeat_count`",
-                "use `repeat_until`",
-            ),
-            (
-                self.repeat_count.as_ref().filter(|_| event.first_day_rule().is_none()).map(Spanned::span),
-                "`repeat_count` needs a first day to count from",
-                "add one with its year, such as `repeat_from = 2027-01-05`",
-            ),
-        ];
-        match faults.into_iter().find_map(|(span, message, hint)| Some((span?, message, hint))) {
-            Some((span, message, hint)) => reader.refuse(&Spanned::new(span, ()), message, hint),
-            None => Ok(()),
-        }
+    /// Its start and its end. The end can stand in `time`, in `end_time` or in a TOML date-time as `until`.
+    fn times(&self, in_until: Option<Time>, reader: FieldReader<'_>) -> Result<(Option<Time>, Option<Time>)> {
+        let (start, in_range) = reader.optional(&self.time, |text| reader.typing.times(text))?.unzip();
+        let in_key = reader.optional(&self.end_time, |text| reader.typing.end_time(text))?;
+        let end = match (in_range.flatten(), &self.end_time) {
+            (Some(end), Some(key)) if in_key != Some(end) => {
+                return reader.refuse(
+                    key,
+                    "this differs from the end that `time` gives",
+                    "give the end once",
+                );
+            }
+            (Some(end), _) => one_time(reader, in_until, &self.time, Some(end))?,
+            (None, key) => one_time(reader, in_until, key, in_key)?,
+        };
+        Ok((start, end))
     }
 }
 
@@ -269,7 +239,7 @@ fn since(text: &str, reader: FieldReader<'_>) -> Result<(i32, Option<Ymd>)> {
         match Written::parse(text, reader.order).map(Written::ymd) {
             Ok(Some(ymd)) => Ok((ymd.year, Some(ymd))),
             Err(other) if other.message().starts_with("day and month") => Err(other),
-            _ => Err(error),
+            _ => reader.typing.full_date(text, reader.order, error).map(|ymd| (ymd.year, Some(ymd))),
         }
     })
 }

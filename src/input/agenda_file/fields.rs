@@ -1,5 +1,6 @@
 //! Reads the values of an `[[event]]`, which TOML may give as a string, a number, a date or a time.
 
+use std::cell::RefCell;
 use std::fmt;
 use std::sync::Arc;
 
@@ -9,7 +10,8 @@ use serde::de::{self, IntoDeserializer, MapAccess, SeqAccess, Visitor};
 use toml::{Spanned, Value};
 
 use crate::base::{Diagnostic, Locate, Origin, Result, Source};
-use crate::date::{DateOrder, Rule, Time};
+use crate::date::{DateOrder, Rule, RuleUse, Time};
+use crate::locale::Typing;
 
 pub(super) type Field = Spanned<Value>;
 
@@ -72,6 +74,9 @@ impl<'de> Deserialize<'de> for Fields {
 pub(super) struct FieldReader<'a> {
     pub source: &'a Arc<Source>,
     pub order: Option<DateOrder>,
+    pub typing: &'a Typing,
+    /// Gathers what there is to say about how rules were understood.
+    pub remarks: &'a RefCell<Vec<Diagnostic>>,
 }
 
 impl FieldReader<'_> {
@@ -99,19 +104,24 @@ impl FieldReader<'_> {
         value.as_ref().map(|value| self.read(value, &parse)).transpose()
     }
 
+    pub fn rule(self, value: &Field, usage: RuleUse<'_>) -> Result<Rule> {
+        let (rule, remark) = self.read(value, |text| self.typing.rule(text, self.order, usage))?;
+        self.remarks.borrow_mut().extend(remark.map(|remark| remark.at(&self.origin(value))));
+        Ok(rule)
+    }
+
     /// A rule, and the time of day if it is a TOML date-time. `start` is the first day of its repeat.
     pub fn day(self, value: &Field, start: Option<&Rule>) -> Result<(Rule, Option<Time>)> {
-        let rule = |text: &str| Rule::parse_repeat(text, self.order, start);
         match value.get_ref().as_datetime().map(|moment| (moment.date, moment.time, moment.offset)) {
             Some((_, _, Some(_))) => self.refuse(
                 value,
                 "an event's time cannot have an offset",
                 "write the local time in your `timezone`",
             ),
-            Some((Some(date), Some(time), None)) => {
-                self.read(value, |_| Ok((rule(&date.to_string())?, Some(Time::parse(&time.to_string())?))))
-            }
-            _ => Ok((self.read(value, rule)?, None)),
+            Some((Some(date), Some(time), None)) => self.read(value, |_| {
+                Ok((Rule::parse(&date.to_string(), None)?, Some(Time::parse(&time.to_string())?)))
+            }),
+            _ => Ok((self.rule(value, RuleUse::Event { start })?, None)),
         }
     }
 }

@@ -4,7 +4,9 @@ mod category;
 mod event;
 mod fields;
 mod import;
+mod typed_settings;
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -15,9 +17,8 @@ use toml::de::Deserializer;
 
 use super::{Contents, Loader, toml_file};
 use crate::base::{Diagnostic, Locate, Result, Source};
-use crate::date::DateOrder;
 use crate::event::Series;
-use crate::locale::OwnWord;
+use crate::locale::{OwnWord, Typing};
 use crate::settings::Setting;
 use category::CategoryTable;
 use event::EventTable;
@@ -53,27 +54,32 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
     }
     let mut table = toml_file::parse(source)?;
     toml_file::allow_one_for_list(&mut table, "import");
-    let settings = toml_file::take_settings(&mut table, source, |_| true)?;
+    let typed_settings = typed_settings::take(&mut table);
+    let mut settings = toml_file::take_settings(&mut table, source, |_| true)?;
+    // A flag chooses the language to print in, and says how a file is typed only if no file does.
+    let own_language = settings.language.clone().or(loader.settings.importer_language.clone());
+    let mut typing = Typing::new(own_language.as_deref().or(loader.settings.language.as_deref()));
+    typed_settings::read(typed_settings, &typing, source, &mut settings)?;
     let import_settings = import::take_settings(&mut table, source)?;
     let file = AgendaFile::deserialize(Deserializer::from(Spanned::new(0..0, table)))
         .map_err(|error| toml_file::explain(&error, &Setting::keys(), |span| source.origin(span)))?;
     let own_order = settings.date_order;
     let mut contents = Contents { settings, ..Contents::default() };
 
-    let declared = category::declared(&file.category, FieldReader { source, order: None })?;
+    // A flag beats this file's order, which beats that of a file read earlier.
+    let flag_order = loader.settings.date_order.filter(|_| loader.settings.origin("date_order").is_none());
+    let date_fields: Vec<_> = file.event.iter().flat_map(EventTable::date_fields).collect();
+    let shown_order = typing.survey(date_fields.iter().filter_map(|field| field.get_ref().as_str()));
+    let order = flag_order.or(own_order).or(shown_order).or(loader.settings.date_order);
+    let remarks = RefCell::default();
+    let reader = FieldReader { source, order, typing: &typing, remarks: &remarks };
+
+    let declared = category::declared(&file.category, reader)?;
     declared.iter().for_each(|category| contents.add_category(category.clone()));
     for (key, text) in file.words {
         contents.words.push(OwnWord { origin: source.origin(key.span()), key: key.into_inner(), text });
     }
 
-    // A flag beats this file's order, which beats that of a file read earlier.
-    let flag_order = loader.settings.date_order.filter(|_| loader.settings.origin("date_order").is_none());
-    let shown_order = || {
-        let fields: Vec<_> = file.event.iter().flat_map(EventTable::date_fields).collect();
-        DateOrder::shown_by(fields.iter().filter_map(|field| field.get_ref().as_str()))
-    };
-    let order = flag_order.or(own_order).or_else(shown_order).or(loader.settings.date_order);
-    let reader = FieldReader { source, order };
     for table in &file.event {
         if let Some((category, name)) = table.category(reader)?.zip(table.category.as_ref()) {
             category::add_named(&mut contents, category, &declared, &reader.origin(name), loader.warnings);
@@ -82,12 +88,16 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
             loader.warnings.push(warning);
         }
         let events = table.to_events(reader)?;
+        for remark in remarks.take() {
+            loader.warnings.push(remark);
+        }
         contents.series.extend(events.into_iter().map(|event| Box::new(event) as Box<dyn Series>));
     }
 
     loader.settings.fall_back_on(&contents.settings);
     loader.settings.date_order = flag_order.or(own_order).or(loader.settings.date_order);
-    for (import, own_settings) in file.import.iter().zip(import_settings) {
+    for (import, mut own_settings) in file.import.iter().zip(import_settings) {
+        own_settings.importer_language.clone_from(&own_language);
         let origin = reader.origin(import);
         let (imported, category) = import.get_ref().load(source, own_settings, loader).at(&origin)?;
         if let Some(category) = category {

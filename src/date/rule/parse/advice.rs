@@ -2,13 +2,29 @@
 
 use crate::base::{Diagnostic, nearest};
 use crate::date::Weekday;
-use crate::date::rule::{DayKind, words};
+use crate::date::rule::cycle::Unit;
+use crate::date::rule::{DayKind, other_names, words};
 use crate::date::written::month_number;
 
 const KEYWORDS: [&str; 12] = [
     "easter", "every", "after", "before", "first", "second", "third", "fourth", "last", "workday", "month",
     "orthodox",
 ];
+
+/// The other words that make a text English. None is offered for a slip.
+const COMMON_WORDS: [&str; 16] = [
+    "and", "chinese", "daily", "each", "from", "julian", "monthly", "moon", "nearest", "of", "other", "the",
+    "to", "until", "weekly", "yearly",
+];
+
+pub(super) fn is_rule_word(word: &str) -> bool {
+    KEYWORDS.contains(&word)
+        || COMMON_WORDS.contains(&word)
+        || month_number(word).is_some()
+        || other_names::is_month(word)
+        || Unit::read(word).is_some()
+        || DayKind::read(&[word]).is_some()
+}
 
 pub(super) fn unreadable(text: &str) -> Diagnostic {
     let words = words::split(text);

@@ -12,26 +12,54 @@ use crate::base::{Diagnostic, Result, limits};
 use crate::date::written::{full_year, month_number, ordinal_number};
 use crate::date::{Calendar, DateOrder, Weekday, Written};
 
-impl Rule {
+/// What a rule is for, which decides the forms that it can have.
+#[derive(Clone, Copy)]
+pub(crate) enum RuleUse<'a> {
     /// Refuses a bare "Monday" or "Holidays", which outside an agenda file is rarely a rule.
-    pub fn parse(text: &str, order: Option<DateOrder>) -> Result<Self> {
-        Reader::new(text, order, None).read(|reader, words| match reader.day(words) {
-            Ok(Self::Every(kind)) if !matches!(kind, DayKind::Sky(_)) => Err(reader.unreadable()),
-            _ => reader.rule(words),
-        })
-    }
-
-    /// `start` is the day from which a rule such as "every 2 weeks" counts.
-    pub fn parse_repeat(text: &str, order: Option<DateOrder>, start: Option<&Self>) -> Result<Self> {
-        Reader::new(text, order, start).read(Reader::rule)
-    }
-
+    Alone,
+    /// A day of an event. A rule such as "every 2 weeks" counts from `start`.
+    Event { start: Option<&'a Rule> },
     /// Also takes whole months, such as "July and August".
-    pub fn parse_exception(text: &str, order: Option<DateOrder>) -> Result<Self> {
-        Reader::new(text, order, None).read(|reader, words| match Months::read(words) {
-            Ok(months) => Ok(Self::Months(months)),
-            Err(_) => reader.rule(words),
-        })
+    Exception,
+}
+
+impl Rule {
+    /// Reads a rule that stands [alone](RuleUse::Alone).
+    pub fn parse(text: &str, order: Option<DateOrder>) -> Result<Self> {
+        Self::parse_for(text, order, RuleUse::Alone)
+    }
+
+    pub fn parse_for(text: &str, order: Option<DateOrder>, usage: RuleUse<'_>) -> Result<Self> {
+        Self::parse_translation(text, text, order, usage)
+    }
+
+    /// Reads `english`, but quotes `typed` in its errors.
+    pub fn parse_translation(
+        english: &str,
+        typed: &str,
+        order: Option<DateOrder>,
+        usage: RuleUse<'_>,
+    ) -> Result<Self> {
+        let words = words::split(english);
+        if words.len() > RULE_WORDS {
+            return Err(Diagnostic::error("this date rule is too long")
+                .hint(format!("the limit is {RULE_WORDS} words")));
+        }
+        let words: Vec<&str> = words.iter().map(String::as_str).collect();
+        let reader = Reader { text: typed.trim(), order, start: None, depth: 0 };
+        match usage {
+            RuleUse::Alone => match reader.day(&words) {
+                Ok(Self::Every(kind)) if !matches!(kind, DayKind::Sky(_)) => Err(reader.unreadable()),
+                _ => reader.rule(&words),
+            },
+            RuleUse::Event { start } => Reader { start, ..reader }.rule(&words),
+            RuleUse::Exception => Months::read(&words).map(Self::Months).or_else(|_| reader.rule(&words)),
+        }
+    }
+
+    /// Whether a word in lower case is one that English rules are made of.
+    pub fn knows_word(word: &str) -> bool {
+        advice::is_rule_word(word)
     }
 }
 
@@ -43,20 +71,7 @@ struct Reader<'a> {
     depth: usize,
 }
 
-impl<'a> Reader<'a> {
-    fn new(text: &'a str, order: Option<DateOrder>, start: Option<&'a Rule>) -> Self {
-        Self { text: text.trim(), order, start, depth: 0 }
-    }
-
-    fn read(self, read: impl FnOnce(Self, &[&str]) -> Result<Rule>) -> Result<Rule> {
-        let words = words::split(self.text);
-        if words.len() > RULE_WORDS {
-            return Err(Diagnostic::error("this date rule is too long")
-                .hint(format!("the limit is {RULE_WORDS} words")));
-        }
-        read(self, &words.iter().map(String::as_str).collect::<Vec<_>>())
-    }
-
+impl Reader<'_> {
     fn inner(self, words: &[&str]) -> Result<Rule> {
         if self.depth == limits::RULE_DEPTH {
             return Err(Diagnostic::error("this date rule has too many steps")
