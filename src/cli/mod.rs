@@ -12,6 +12,7 @@ mod messages;
 mod progress;
 mod schema;
 mod styles;
+mod typed_flags;
 mod watch;
 
 use std::process::ExitCode;

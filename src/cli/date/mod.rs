@@ -5,19 +5,21 @@ mod report;
 use clap::{Arg, ArgMatches, Command, value_parser};
 
 use super::invocation::{Invocation, print};
-use super::{Failure, Outcome, examples, flags};
+use super::{Failure, Outcome, examples, flags, typed_flags};
 use crate::base::{Diagnostic, Result, Warnings};
-use crate::date::{Calendar, DateRange, Instant, LongDate, Rule, RuleContext, Zone};
+use crate::date::{Calendar, DateRange, Instant, LongDate, Rule, RuleContext, RuleUse, Zone};
 use crate::event::LocalSky;
+use crate::locale::Typing;
 use crate::settings::{Setting, Settings};
 use report::{as_json, as_text};
 
 /// The settings that bear on a date, and what they mean here.
-const FLAGS: [(&str, &str); 6] = [
+const FLAGS: [(&str, &str); 7] = [
     ("calendar", "The calendar in which DATE is read"),
     ("reform", "Read DATE as in rome, france, britain or russia, or with a switch on this date"),
     ("year", "The year of a date or rule that has none. Default: this year"),
     ("date_order", "Whether 5/1/2027 has the day or the month first"),
+    ("language", "The language in which DATE is typed, if not English"),
     ("today", "Stands in for the clock"),
     ("timezone", "The zone of today, and of moons and seasons. Default: the system's"),
 ];
@@ -63,7 +65,7 @@ pub(super) fn run(arguments: &ArgMatches, invocation: &mut Invocation) -> Outcom
             Diagnostic::error(format!("unknown flag `{flag}`")).hint("see `agendum date --help`"),
         ));
     }
-    let settings = flags::settings(arguments)?;
+    let settings = typed_flags::added_to(flags::settings(arguments)?, arguments, |_| Ok(None))?;
     let calendar = settings.calendar_in_force();
     let zone = settings.timezone.as_deref().map(Zone::parse).transpose()?;
     let zone = zone.or_else(Zone::system).unwrap_or_else(Zone::utc);
@@ -102,7 +104,17 @@ impl Reader<'_> {
             return self.today.add_days(index as i64 - 1);
         }
         let context = self.context;
-        context.read_day(text, self.settings.date_order, |rule| {
+        let order = self.settings.date_order;
+        let read_rule = || {
+            let (rule, remark) =
+                Typing::new(self.settings.language.as_deref()).rule(text, order, RuleUse::Alone)?;
+            if let Some(remark) = remark {
+                self.warnings.push(remark);
+            }
+            Ok(rule)
+        };
+        let mut note = None;
+        let day = context.read_day(text, read_rule, |rule| {
             let year = match (self.settings.year, start) {
                 (Some(year), _) => year.0,
                 (None, Some(start)) => return next_day(rule, start, &context),
@@ -113,10 +125,14 @@ impl Reader<'_> {
             let days = context.days_in_year(rule, year)?;
             if days.len() > 1 {
                 let message = format!("`{text}` gives {} days in {year}; this is the first", days.len());
-                self.warnings.push(Diagnostic::note(message));
+                note = Some(Diagnostic::note(message));
             }
             Ok(days[0])
-        })
+        });
+        if let Some(note) = note {
+            self.warnings.push(note);
+        }
+        day
     }
 }
 

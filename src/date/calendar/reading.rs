@@ -2,7 +2,7 @@
 
 use crate::base::{Diagnostic, Result};
 use crate::date::long_date::out_of_reach;
-use crate::date::{Calendar, DateOrder, LongDate, Rule, RuleContext, Ymd};
+use crate::date::{Calendar, LongDate, Rule, RuleContext, Ymd};
 
 impl Calendar {
     /// The day that `text` names: a date in this calendar, such as `2027-03-22`, `-1900-03-04`
@@ -20,9 +20,11 @@ impl Calendar {
     /// # Ok::<(), agendum::Diagnostic>(())
     /// ```
     pub fn parse(self, text: &str) -> Result<LongDate> {
-        RuleContext::new(self).read_day(text, None, |_| {
-            Err(Diagnostic::error(format!("`{text}` has no year")).hint("write it like 2027-03-22"))
-        })
+        RuleContext::new(self).read_day(
+            text,
+            || Rule::parse(text, None),
+            |_| Err(Diagnostic::error(format!("`{text}` has no year")).hint("write it like 2027-03-22")),
+        )
     }
 
     /// Like [`Calendar::parse`], and a date or rule without a year gives its first day in `year`.
@@ -39,22 +41,22 @@ impl Calendar {
     /// ```
     pub fn parse_in_year(self, text: &str, year: i32) -> Result<LongDate> {
         let context = RuleContext::new(self);
-        context.read_day(text, None, |rule| Ok(context.days_in_year(rule, year)?[0]))
+        context.read_day(text, || Rule::parse(text, None), |rule| Ok(context.days_in_year(rule, year)?[0]))
     }
 }
 
 impl RuleContext<'_> {
-    /// `choose` picks the day of a rule that has no year of its own.
+    /// `read_rule` reads a `text` that is no day number. `choose` picks the day of a rule that has no year of its own.
     pub fn read_day(
         &self,
         text: &str,
-        order: Option<DateOrder>,
+        read_rule: impl FnOnce() -> Result<Rule>,
         choose: impl FnOnce(&Rule) -> Result<LongDate>,
     ) -> Result<LongDate> {
         if let Some(date) = day_number(text) {
             return date;
         }
-        let (rule, None) = Rule::parse(text, order)?.into_ends() else {
+        let (rule, None) = read_rule()?.into_ends() else {
             return Err(Diagnostic::error(format!("`{text}` is a stretch of days")).hint("give one day"));
         };
         match rule.only_day(self)? {
