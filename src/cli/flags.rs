@@ -6,9 +6,10 @@ use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
 
 use super::invocation::{Invocation, STANDARD_STREAM};
-use super::{Failure, progress};
+use super::{Failure, progress, typed_flags};
 use crate::agenda::Agenda;
-use crate::input::Input;
+use crate::base::Warnings;
+use crate::input::{Input, Loader};
 use crate::settings::{Group, SETTINGS, Setting, Settings, Shape};
 
 const DEFAULT_INPUT: &str = "agenda.toml";
@@ -80,6 +81,9 @@ pub(super) fn settings(arguments: &ArgMatches) -> Result<Settings, Failure> {
     for setting in arguments.ids().filter_map(|id| Setting::find(id.as_str())) {
         let values: Vec<&str> =
             arguments.get_many::<String>(setting.key).into_iter().flatten().map(String::as_str).collect();
+        if typed_flags::waits_for_language(setting, &values) {
+            continue;
+        }
         settings.set_from_flags(setting, &values).map_err(|error| {
             Failure::Usage(error.hint(format!("this is the value of `--{}`", setting.key.replace('_', "-"))))
         })?;
@@ -103,6 +107,12 @@ pub(super) fn load(arguments: &ArgMatches, invocation: &mut Invocation) -> Resul
         false => Ok(Input::file(path)),
     };
     let inputs = input_paths(arguments).into_iter().map(input).collect::<Result<Vec<_>, _>>()?;
+    let settings = typed_flags::added_to(settings, arguments, |settings| {
+        // The files give their warnings when they are read again, with all flags.
+        let contents =
+            Loader::new(settings, &mut invocation.files, &mut Warnings::new()).load_all(&inputs)?;
+        Ok(contents.settings.language)
+    })?;
     Ok(progress::showing("reading", || {
         Agenda::load_noting_files(&inputs, &settings, &mut invocation.files, &mut invocation.warnings)
     })?)
