@@ -141,7 +141,7 @@ fn bad_keys_say_where_and_why() {
         ("date = \"6 June\"\nholy = \"yes\"", 6, "true"),
         ("date = \"6 June\"\ntime = \"25:00\"", 6, "not a time"),
         ("date = \"6 June\"\ntime = \"13:00 pm\"", 6, "not a time"),
-        ("date = \"6 June\"\ntime = \"9:30-10:30\"", 6, "not a time"),
+        ("date = \"6 June\"\ntime = \"9:30-10:70\"", 6, "not a time"),
         ("date = \"6 June\"\nend_time = \"10:00\"", 6, "no `time`"),
         ("date = 2027-06-06T09:30:00\ntime = \"10:00\"", 6, "differs"),
         ("date = \"6 June\"\nsince = 87", 6, "no century"),

@@ -1,8 +1,10 @@
 //! Date rules and repeats. Expected days are worked out from the calendar of each year.
 
+mod in_languages;
 mod mistakes;
 mod other_calendars;
 mod properties;
+mod times;
 mod workdays;
 
 use crate::common::{Desk, reference};

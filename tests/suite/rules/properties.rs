@@ -1,5 +1,6 @@
 //! What holds for any rule.
 
+use agendum::{Agenda, Input, Settings, Warnings};
 use proptest::prelude::*;
 
 use crate::common::{Desk, seeded};
@@ -43,6 +44,10 @@ const WORDS: [&str; 36] = [
     "9999999",
 ];
 
+/// Many of these have several meanings.
+const PORTUGUESE_WORDS: &str = "todas as|segunda|quartas|sexta|de|a|até|desde|e|,|-|+|/|2|0|31|1º|3.|2027|3/5|dias|\
+                                semanas|mês|último|mar|dez|antes|Páscoa|dia útil|alternados";
+
 proptest! {
     #![proptest_config(seeded(12))]
 
@@ -70,13 +75,26 @@ proptest! {
 
     #[test]
     fn any_words_give_days_or_a_located_error(words in prop::collection::vec(prop::sample::select(&WORDS[..]), 1..7)) {
-        let text = format!("year = 2027\ntimezone = 'UTC'\ninclude = []\n[[event]]\ntext = 'X'\ndate = '{}'", words.join(" "));
-        let mut warnings = agendum::Warnings::new();
-        let events = agendum::Agenda::load(&[agendum::Input::bytes("a.toml", text)], &agendum::Settings::new(), &mut warnings)
-            .and_then(|agenda| agenda.events(&mut warnings));
-        if let Err(error) = events {
-            prop_assert_eq!(error.location().map(|(_, line)| line), Some(6), "{}", error);
-            prop_assert!(error.hints().next().is_some(), "{}", error);
-        }
+        check_days_or_located_error("en", &words)?;
     }
+
+    #[test]
+    fn so_do_the_words_of_another_language(
+        words in prop::collection::vec(prop::sample::select(PORTUGUESE_WORDS.split('|').collect::<Vec<_>>()), 1..7)
+    ) {
+        check_days_or_located_error("pt", &words)?;
+    }
+}
+
+fn check_days_or_located_error(language: &str, words: &[&str]) -> Result<(), TestCaseError> {
+    let settings = format!("language = '{language}'\nyear = 2027\ntimezone = 'UTC'\ninclude = []");
+    let text = format!("{settings}\n[[event]]\ntext = 'X'\ndate = '{}'", words.join(" "));
+    let mut warnings = Warnings::new();
+    let events = Agenda::load(&[Input::bytes("a.toml", text)], &Settings::new(), &mut warnings)
+        .and_then(|agenda| agenda.events(&mut warnings));
+    if let Err(error) = events {
+        prop_assert_eq!(error.location().map(|(_, line)| line), Some(7), "{}", error);
+        prop_assert!(error.hints().next().is_some(), "{}", error);
+    }
+    Ok(())
 }
