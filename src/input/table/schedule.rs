@@ -6,6 +6,7 @@ use super::sheet::Cell;
 use super::when::{Clock, Day, Span, WeekdayName, Year};
 use crate::base::Result;
 use crate::date::{Rule, Time, Weekday, Written, Ymd, parse_month};
+use crate::locale::read_rule;
 
 #[derive(Clone)]
 pub(super) struct Schedule {
@@ -46,7 +47,7 @@ impl Cells<'_> {
         let mut schedule = match span {
             Ok(span) => self.schedule_of_days((date, span), end, time, end_time)?,
             Err(error) => {
-                let first = self.rule(&date.text).filter(|_| end.is_none()).ok_or(error)?;
+                let first = self.rule(date).filter(|_| end.is_none()).ok_or(error)?;
                 Schedule { first, last: None, time, end_time, weekday: None }
             }
         };
@@ -54,9 +55,16 @@ impl Cells<'_> {
         Ok(schedule)
     }
 
-    fn rule(&self, text: &str) -> Option<Rule> {
-        let rule = is_meant_as_rule(text).then(|| Rule::parse(text, self.habits.order).ok())?;
-        rule.filter(|rule| !matches!(rule, Rule::Day(_)))
+    fn rule(&mut self, date: &Cell) -> Option<Rule> {
+        if !is_meant_as_rule(&date.text) {
+            return None;
+        }
+        let (rule, remark) = read_rule(&date.text, self.habits.order, &self.habits.language).ok()?;
+        if matches!(rule, Rule::Day(_)) {
+            return None;
+        }
+        self.doubts.extend(remark.map(|remark| remark.at(&self.table.sheet.origin(date))));
+        Some(rule)
     }
 
     fn schedule_of_days(

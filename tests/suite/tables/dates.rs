@@ -159,6 +159,8 @@ fn a_weekday_shows_the_year_of_a_day_that_has_none() {
 #[test]
 fn rules_are_dates_too() {
     assert_eq!(read("date,text\n4th Thursday of November,A"), ["2027-11-25 A"]);
+    let german = "Datum;Termin\nOstern - 48;A\nzweiter Sonntag im Mai;B";
+    assert_eq!(read_leniently(german, "--language de --strict").0, ["2027-02-08 A", "2027-05-09 B"]);
     assert_eq!(read("date,text\nevery Friday,A").len(), 53);
     assert_eq!(read("date,text\nEaster + 39,A\nlast Monday of May,B"), ["2027-05-06 A", "2027-05-31 B"]);
 }

@@ -15,6 +15,9 @@ pub(in crate::input::table) struct Habits {
     pub calendar: Calendar,
     /// Whether every time in a date's cell is midnight, as where a database stores days.
     pub has_only_midnights: bool,
+    /// The tag of the language in which rules can be written, besides English.
+    pub language: String,
+    /// Those that its names of months can be in.
     languages: Languages,
 }
 
@@ -94,7 +97,8 @@ impl Habits {
             Some(order) => Some(order),
             None => order_of(&figures, other_days)?,
         };
-        Ok(Self { order, calendar: settings.calendar_in_force(), has_only_midnights, languages })
+        let language = settings.language.as_deref().unwrap_or("en").to_owned();
+        Ok(Self { order, language, calendar: settings.calendar_in_force(), has_only_midnights, languages })
     }
 
     /// The day that `day` means in this file. `text` is its cell's.
