@@ -5,14 +5,15 @@ mod pages;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::base::{Diagnostic, Locate, Result, Warnings};
+use crate::base::{Diagnostic, Locate, Result, UserPath, Warnings};
 use crate::date::{DateRange, Instant, LongDate, Zone};
 use crate::event::{EventList, Expansion, Purpose, Setup};
-use crate::input::{Contents, Input, Loader};
+use crate::input::{self, Contents, Downloads, Input};
 use crate::layout::{self, Context, Finished, Finishing, Plan, Timeline};
 use crate::locale::Locale;
 use crate::settings::Settings;
 use crate::style::Style;
+use crate::text;
 pub use pages::Pages;
 
 /// A person's events and settings, read and checked.
@@ -30,19 +31,21 @@ impl Agenda {
     /// Reads and merges `inputs`. `settings` beat those in the files.
     ///
     /// # Errors
-    /// If a file cannot be read or is not valid, or names an unknown zone or language.
+    /// If a file cannot be read or fetched, or is not valid, or names an unknown zone or language.
     pub fn load(inputs: &[Input], settings: &Settings, warnings: &mut Warnings) -> Result<Self> {
-        Self::load_noting_files(inputs, settings, &mut Vec::new(), warnings)
+        Self::load_noting_files(inputs, settings, &mut Vec::new(), &mut Downloads::default(), warnings)
     }
 
-    /// Also adds the path of each file it tries to read to `files`.
+    /// Also adds the path of each file it tries to read to `files`, and fetches only what
+    /// `downloads` lacks.
     pub(crate) fn load_noting_files(
         inputs: &[Input],
         flags: &Settings,
         files: &mut Vec<PathBuf>,
+        downloads: &mut Downloads,
         warnings: &mut Warnings,
     ) -> Result<Self> {
-        let contents = Loader::new(flags, files, warnings).load_all(inputs)?;
+        let contents = input::load_all(inputs, flags, files, downloads, warnings)?;
         let mut settings = flags.clone();
         settings.fall_back_on(&contents.settings);
         let zone = match &settings.timezone {
@@ -91,8 +94,8 @@ impl Agenda {
         let plan = Plan::new(&style, &settings, &self.locale, period)?;
         let setup = self.setup(&settings, plan.covered, plan.reach);
         let events = self.expand(setup, Purpose::Pages, warnings)?;
-        files.extend(settings.photos.iter().map(|folder| settings.path("photos", folder)));
-        files.extend(settings.font.iter().map(|font| settings.path("font", font)));
+        files.extend(layout::picture::photo_paths(&settings).iter().filter_map(UserPath::on_disk));
+        files.extend(text::font_paths(&settings).iter().filter_map(UserPath::on_disk));
         let warnings = if will_be_printed { warnings } else { &mut Warnings::new() };
         let context = Context::new(&style, setup, &events, &plan, warnings)?;
         let finishing = Finishing::new(&context, warnings)?;

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::Origin;
+use super::{Origin, without_secrets};
 
 /// The result of anything that can meet bad input.
 pub type Result<T, E = Diagnostic> = std::result::Result<T, E>;
@@ -48,7 +48,7 @@ impl Diagnostic {
         Self(Box::new(Details {
             severity,
             worded_at: Location::caller(),
-            message,
+            message: without_secrets(message),
             origin: None,
             hints: Vec::new(),
             further_lines: Vec::new(),
@@ -140,7 +140,7 @@ impl Diagnostic {
         };
         let mut group = Group::with_title(level.primary_title(self.message()));
         if let Some(origin) = self.origin() {
-            let text = &origin.source.text;
+            let text = origin.source.quotable_text();
             let (start, end) = (origin.bytes.start, origin.bytes.end);
             let line_start = text[..start].rfind('\n').map_or(0, |at| at + 1);
             let line_end = text[start..].find('\n').map_or(text.len(), |at| start + at);

@@ -2,6 +2,16 @@
 
 /// Bytes in one input file.
 pub(crate) const FILE_BYTES: u64 = 64 << 20;
+/// Bytes in one zip archive, which may hold a year's photographs.
+pub(crate) const ARCHIVE_BYTES: u64 = 256 << 20;
+/// Bytes unpacked from all archives.
+pub(crate) const UNPACKED_BYTES: u64 = 256 << 20;
+/// Levels of archives within archives.
+pub(crate) const ARCHIVE_DEPTH: usize = 3;
+/// Files and folders in an archive, and in a folder with all that it holds.
+pub(crate) const FOLDER_ENTRIES: usize = 50_000;
+/// Levels of folders that are searched.
+pub(crate) const FOLDER_DEPTH: usize = 32;
 /// Files read through `import`, in all.
 pub(crate) const IMPORTED_FILES: usize = 1_000;
 /// Levels of `import` or `extends`.

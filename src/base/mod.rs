@@ -1,5 +1,7 @@
-//! What every stage needs: diagnostics, limits, keywords and measures.
+//! What every stage needs: diagnostics, limits, keywords, measures, and the way to files.
 
+mod address;
+mod archive;
 mod color;
 mod diagnostic;
 mod encoding;
@@ -10,9 +12,12 @@ pub(crate) mod limits;
 mod paper;
 mod search;
 mod source;
+mod user_path;
 mod vision;
 mod warnings;
 
+pub(crate) use address::{Address, without_secrets};
+pub(crate) use archive::{Archive, UnpackedBytes};
 pub(crate) use color::Color;
 pub use diagnostic::{Diagnostic, Result, Severity};
 pub(crate) use diagnostic::{Locate, MessageKind};
@@ -23,4 +28,5 @@ pub(crate) use length::{Length, MM};
 pub(crate) use paper::Paper;
 pub(crate) use search::{SearchText, SearchWord};
 pub(crate) use source::{Origin, Source};
+pub(crate) use user_path::UserPath;
 pub use warnings::Warnings;

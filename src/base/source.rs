@@ -1,19 +1,48 @@
 //! An input's text, and places in it.
 
 use std::ops::Range;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
+
+use super::UserPath;
+use super::address::with_secrets_starred;
 
 /// A decoded input file.
-#[derive(Debug)]
 pub(crate) struct Source {
     pub path: PathBuf,
     pub text: String,
+    /// Where it lies, which is where the paths in it lead.
+    file: UserPath,
+    /// The text without the secrets in it, if it has any. Made for the first message.
+    starred_text: OnceLock<Option<String>>,
 }
 
 impl Source {
     pub fn new(path: impl Into<PathBuf>, text: impl Into<String>) -> Arc<Self> {
-        Arc::new(Self { path: path.into(), text: text.into() })
+        let path = path.into();
+        Arc::new(Self { file: path.as_path().into(), path, text: text.into(), starred_text: OnceLock::new() })
+    }
+
+    /// The same text as that of `file`, which need not lie on disk.
+    pub fn lying_at(self: Arc<Self>, file: &UserPath) -> Arc<Self> {
+        let text = Arc::try_unwrap(self).map_or_else(|shared| shared.text.clone(), |source| source.text);
+        Arc::new(Self {
+            path: file.shown().to_owned(),
+            text,
+            file: file.clone(),
+            starred_text: OnceLock::new(),
+        })
+    }
+
+    /// The text as a message may quote it: with stars for all of an address but its host.
+    pub fn quotable_text(&self) -> &str {
+        let starred = self.starred_text.get_or_init(|| with_secrets_starred(&self.text));
+        starred.as_deref().unwrap_or(&self.text)
+    }
+
+    /// Whether it is a file of the user's own, and not one in an archive or from a server.
+    pub fn is_on_disk(&self) -> bool {
+        self.file.on_disk().is_some()
     }
 
     pub fn origin(self: &Arc<Self>, bytes: Range<usize>) -> Origin {
@@ -23,8 +52,14 @@ impl Source {
     }
 
     /// Resolves a path that this file names.
-    pub fn sibling(&self, name: impl AsRef<Path>) -> PathBuf {
-        self.path.parent().unwrap_or(Path::new("")).join(name)
+    pub fn sibling(&self, name: &str) -> UserPath {
+        self.file.parent().join(name)
+    }
+}
+
+impl std::fmt::Debug for Source {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.path.fmt(f)
     }
 }
 

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
 
-use super::invocation::{Invocation, STANDARD_STREAM};
+use super::invocation::{Invocation, STANDARD_STREAM, say};
 use super::{Failure, progress};
 use crate::agenda::Agenda;
+use crate::base::without_secrets;
 use crate::input::Input;
 use crate::settings::{Group, SETTINGS, Setting, Settings, Shape};
 
@@ -19,7 +20,7 @@ pub(super) fn with_inputs_and_settings(command: Command, output_help: &'static s
         Arg::new("output").short('o').long("output").value_name("OUT").value_parser(value_parser!(PathBuf));
     command
         .args_override_self(true)
-        .arg(files.help(".toml, .tex, .eve, .ics, .csv, .xlsx or .vcf files; - is standard input. Default: agenda.toml, if it is there"))
+        .arg(files.help(".toml, .tex, .eve, .ics, .csv, .xlsx, .ods, .xls, .vcf or .zip files, folders, or https, http and webcal addresses; - is standard input. Default: agenda.toml, if it is there"))
         .arg(output.help(output_help))
         .arg(Arg::new("strict").long("strict").action(ArgAction::SetTrue).help("Treat warnings as errors"))
         .arg(Arg::new("verbose").long("verbose").action(ArgAction::SetTrue).help("Give every warning and note in full, not one of each kind"))
@@ -104,8 +105,22 @@ pub(super) fn load(arguments: &ArgMatches, invocation: &mut Invocation) -> Resul
     };
     let inputs = input_paths(arguments).into_iter().map(input).collect::<Result<Vec<_>, _>>()?;
     Ok(progress::showing("reading", || {
-        Agenda::load_noting_files(&inputs, &settings, &mut invocation.files, &mut invocation.warnings)
+        let Invocation { files, downloads, warnings, .. } = invocation;
+        Agenda::load_noting_files(&inputs, &settings, files, downloads, warnings)
     })?)
+}
+
+/// As [`Command::get_matches`], whose complaints would quote a misplaced address in full.
+pub(super) fn matches_or_exit(command: Command) -> ArgMatches {
+    command.try_get_matches().unwrap_or_else(|error| {
+        let complaint = error.to_string();
+        let harmless = without_secrets(complaint.clone());
+        if !error.use_stderr() || harmless == complaint {
+            error.exit()
+        }
+        say(harmless.trim_end());
+        std::process::exit(error.exit_code())
+    })
 }
 
 /// The format that `--format` names, else the ending of the output's name, in lower case.

@@ -8,6 +8,7 @@ use super::{Failure, Outcome, messages};
 use crate::base::{Diagnostic, Result, Severity, Warnings};
 use crate::date::DateRange;
 use crate::event::EventList;
+use crate::input::Downloads;
 use crate::output::{is_same_file, write_whole};
 
 /// What `-` means as a file name.
@@ -18,6 +19,7 @@ pub(super) struct Invocation {
     pub warnings: Warnings,
     /// Every input, so that none is overwritten.
     pub files: Vec<PathBuf>,
+    pub downloads: Downloads,
     pub is_strict: bool,
     /// Whether warnings of one kind are printed as one. A command without `--verbose` prints all.
     pub sums_up_warnings: bool,

@@ -77,7 +77,7 @@ pub fn run_command_line() -> ExitCode {
     let command = command();
     let names: Vec<String> =
         command.get_subcommands().map(|subcommand| subcommand.get_name().to_owned()).collect();
-    let matches = command.get_matches();
+    let matches = flags::matches_or_exit(command);
     let chosen = names
         .iter()
         .zip(SUBCOMMANDS)

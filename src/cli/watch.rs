@@ -1,10 +1,11 @@
-//! Runs a command again whenever a file that it read changes.
+//! Runs a command again whenever a file that it read changes, or an address is due.
 
 use std::path::{Path, PathBuf};
-use std::time::{Duration, SystemTime};
+use std::time::{Duration, Instant, SystemTime};
 
 use super::Outcome;
 use super::invocation::{Invocation, say};
+use crate::input::Downloads;
 
 /// Looking again and again also sees editors that save by renaming, and files on a network.
 const PAUSE: Duration = Duration::from_millis(150);
@@ -14,11 +15,15 @@ type Fingerprint = Vec<(PathBuf, Option<(SystemTime, u64)>)>;
 /// Never returns: an error is shown, and the next change gets a new try.
 pub(super) fn forever(mut run: impl FnMut(&mut Invocation) -> Outcome) -> ! {
     let mut files = Vec::new();
+    // Kept from run to run, so that saving a file asks no server again.
+    let mut downloads = Downloads::default();
     say("watching for changes; press Ctrl-C to stop");
     loop {
         let started = SystemTime::now();
         let mut invocation = Invocation::default();
+        invocation.downloads = downloads;
         let outcome = run(&mut invocation);
+        downloads = std::mem::take(&mut invocation.downloads);
         // A failed run may have stopped before reading all that it needs.
         if outcome.is_ok() {
             files.clear();
@@ -40,7 +45,7 @@ pub(super) fn forever(mut run: impl FnMut(&mut Invocation) -> Outcome) -> ! {
             if now == seen && has_changed {
                 break;
             }
-            has_changed |= now != seen;
+            has_changed |= now != seen || downloads.forget_old(Instant::now());
             seen = now;
         }
     }
@@ -52,14 +57,12 @@ fn fingerprint(files: &[PathBuf]) -> Fingerprint {
     let mut states: Fingerprint = Vec::new();
     for path in files {
         match path.read_dir() {
-            // A folder of pictures, which may also be where the output goes.
+            // Only the names count, since the output may go here too. The files that were read
+            // are in the list themselves, and so are watched for more.
             Ok(entries) => {
-                let paths = entries.flatten().map(|entry| entry.path());
-                states.extend(
-                    paths
-                        .filter(|path| crate::layout::picture::is_picture(path))
-                        .map(|path| (path.clone(), state(&path))),
-                );
+                let visible =
+                    entries.flatten().filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'));
+                states.extend(visible.map(|entry| (entry.path(), None)));
             }
             Err(_) => states.push((path.clone(), state(path))),
         }

@@ -1,9 +1,7 @@
 //! What the input files hold, merged.
 
-use std::path::Path;
 use std::sync::Arc;
 
-use super::file_name;
 use crate::base::Color;
 use crate::date::DateRange;
 use crate::event::{Category, Exported, FileEvents, PlainFile, Series, Sources};
@@ -49,14 +47,14 @@ impl Contents {
         self
     }
 
-    /// Lets the file at `path` become a category, if it has none. `number` must be its alone.
-    pub fn of_file(mut self, path: &Path, number: usize) -> Self {
+    /// Lets the file called `name` become a category, if it has none. `number` must be its alone.
+    pub fn of_file(mut self, name: Arc<str>, number: usize) -> Self {
         if self.categories.is_empty() && !self.series.is_empty() {
             self.series = vec![Box::new(FileEvents { number, series: self.series })];
             self.plain_files.push(PlainFile {
                 number,
                 calendar_name: self.calendar_name.clone(),
-                file_name: file_name::presentable(path),
+                file_name: name,
                 color: self.calendar_color,
             });
         }

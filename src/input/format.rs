@@ -2,7 +2,19 @@
 
 use std::path::Path;
 
-use crate::base::{Diagnostic, Result};
+use crate::base::{Archive, Diagnostic, Result};
+
+/// How an .xls file starts, and an .xlsx with a password.
+const COMPOUND_FILE_MARK: &[u8] = b"\xd0\xcf\x11\xe0";
+/// The files that make a workbook of a zip archive: Excel's two forms, and OpenDocument.
+const WORKBOOK_PARTS: [&[&str]; 3] =
+    [&["xl/workbook.xml"], &["xl/workbook.bin"], &["mimetype", "content.xml"]];
+/// How gzip, 7-Zip and RAR archives start.
+const OTHER_ARCHIVE_MARKS: [&[u8]; 3] = [b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!\x1a"];
+/// How PDF, PNG, JPEG and GIF files start.
+const PICTURE_MARKS: [&[u8]; 4] = [b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"GIF8"];
+/// Bytes at a file's start that are looked at.
+const HEAD_BYTES: usize = 16_384;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
@@ -13,53 +25,108 @@ pub(super) enum Format {
     Csv,
     Workbook,
     VCard,
+    Archive,
 }
 
 impl Format {
-    /// By the name's ending; by the first bytes where there is none, as on standard input.
+    /// By the name's ending; by the content where that says nothing, as on standard input.
     pub fn of(path: &Path, bytes: &[u8]) -> Result<Self> {
-        let ending = path.extension().map(|ending| ending.to_string_lossy().to_lowercase());
-        match ending.as_deref() {
-            Some("toml") => Ok(Self::Agenda),
-            Some("tex") => Ok(Self::Tex),
-            Some("eve") => Ok(Self::Eve),
-            Some("ics" | "ical" | "icalendar") => Ok(Self::ICalendar),
-            Some("csv" | "tsv") => Ok(Self::Csv),
-            Some("xlsx" | "xlsm" | "xls" | "ods") => Ok(Self::Workbook),
-            Some("vcf" | "vcard") => Ok(Self::VCard),
-            None | Some("txt") => Ok(Self::by_content(bytes)),
-            Some(_) => {
-                Err(Diagnostic::error(format!("cannot tell what kind of file `{}` is", path.display()))
-                    .hint("agendum reads .toml, .tex, .eve, .ics, .csv, .xlsx and .vcf"))
-            }
+        let found = match Self::by_name(path) {
+            Some(Self::Workbook) => Ok(Self::Workbook),
+            Some(named) if named != Self::Archive && !is_packed(bytes) => Ok(named),
+            _ => Self::by_content(bytes),
+        };
+        found.map_err(|what| {
+            Diagnostic::error(format!("cannot read `{}`: it is {what}", path.display())).hint(
+                "agendum reads .toml, .tex, .eve, .ics, .csv, .xlsx, .ods, .xls, .vcf, .zip and folders",
+            )
+        })
+    }
+
+    pub fn by_name(path: &Path) -> Option<Self> {
+        match path.extension()?.to_string_lossy().to_lowercase().as_str() {
+            "toml" => Some(Self::Agenda),
+            "tex" => Some(Self::Tex),
+            "eve" => Some(Self::Eve),
+            "ics" | "ical" | "icalendar" | "vcs" => Some(Self::ICalendar),
+            "csv" | "tsv" => Some(Self::Csv),
+            "xlsx" | "xlsm" | "xls" | "ods" => Some(Self::Workbook),
+            "vcf" | "vcard" => Some(Self::VCard),
+            "zip" => Some(Self::Archive),
+            _ => None,
         }
     }
 
-    fn by_content(bytes: &[u8]) -> Self {
-        if bytes.starts_with(b"PK\x03\x04") {
-            return Self::Workbook;
-        }
-        // Keeping only ASCII sees through any encoding.
-        let head: String = (bytes.iter().take(16_384).filter(|byte| byte.is_ascii() && **byte != 0))
-            .map(|byte| char::from(byte.to_ascii_lowercase()))
-            .collect();
-        let mut lines = head
-            .split(['\n', '\r'])
-            .map(str::trim)
-            .filter(|line| !line.is_empty() && !line.starts_with(['#', '%']));
-        let Some(line) = lines.next() else { return Self::Agenda };
-        let is_key = |key: &str| {
-            key != "sep" && key.trim().chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c))
-        };
-        match line {
-            _ if line.starts_with("begin:vcard") => Self::VCard,
-            _ if line.starts_with("begin:v") => Self::ICalendar,
-            _ if line.starts_with("\\evententry") => Self::Eve,
-            _ if line.starts_with('\\') => Self::Tex,
-            _ if line.starts_with('[') || line.split_once('=').is_some_and(|(key, _)| is_key(key)) => {
-                Self::Agenda
-            }
-            _ => Self::Csv,
+    /// For a calendar or contacts, whose first line leaves no doubt.
+    pub fn by_first_line(bytes: &[u8]) -> Option<Self> {
+        let head = plain_head(bytes);
+        let line = telling_lines(&head).next()?;
+        if line.starts_with("begin:vcard") {
+            Some(Self::VCard)
+        } else {
+            line.starts_with("begin:v").then_some(Self::ICalendar)
         }
     }
+
+    /// Text that is nothing else is taken for a table. The error says what the file is instead.
+    pub fn by_content(bytes: &[u8]) -> Result<Self, &'static str> {
+        if is_packed(bytes) {
+            let is_workbook = bytes.starts_with(COMPOUND_FILE_MARK)
+                || WORKBOOK_PARTS.iter().any(|parts| Archive::holds(bytes, parts));
+            return Ok(if is_workbook { Self::Workbook } else { Self::Archive });
+        }
+        if OTHER_ARCHIVE_MARKS.iter().any(|mark| bytes.starts_with(mark)) {
+            return Err("packed, but not as a zip; unpack it first");
+        }
+        if PICTURE_MARKS.iter().any(|mark| bytes.starts_with(mark)) {
+            return Err("a picture or a PDF");
+        }
+        if let Some(format) = Self::by_first_line(bytes) {
+            return Ok(format);
+        }
+        let head = plain_head(bytes);
+        let Some(line) = telling_lines(&head).next() else { return Ok(Self::Agenda) };
+        if line.starts_with("\\evententry") {
+            Ok(Self::Eve)
+        } else if line.starts_with('\\') {
+            Ok(Self::Tex)
+        } else if is_json(&head) {
+            Err("JSON")
+        } else if line.starts_with('[') || line.split_once('=').is_some_and(|(key, _)| is_key(key)) {
+            Ok(Self::Agenda)
+        } else if telling_lines(&head).any(|line| line == "begin:vcalendar") {
+            // A server's script may print a complaint of its own before the calendar.
+            Ok(Self::ICalendar)
+        } else if line.starts_with('<') && ["</", "<!", "<?", "<html"].iter().any(|mark| head.contains(mark))
+        {
+            Err("a web page or XML")
+        } else {
+            Ok(Self::Csv)
+        }
+    }
+}
+
+fn is_packed(bytes: &[u8]) -> bool {
+    Archive::is_zip(bytes) || bytes.starts_with(COMPOUND_FILE_MARK)
+}
+
+/// The start of a text in lower case. Keeping only ASCII sees through any encoding.
+pub(super) fn plain_head(bytes: &[u8]) -> String {
+    let ascii = bytes.iter().take(HEAD_BYTES).filter(|byte| byte.is_ascii() && **byte != 0);
+    ascii.map(|byte| char::from(byte.to_ascii_lowercase())).collect()
+}
+
+/// The lines that are neither blank nor comments.
+fn telling_lines(head: &str) -> impl Iterator<Item = &str> {
+    head.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['#', '%']))
+}
+
+fn is_json(head: &str) -> bool {
+    let head = head.trim_start();
+    head.strip_prefix('[').unwrap_or(head).trim_start().starts_with('{')
+}
+
+/// Whether this is a key of TOML. Excel starts some tables with `sep=;`.
+fn is_key(key: &str) -> bool {
+    key != "sep" && key.trim().chars().all(|letter| letter.is_ascii_alphanumeric() || "_.-".contains(letter))
 }

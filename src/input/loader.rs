@@ -1,105 +1,128 @@
 //! Hands each file to its reader, and follows imports.
 
-use std::collections::BTreeMap;
-use std::io::Read;
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
+
 use super::decode::decode;
 use super::format::Format;
-use super::read::{read_bytes, read_limited};
-use super::{Contents, agenda_file, ical, table, tex, vcard};
-use crate::base::{Diagnostic, Result, Source, Warnings, limits};
+use super::given::Given;
+use super::read::read_bytes;
+use super::{Contents, Downloads, Input, agenda_file, fetch, file_name, folder, ical, table, tex, vcard};
+use crate::base::{
+    Address, Archive, Diagnostic, Origin, Result, Source, UnpackedBytes, UserPath, Warnings, limits,
+};
+use crate::date::Calendar;
 use crate::settings::Settings;
-
-/// A file of events, in any format that agendum reads.
-#[derive(Clone, Debug)]
-pub struct Input {
-    path: PathBuf,
-    bytes: Option<Vec<u8>>,
-}
-
-impl Input {
-    /// The file at `path`. It is read when the agenda is loaded.
-    pub fn file(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into(), bytes: None }
-    }
-
-    /// A file that is already in memory. The ending of `name` gives its format; without
-    /// one, its content does. Its imports are relative to `name`.
-    pub fn bytes(name: impl Into<PathBuf>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { path: name.into(), bytes: Some(bytes.into()) }
-    }
-
-    fn is_agenda_file(&self) -> bool {
-        match &self.bytes {
-            Some(bytes) => matches!(Format::of(&self.path, bytes), Ok(Format::Agenda)),
-            None => self.path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml")),
-        }
-    }
-
-    pub(crate) fn from_reader(name: &str, reader: impl Read) -> Result<Self> {
-        Ok(Self::bytes(name, read_limited(Path::new(name), reader)?))
-    }
-}
 
 pub(crate) struct Loader<'a> {
     /// The settings known so far: flags, then those of the files that import this one.
     pub settings: Settings,
     pub warnings: &'a mut Warnings,
-    /// Every file that was asked for, also those that could not be read.
+    /// Every path on disk that was asked for, also those that could not be read.
     pub files: &'a mut Vec<PathBuf>,
     /// What the iCalendar files of this run know of each other.
     pub(super) calendars: ical::Calendars,
-    /// The files being read, outermost first.
+    pub(super) downloads: &'a mut Downloads,
+    pub(super) unpacked: UnpackedBytes,
+    /// The calendar that each agenda file asks for, and where.
+    pub(super) chosen_calendars: Vec<(Calendar, Origin)>,
+    /// The calendars in which tables and TeX sources have been read.
+    pub(super) assumed_calendars: FxHashSet<Calendar>,
+    /// The identities of the files being read, outermost first.
     open: Vec<PathBuf>,
-    done: Vec<PathBuf>,
+    done: FxHashSet<PathBuf>,
+    import_count: usize,
     /// How many calendars, tables and lists of contacts have been read.
     list_count: usize,
+    /// In the order in which they were first named.
+    addresses: Vec<Address>,
 }
 
 impl<'a> Loader<'a> {
-    pub fn new(flags: &Settings, files: &'a mut Vec<PathBuf>, warnings: &'a mut Warnings) -> Self {
+    pub(super) fn new(
+        flags: &Settings,
+        files: &'a mut Vec<PathBuf>,
+        downloads: &'a mut Downloads,
+        warnings: &'a mut Warnings,
+    ) -> Self {
         Self {
             settings: flags.clone(),
             warnings,
             files,
             calendars: ical::Calendars::default(),
+            downloads,
+            unpacked: UnpackedBytes::default(),
+            chosen_calendars: Vec::new(),
+            assumed_calendars: FxHashSet::default(),
             open: Vec::new(),
-            done: Vec::new(),
+            done: FxHashSet::default(),
+            import_count: 0,
             list_count: 0,
+            addresses: Vec::new(),
         }
     }
 
-    pub fn load_all(&mut self, inputs: &[Input]) -> Result<Contents> {
-        // Agenda files go first, because their settings say how the others' dates are read.
-        let mut in_reading_order: Vec<_> = inputs.iter().enumerate().collect();
-        in_reading_order.sort_by_key(|(_, input)| !input.is_agenda_file());
-        let mut in_given_order = BTreeMap::new();
-        for (place, input) in in_reading_order {
-            let contents = match &input.bytes {
-                Some(bytes) => self.parse(&input.path, bytes)?,
-                None => self.load(&input.path)?,
-            };
-            in_given_order.insert(place, contents);
+    pub(super) fn load_input(&mut self, input: &Input) -> Result<Contents> {
+        match &input.0 {
+            Given::Path(path) => self.load(path),
+            Given::Bytes(path, bytes) => self.parse(path, bytes.into()),
+            Given::Address(address) => self.load_address(address),
         }
-        self.calendars.finish(self.warnings);
-        let mut contents = Contents::default();
-        in_given_order.into_values().for_each(|later| contents.merge(later));
-        if contents.brings_own_sets {
-            contents.settings.include.get_or_insert_default();
-        }
-        Ok(contents)
     }
 
-    /// Reads a file of events, unless it has been read already.
-    pub(super) fn load(&mut self, path: &Path) -> Result<Contents> {
-        let identity = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    /// Reads a file of events or a folder of them, unless it has been read already.
+    pub(super) fn load(&mut self, path: &UserPath) -> Result<Contents> {
+        if !path.is_folder() {
+            return self.once(path, |loader| {
+                let bytes = loader.read(path)?;
+                loader.parse(path, bytes.into())
+            });
+        }
+        match folder::main_file(path) {
+            // An agenda file that imports its own folder means the calendars beside it.
+            Some(file) if !self.open.contains(&file.identity()) => self.load(&file),
+            _ => self.once(path, |loader| folder::read(path, loader)),
+        }
+    }
+
+    pub(super) fn load_address(&mut self, address: &Address) -> Result<Contents> {
+        let path = self.path_of(address);
+        // What a server says must not change how the user's other files are read.
+        let settings = self.settings.clone();
+        let contents = self.once(&path, |loader| {
+            let bytes = fetch::bytes_of(address, &path, loader)?;
+            loader.parse(&path, bytes.into())
+        });
+        self.settings = settings;
+        contents
+    }
+
+    /// What stands for `address` in messages: its host, with a number if others have that host too.
+    pub(super) fn path_of(&mut self, address: &Address) -> UserPath {
+        if !self.addresses.contains(address) {
+            self.addresses.push(address.clone());
+        }
+        let earlier = self.addresses.iter().take_while(|known| *known != address);
+        match earlier.filter(|known| known.host() == address.host()).count() {
+            0 => UserPath::fetched(address.host()),
+            count => UserPath::fetched(&format!("{} ({})", address.host(), count + 1)),
+        }
+    }
+
+    fn once(
+        &mut self,
+        path: &UserPath,
+        read: impl FnOnce(&mut Self) -> Result<Contents>,
+    ) -> Result<Contents> {
+        let (identity, name) = (path.identity(), path.shown().display());
         if self.open.contains(&identity) {
-            return Err(Diagnostic::error(format!("`{}` imports itself", path.display()))
+            return Err(Diagnostic::error(format!("`{name}` imports itself"))
                 .hint("remove this import to break the circle"));
         }
-        if self.open.len() >= limits::FILE_DEPTH || self.done.len() >= limits::IMPORTED_FILES {
+        if self.open.len() >= limits::FILE_DEPTH || self.import_count >= limits::IMPORTED_FILES {
             return Err(Diagnostic::error("there are too many imports").hint(format!(
                 "the limit is {} files, {} deep",
                 limits::IMPORTED_FILES,
@@ -107,36 +130,94 @@ impl<'a> Loader<'a> {
             )));
         }
         if self.done.contains(&identity) {
-            self.warnings.push(Diagnostic::note(format!(
-                "`{}` is named more than once, and is read once",
-                path.display()
-            )));
+            self.warnings
+                .push(Diagnostic::note(format!("`{name}` is named more than once, and is read once")));
             return Ok(Contents::default());
         }
-        self.files.push(path.to_owned());
-        let bytes = read_bytes(path)?;
         self.open.push(identity);
-        let contents = self.parse(path, &bytes);
+        let contents = read(self);
         self.done.extend(self.open.pop());
+        self.import_count += 1;
         contents
+    }
+
+    pub(super) fn has_read(&self, path: &UserPath) -> bool {
+        let identity = path.identity();
+        self.open.contains(&identity) || self.done.contains(&identity)
+    }
+
+    /// For a file that was found in a folder, and not named. Returns whether it is new.
+    pub(super) fn mark_as_read(&mut self, path: &UserPath) -> bool {
+        self.done.insert(path.identity())
+    }
+
+    /// The file's bytes. From now on it is an input, which is watched and never overwritten.
+    pub(super) fn read(&mut self, path: &UserPath) -> Result<Vec<u8>> {
+        self.files.extend(path.on_disk());
+        read_bytes(path)
     }
 
     pub(super) fn decode(&mut self, path: &Path, bytes: &[u8]) -> Arc<Source> {
         decode(path, bytes, self.settings.encoding, self.warnings)
     }
 
-    fn parse(&mut self, path: &Path, bytes: &[u8]) -> Result<Contents> {
-        let contents = match Format::of(path, bytes)? {
-            // These two describe a whole calendar, and their own events are everyone's.
-            Format::Agenda => return agenda_file::read(&self.decode(path, bytes), self),
-            Format::Tex => return tex::read_source(&self.decode(path, bytes), self),
-            Format::Eve => tex::read_eve(&self.decode(path, bytes), self)?.exported(),
-            Format::ICalendar => ical::read(path, bytes, self)?.exported(),
-            Format::Csv => table::read_csv(path, bytes, self)?.exported(),
-            Format::Workbook => table::read_workbook(path, bytes, self)?.exported(),
-            Format::VCard => vcard::read(path, bytes, self)?,
+    /// As [`Loader::decode`], for a file that can name others.
+    pub(super) fn source(&mut self, path: &UserPath, bytes: &[u8]) -> Arc<Source> {
+        self.decode(path.shown(), bytes).lying_at(path)
+    }
+
+    pub(super) fn parse(&mut self, path: &UserPath, bytes: Cow<'_, [u8]>) -> Result<Contents> {
+        let format = if path.is_fetched() {
+            // The end of a host's name is no ending of a file's.
+            Format::of(Path::new("the answer"), &bytes)?
+        } else {
+            Format::of(path.shown(), &bytes)?
         };
+        let contents = self.parse_as(format, path, bytes)?;
+        // These describe a whole calendar, whose own events are everyone's, or hold several files.
+        if matches!(format, Format::Agenda | Format::Tex | Format::Archive) {
+            return Ok(contents);
+        }
+        self.make_one_list(contents, file_name::presentable(path))
+    }
+
+    pub(super) fn parse_as(
+        &mut self,
+        format: Format,
+        path: &UserPath,
+        bytes: Cow<'_, [u8]>,
+    ) -> Result<Contents> {
+        if matches!(format, Format::Tex | Format::Eve | Format::Csv | Format::Workbook) {
+            self.assumed_calendars.insert(self.settings.calendar_in_force());
+        }
+        Ok(match format {
+            Format::Agenda => {
+                let contents = agenda_file::read(&self.source(path, &bytes), self)?;
+                if let Some(origin) = contents.settings.calendar_origin() {
+                    self.chosen_calendars.push((contents.settings.calendar_in_force(), origin.clone()));
+                }
+                contents
+            }
+            Format::Tex => tex::read_source(&self.source(path, &bytes), self)?,
+            Format::Eve => tex::read_eve(&self.source(path, &bytes), self)?.exported(),
+            Format::ICalendar => ical::read(path.shown(), &bytes, self)?.exported(),
+            Format::Csv => table::read_csv(path.shown(), &bytes, self)?.exported(),
+            Format::Workbook => table::read_workbook(path.shown(), &bytes, self)?.exported(),
+            Format::VCard => vcard::read(path.shown(), &bytes, self)?,
+            Format::Archive => {
+                let archive = Archive::open(path, bytes.into_owned(), &self.unpacked)?;
+                self.load(&path.inside(archive))?
+            }
+        })
+    }
+
+    /// Lets `contents` become a category called `name`, if they have none.
+    pub(super) fn make_one_list(&mut self, contents: Contents, name: Arc<str>) -> Result<Contents> {
         self.list_count += 1;
-        Ok(contents.of_file(path, self.list_count))
+        if self.list_count > limits::IMPORTED_FILES {
+            return Err(Diagnostic::error("there are too many calendars, tables and lists of contacts")
+                .hint(format!("the limit is {}; name those that you want", limits::IMPORTED_FILES)));
+        }
+        Ok(contents.of_file(name, self.list_count))
     }
 }

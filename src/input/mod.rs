@@ -1,13 +1,20 @@
-//! Reads the user's files: decoding once for all, then a reader for each format.
+//! Reads the user's files, folders, archives and addresses: decoding once for all, then a reader
+//! for each format. `run` starts it, and `loader` leads from each input to its reader.
 
 mod agenda_file;
 mod contents;
 mod decode;
+mod downloads;
+#[cfg_attr(not(feature = "fetch"), path = "no_fetch.rs")]
+mod fetch;
 mod file_name;
+mod folder;
 mod format;
+mod given;
 mod ical;
 mod loader;
 mod read;
+mod run;
 mod table;
 mod tex;
 pub(crate) mod toml_file;
@@ -15,7 +22,9 @@ mod vcard;
 
 pub(crate) use agenda_file::{AgendaFile, IMPORT_SETTINGS};
 pub(crate) use contents::Contents;
-pub use loader::Input;
+pub(crate) use downloads::Downloads;
+pub use given::Input;
 pub(crate) use loader::Loader;
 pub(crate) use read::{read_bytes, read_text};
+pub(crate) use run::load_all;
 pub(crate) use tex::symbols::{ACCENTS, Accent, Dialect, script_digit, symbols};

@@ -7,9 +7,9 @@ mod photo;
 mod table;
 mod values;
 
-use std::path::PathBuf;
+use std::path::Path;
 
-use crate::base::{Diagnostic, Locate, Origin, Result, unknown_name};
+use crate::base::{Diagnostic, Locate, Origin, Result, UserPath, unknown_name};
 use crate::date::{Calendar, Zone};
 use crate::sky;
 pub(crate) use columns::{ColumnChoice, ColumnChoices, ColumnUse};
@@ -68,8 +68,8 @@ impl Settings {
     }
 
     /// Resolves a path given as the value of `key`: in a file, it is relative to that file.
-    pub(crate) fn path(&self, key: &str, value: &str) -> PathBuf {
-        self.origin(key).map_or_else(|| value.into(), |origin| origin.source.sibling(value))
+    pub(crate) fn path(&self, key: &str, value: &str) -> UserPath {
+        self.origin(key).map_or_else(|| Path::new(value).into(), |origin| origin.source.sibling(value))
     }
 
     /// Takes from `weaker` whatever is not set here.
@@ -96,6 +96,17 @@ impl Settings {
             (None, Some(CalendarName::Julian)) => Calendar::Julian,
             (None, _) => Calendar::Gregorian,
         }
+    }
+
+    /// The line that chose the calendar in force; nothing for a flag or the default.
+    pub(crate) fn calendar_origin(&self) -> Option<&Origin> {
+        self.origin(if self.reform.is_some() { "reform" } else { "calendar" })
+    }
+
+    /// As [`Settings::fall_back_on`], for the calendar alone.
+    pub(crate) fn take_calendar_from(&mut self, weaker: &Self) {
+        let Self { calendar, reform, .. } = *weaker;
+        self.fall_back_on(&Self { calendar, reform, origins: weaker.origins.clone(), ..Self::default() });
     }
 
     pub(crate) fn hemisphere_in(&self, zone: &Zone) -> Hemisphere {

@@ -78,14 +78,14 @@ impl Finder<'_> {
         if let Some(&file) = shelf.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)) {
             return Ok(built_in(file));
         }
-        let path = origin.map_or_else(|| name.into(), |origin| origin.source.sibling(name));
+        let path = origin.map_or_else(|| Path::new(name).into(), |origin| origin.source.sibling(name));
         if !name.contains(['.', '/', '\\']) && !path.is_file() {
             let names: Vec<&str> = shelf.iter().map(|(name, _)| *name).collect();
             return Err(unknown_name(what, name, &names)
                 .hint(format!("or give the path of a {what} file, such as `mine.toml`")));
         }
-        self.files.push(path.clone());
-        read_text(&path, self.warnings)
+        self.files.extend(path.on_disk());
+        read_text(path, self.warnings)
     }
 }
 

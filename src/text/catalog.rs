@@ -14,6 +14,8 @@ use skrifa::raw::{FontData, FontRead};
 use super::face::{DAMAGED, Flaw};
 use super::{Face, FontStyle, limits};
 
+pub(super) const TOO_LARGE: Flaw = "its file is too large";
+
 pub(super) struct Catalog {
     database: Database,
     /// By [`plain_name`]. Everything is sorted, so the order of files on a disk changes nothing.
@@ -48,13 +50,19 @@ impl Catalog {
         let mut families: BTreeMap<String, Vec<Member>> = BTreeMap::new();
         let mut files: BTreeMap<&Path, Arc<_>> = BTreeMap::new();
         for info in database.faces() {
-            let (Source::File(path), Some((name, _))) = (&info.source, info.families.first()) else {
-                continue;
+            let (path, file) = match &info.source {
+                Source::File(path) => (path, Arc::clone(files.entry(path).or_default())),
+                // A file that the user has named is in memory already.
+                Source::SharedFile(path, bytes) => {
+                    (path, Arc::new(Ok(Blob::Shared(Arc::clone(bytes))).into()))
+                }
+                Source::Binary(_) => continue,
             };
+            let Some((name, _)) = info.families.first() else { continue };
             families.entry(plain_name(name)).or_default().push(Member {
                 info: info.clone(),
                 path: path.clone(),
-                file: Arc::clone(files.entry(path).or_default()),
+                file,
                 character_map: OnceLock::new(),
                 face: OnceLock::new(),
                 varied: Default::default(),
@@ -124,9 +132,10 @@ impl Member {
     }
 }
 
+/// For the system's fonts.
 fn read(path: &Path) -> Result<Blob, Flaw> {
     if path.metadata().is_ok_and(|file| file.len() > limits::FONT_BYTES) {
-        return Err("its file is too large");
+        return Err(TOO_LARGE);
     }
     std::fs::read(path).map(Blob::from).map_err(|_| DAMAGED)
 }

@@ -1,15 +1,16 @@
 //! The font that the `font` setting names: a family on this computer, or a file.
 
-use std::path::{Path, PathBuf};
+use std::io;
 use std::sync::Arc;
 
-use fontdb::Database;
+use fontdb::{Database, FaceInfo, Source};
 
-use super::catalog::{Catalog, Member, nearest_first, plain_name};
+use super::catalog::{Catalog, Member, TOO_LARGE, nearest_first, plain_name};
 use super::face::{DAMAGED, Flaw};
 use super::library::EMBEDDED_NAMES;
 use super::{Face, FontStyle, Weight, limits};
-use crate::base::{Diagnostic, Result, nearest};
+use crate::base::{Diagnostic, Result, UserPath, nearest};
+use crate::settings::Settings;
 
 const ENDINGS: [&str; 4] = ["ttf", "otf", "ttc", "otc"];
 /// Kinds of font file that are not read.
@@ -20,13 +21,22 @@ pub(super) struct Chosen {
     faces: Vec<Arc<Face>>,
 }
 
+/// The files that the `font` setting can lead to.
+pub(crate) fn font_paths(settings: &Settings) -> Vec<UserPath> {
+    let Some(name) = &settings.font else { return Vec::new() };
+    let path = settings.path("font", name);
+    let mut paths = if is_file(name, &path) { siblings(&path) } else { Vec::new() };
+    paths.push(path);
+    paths
+}
+
 /// Whether `value`, which would be `path` as a file, is meant as one.
-pub(super) fn is_file(value: &str, path: &Path) -> bool {
+pub(super) fn is_file(value: &str, path: &UserPath) -> bool {
     value.contains(['/', '\\']) || ends_in(path, &ENDINGS) || ends_in(path, &OTHER_ENDINGS) || path.is_file()
 }
 
-fn ends_in(path: &Path, endings: &[&str]) -> bool {
-    path.extension().is_some_and(|ending| endings.iter().any(|known| ending.eq_ignore_ascii_case(known)))
+fn ends_in(path: &UserPath, endings: &[&str]) -> bool {
+    endings.contains(&path.ending().as_str())
 }
 
 impl Chosen {
@@ -44,21 +54,24 @@ impl Chosen {
     }
 
     /// Bold and italic come from the same file, or from files of its family beside it.
-    pub fn from_file(path: &Path) -> Result<Self> {
-        let name = path.display().to_string();
-        let cannot_read = |cause: &dyn std::fmt::Display| {
+    pub fn from_file(path: &UserPath) -> Result<Self> {
+        let name = path.shown().display().to_string();
+        let mut database = Database::new();
+        let faces = faces_in(path).map_err(|cause| {
             Diagnostic::error(format!("cannot read the font `{name}`: {cause}"))
                 .hint("check the path; one in an agenda file counts from that file's folder")
-        };
-        if !path.metadata().map_err(|cause| cannot_read(&cause))?.is_file() {
-            return Err(cannot_read(&"it is not a file"));
-        }
-        let mut database = Database::new();
-        database.load_font_file(path).map_err(|cause| cannot_read(&cause))?;
-        let first = database.faces().min_by_key(|info| info.index).map(|info| info.id);
+        })?;
+        let family_of = |info: &FaceInfo| info.families.first().map(|(name, _)| plain_name(name));
+        let family = faces.first().and_then(family_of);
+        let ids: Vec<_> = faces.into_iter().map(|info| database.push_face_info(info)).collect();
+        let first = ids.first().copied();
         for sibling in siblings(path) {
-            // One that cannot be read is no part of the family.
-            database.load_font_file(sibling).ok();
+            // One that cannot be read is no part of the family, and no other family is kept in memory.
+            for info in faces_in(&sibling).unwrap_or_default() {
+                if family_of(&info) == family {
+                    database.push_face_info(info);
+                }
+            }
         }
         let catalog = Catalog::new(database);
         (find_member(&catalog, |member| Some(member.info.id) == first).ok_or(DAMAGED))
@@ -98,29 +111,38 @@ fn find_member(catalog: &Catalog, is_it: impl Fn(&Member) -> bool) -> Option<(&[
     catalog.families().find_map(|family| Some((family, Some(family.iter().find(|member| is_it(member))?))))
 }
 
+/// The fonts of a file, in its order. Each holds the file's bytes.
+fn faces_in(path: &UserPath) -> io::Result<Vec<FaceInfo>> {
+    // Opening a pipe could wait for ever.
+    if path.is_special() {
+        return Err(io::Error::other("it is not a file"));
+    }
+    let bytes = path.read_at_most(limits::FONT_BYTES + 1)?;
+    if bytes.len() as u64 > limits::FONT_BYTES {
+        return Err(io::Error::other(TOO_LARGE));
+    }
+    let mut database = Database::new();
+    database.load_font_source(Source::SharedFile(path.shown().to_owned(), Arc::new(bytes)));
+    let mut faces: Vec<FaceInfo> = database.faces().cloned().collect();
+    faces.sort_by_key(|info| info.index);
+    Ok(faces)
+}
+
 /// The other font files in the folder whose names start as this one's does.
-fn siblings(path: &Path) -> Vec<PathBuf> {
+fn siblings(path: &UserPath) -> Vec<UserPath> {
     const SHARED_LETTERS: usize = 3;
-    let start = |path: &Path| -> String {
-        path.file_name()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .to_lowercase()
-            .chars()
-            .take(SHARED_LETTERS)
-            .collect()
-    };
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let mut files: Vec<PathBuf> =
-        (folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()))
-            .filter(|other| ends_in(other, &ENDINGS) && start(other) == start(path))
-            .filter(|other| other.file_name() != path.file_name() && other.is_file())
-            .collect();
+    let start = |name: &str| -> String { name.to_lowercase().chars().take(SHARED_LETTERS).collect() };
+    let name = path.name();
+    let mut files = path.parent().entries().unwrap_or_default();
+    files.retain(|other| {
+        ends_in(other, &ENDINGS)
+            && start(&other.name()) == start(&name)
+            && other.name() != name
+            && other.is_file()
+    });
     // Those most like it in name come first, so that a large folder keeps the right ones.
-    let name = path.file_name().unwrap_or_default().as_encoded_bytes();
     files.sort_by_cached_key(|other| {
-        let letters = other.file_name().unwrap_or_default().as_encoded_bytes();
-        (std::cmp::Reverse(letters.iter().zip(name).take_while(|(a, b)| a == b).count()), other.clone())
+        std::cmp::Reverse(other.name().bytes().zip(name.bytes()).take_while(|(a, b)| a == b).count())
     });
     files.truncate(limits::SIBLING_FONTS);
     files

@@ -17,6 +17,7 @@ mod typesetter;
 mod wrap;
 
 pub(crate) use advice::font_advice;
+pub(crate) use chosen::font_paths;
 pub(crate) use drawing::{Bitmap, Drawing, Step};
 pub(crate) use face::Face;
 pub(crate) use library::{FontLibrary, FontStyle, Typeface, Weight};

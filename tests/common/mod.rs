@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "each group of tests uses its own part")]
 
 pub mod raster;
+pub mod watcher;
 
 use std::path::{Path, PathBuf};
 use std::process::Output;
@@ -74,7 +75,22 @@ impl Desk {
     }
 
     pub fn agendum(&self, arguments: &str) -> assert_cmd::Command {
-        self.command(env!("CARGO_BIN_EXE_agendum"), arguments)
+        let mut command = self.command(env!("CARGO_BIN_EXE_agendum"), arguments);
+        command.envs(self.network_environment());
+        command
+    }
+
+    /// No proxy, a cache in this folder, and trust in `trusted.pem` alone.
+    pub fn network_environment(&self) -> Vec<(String, PathBuf)> {
+        let mut variables = vec![
+            ("XDG_CACHE_HOME".to_owned(), self.path(".cache")),
+            ("SSL_CERT_FILE".to_owned(), self.path("trusted.pem")),
+            ("SSL_CERT_DIR".to_owned(), PathBuf::new()),
+        ];
+        for name in ["http_proxy", "https_proxy", "all_proxy", "no_proxy"] {
+            variables.extend([name.to_owned(), name.to_uppercase()].map(|name| (name, PathBuf::new())));
+        }
+        variables
     }
 
     pub fn run(&self, arguments: &str) -> Outcome {

@@ -186,7 +186,6 @@ fn bad_imports_say_where_and_why() {
     circle.fails("events", &["b.toml:3", "31 June"]);
     desk("import = [\"agnda.toml\"]").fails("events", &["agenda.toml:3", "did you mean `agenda.toml`?"]);
     desk("import = [{ file = \"b.toml\", holly = true }]").fails("events", &["agenda.toml:3", "`holy`"]);
-    desk("import = [\"webcal://example.org/a.ics\"]").fails("events", &["agenda.toml:3", "download"]);
     let chain = desk("import = [\"0.toml\"]");
     for depth in 0..20 {
         chain.write(&format!("{depth}.toml"), format!("import = [\"{}.toml\"]", depth + 1));

@@ -186,37 +186,18 @@ fn svg_files_keep_their_pages_numbers() {
 
 #[test]
 fn watch_rebuilds_on_each_change_and_survives_errors() {
-    use std::io::{BufRead, BufReader};
-    use std::process::{Child, Command, Stdio};
-
-    struct Watcher(Child);
-    impl Drop for Watcher {
-        fn drop(&mut self) {
-            self.0.kill().and_then(|()| self.0.wait()).unwrap();
-        }
-    }
-
     let desk =
         Desk::with("agenda.toml", "year = 2027\nmonth = 1\nstyle = 'mine.toml'\nimport = ['more.toml']");
     desk.write("mine.toml", "extends = 'wall'").write("more.toml", "timezone = 'UTC'");
-    let mut command = Command::new(env!("CARGO_BIN_EXE_agendum"));
-    command.args(["build", "--watch", "-o", "out.pdf"]).current_dir(desk.path("")).stderr(Stdio::piped());
-    let mut watcher = Watcher(command.spawn().unwrap());
-    let (sender, lines) = std::sync::mpsc::channel();
-    let stderr = BufReader::new(watcher.0.stderr.take().unwrap());
-    std::thread::spawn(move || stderr.lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));
-    let wait_for = |expected: &str| {
-        let mut heard = std::iter::from_fn(|| lines.recv_timeout(std::time::Duration::from_secs(120)).ok());
-        assert!(heard.any(|line| line.contains(expected)), "never said `{expected}`");
-    };
+    let watcher = crate::common::watcher::Watcher::start(&desk, "-o out.pdf");
 
-    wait_for("2027-01-01 to 2027-01-31");
+    watcher.wait_for("2027-01-01 to 2027-01-31");
     desk.write("more.toml", "yaer = 2028");
-    wait_for("unknown key `yaer`");
+    watcher.wait_for("unknown key `yaer`");
     desk.write("more.toml", "timezone = 'Asia/Tokyo'");
-    wait_for("Asia/Tokyo");
+    watcher.wait_for("Asia/Tokyo");
     desk.write("mine.toml", "extends = 'block'");
-    wait_for("31 pages");
+    watcher.wait_for("31 pages");
 }
 
 #[test]

@@ -30,6 +30,7 @@ fn furnished_desk() -> Desk {
     copy_into(&desk, &in_repo("events"), "events/");
     copy_into(&desk, &in_repo("tests/samples"), "tests/samples/");
     copy_into(&desk, &in_repo("tests/samples/full"), "tests/samples/full/");
+    copy_into(&desk, &in_repo("tests/samples/faults"), "tests/samples/faults/");
     copy_into(&desk, &in_repo("tests/samples"), "");
     desk.write("pictures/01 January.jpg", desk.read("quarters.jpg"));
     desk

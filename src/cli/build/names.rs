@@ -8,6 +8,7 @@ use crate::agenda::Pages;
 use crate::base::{Diagnostic, Result};
 use crate::cli::flags;
 use crate::cli::invocation::STANDARD_STREAM;
+use crate::input::Input;
 
 /// A name for each page's file: `wall-01.svg`, `wall-02.svg` and so on.
 pub(super) fn numbered(output: &Path, numbers: &[usize]) -> Result<Vec<PathBuf>> {
@@ -29,11 +30,11 @@ pub(super) fn numbered(output: &Path, numbers: &[usize]) -> Result<Vec<PathBuf>>
 /// Such as `family-2027-a6.pdf`, or `family-2027-03-wall.pdf` for one month.
 pub(super) fn default_name(arguments: &ArgMatches, pages: &Pages, kind: &str, ending: &str) -> PathBuf {
     let inputs = flags::input_paths(arguments);
-    let stem = inputs.first().and_then(|path| path.file_stem()).filter(|stem| *stem != STANDARD_STREAM);
+    let stem = inputs.first().map(|path| Input::file(path).short_name());
+    let stem = stem.filter(|stem| !stem.is_empty() && stem != STANDARD_STREAM);
     let calendar = pages.weeks.calendar;
     let (first, last) = (calendar.month_of(pages.period.first), calendar.month_of(pages.period.last));
     let year = if first.year > 0 { first.year.to_string() } else { format!("{}bc", 1 - first.year) };
     let when = if first == last { format!("{year}-{:02}", first.month) } else { year };
-    format!("{}-{when}-{kind}.{ending}", stem.map_or("calendar".into(), |stem| stem.to_string_lossy()),)
-        .into()
+    format!("{}-{when}-{kind}.{ending}", stem.as_deref().unwrap_or("calendar")).into()
 }

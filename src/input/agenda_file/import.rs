@@ -1,6 +1,5 @@
 //! An entry of `import`: a file, and the marks that all its events get.
 
-use std::path::Path;
 use std::sync::Arc;
 
 use schemars::JsonSchema;
@@ -9,7 +8,7 @@ use serde::de::{self, MapAccess, Visitor, value::MapAccessDeserializer};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use crate::base::{Color, Diagnostic, Result, Source};
+use crate::base::{Address, Color, Diagnostic, Result, Source, UserPath};
 use crate::event::{Category, Expansion, Marks, Priority, Series};
 use crate::input::{Contents, Loader, file_name, toml_file};
 use crate::settings::Settings;
@@ -25,7 +24,7 @@ pub(super) enum Import {
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct MarkedImport {
-    /// The path, relative to the importing file.
+    /// The path of a file, folder or zip archive, relative to the importing file; or an address.
     file: String,
     /// The category of all its events.
     category: Option<String>,
@@ -44,13 +43,12 @@ pub(super) struct MarkedImport {
 
 impl MarkedImport {
     /// The category that it gives the events of `contents`. A shade or a colour alone makes one too.
-    fn category(&self, contents: &Contents) -> Option<Category> {
-        let path = Path::new(&self.file);
+    fn category(&self, path: &UserPath, contents: &Contents) -> Option<Category> {
         let name: Arc<str> = match self.category.as_deref() {
             Some(name) if !name.trim().is_empty() => name.into(),
             _ if self.shade => contents.calendar_name.clone().unwrap_or_else(|| file_name::presentable(path)),
             // Scripts and filters know this one by the file's name as it is.
-            _ if self.color.is_some() => path.file_stem()?.to_string_lossy().into(),
+            _ if self.color.is_some() => file_name::stem(path).into(),
             _ => return None,
         };
         Some(Category { color: self.color, shade: self.shade, ..Category::named(&name) })
@@ -66,19 +64,20 @@ impl Import {
         loader: &mut Loader<'_>,
     ) -> Result<(Contents, Option<Category>)> {
         let (Self::File(file) | Self::Marked(MarkedImport { file, .. })) = self;
-        if file.contains("://") {
-            return Err(Diagnostic::error("agendum imports files, not addresses")
-                .hint("download the calendar, and import the saved file"));
+        if file.is_empty() {
+            return Err(Diagnostic::error("this import names no file").hint("give a path or an address"));
         }
-        // What one import sets must not reach the next.
         let outer_settings = loader.settings.clone();
         loader.settings = with_own(own_settings, &outer_settings);
-        let mut contents = loader.load(&importer.sibling(file))?;
+        let (path, mut contents) = load_named(file, importer, loader)?;
+        // What one import sets must not reach the next, but for what holds for the whole run.
         loader.settings = outer_settings;
+        loader.settings.take_calendar_from(&contents.settings);
+        loader.settings.offline = loader.settings.offline.or(contents.settings.offline);
         (contents.own_days, contents.brings_own_sets) = (None, false);
         contents.settings = passed_on(contents.settings);
         let Self::Marked(import) = self else { return Ok((contents, None)) };
-        let category = import.category(&contents);
+        let category = import.category(&path, &contents);
         if category.is_some() || import.holy {
             contents.plain_files.clear();
         }
@@ -96,6 +95,22 @@ impl Import {
         contents.series.push(Box::new(MarkedSeries { series, marks: Arc::new(marks) }));
         Ok((contents, category))
     }
+}
+
+fn load_named(name: &str, importer: &Source, loader: &mut Loader<'_>) -> Result<(UserPath, Contents)> {
+    let Some(address) = Address::recognize(name) else {
+        let path = importer.sibling(name);
+        let contents = loader.load(&path)?;
+        return Ok((path, contents));
+    };
+    // Else a stranger's file could make this computer ask any server that it can reach.
+    if !importer.is_on_disk() {
+        return Err(Diagnostic::error(
+            "a file that is fetched, or lies in an archive, can import no address",
+        )
+        .hint("if you trust it, save or unpack it in a folder, and use it from there"));
+    }
+    Ok((loader.path_of(&address), loader.load_address(&address)?))
 }
 
 /// The settings that one import can have for itself. They say how its file is read.
@@ -125,9 +140,12 @@ fn with_own(mut own: Settings, general: &Settings) -> Settings {
     own
 }
 
-/// The importing file alone decides the period and which events are shown.
+/// The importing file alone decides the period and which events are shown. What says how one file
+/// is read stays with that file.
 fn passed_on(settings: Settings) -> Settings {
     Settings {
+        columns: None,
+        encoding: None,
         year: None,
         month: None,
         period: None,

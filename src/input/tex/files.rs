@@ -1,6 +1,5 @@
 //! The files being read, and `\input`.
 
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::lexer::Lexer;
@@ -8,8 +7,7 @@ use super::limits;
 use super::machine::Machine;
 use super::token::{Category, Kind, Token};
 use crate::base::limits::{FILE_DEPTH, IMPORTED_FILES};
-use crate::base::{Result, Source};
-use crate::input::read_text;
+use crate::base::{Result, Source, UserPath};
 
 /// Their commands are built in, so the files are not needed and not read.
 const PACKAGE_PARTS: [&str; 5] = ["calend0", "calend1", "moon", "sun", "feasts"];
@@ -69,13 +67,12 @@ impl Machine<'_, '_> {
         }
         self.spend(token, INPUT_COST)?;
         let path = self.find_file(token, &name);
-        let known = self.files.sources.iter().position(|source| source.path == path);
+        let known = self.files.sources.iter().position(|source| source.path == path.shown());
         match known {
             Some(index) => self.spend(token, self.files.sources[index].text.len())?,
             None => {
-                self.loader.files.push(path.clone());
-                let source =
-                    read_text(&path, self.loader.warnings).map_err(|error| self.locate(token, error))?;
+                let bytes = self.loader.read(&path).map_err(|error| self.locate(token, error))?;
+                let source = self.loader.source(&path, &bytes);
                 self.tokens_left += limits::TOKENS_PER_BYTE * source.text.len();
                 self.files.sources.push(source);
             }
@@ -86,11 +83,11 @@ impl Machine<'_, '_> {
     }
 
     /// TeX looks where it runs, which is beside the main file, and tries `.tex` first.
-    fn find_file(&self, token: Token, name: &str) -> PathBuf {
+    fn find_file(&self, token: Token, name: &str) -> UserPath {
         let with_ending = format!("{}.tex", name.trim_end_matches(".tex"));
         let paths = [0, token.file]
             .map(|file| [&with_ending, name].map(|name| self.files.source(file).sibling(name)));
-        let likeliest = &paths[0][usize::from(paths[0][1].extension().is_some())];
+        let likeliest = &paths[0][usize::from(!paths[0][1].ending().is_empty())];
         paths.iter().flatten().find(|path| path.is_file()).unwrap_or(likeliest).clone()
     }
 

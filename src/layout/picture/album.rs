@@ -1,13 +1,12 @@
 //! The pictures of a folder, dealt out to the cover and the months.
 
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use icu_normalizer::ComposingNormalizerBorrowed;
 
 use super::Picture;
-use super::folder::{file_name, pictures_in, stem};
-use crate::base::{Diagnostic, Locate, Result, Warnings, limits, unknown_name};
+use super::folder::{pictures_in, stem};
+use crate::base::{Diagnostic, Locate, Result, UserPath, Warnings, limits, unknown_name};
 use crate::settings::{Framing, Settings};
 
 /// What cameras and phones call their files.
@@ -33,25 +32,25 @@ impl Album {
         };
         let mut paths = pictures_in(&folder, warnings).at(settings.origin("photos"))?;
         check_focus_names(settings, &paths)?;
-        let named_cover = paths.iter().position(|path| stem(path).eq_ignore_ascii_case("cover"));
+        let named_cover = paths.iter().position(|path| stem(path.shown()).eq_ignore_ascii_case("cover"));
         let cover = named_cover.filter(|_| paths.len() > 1).map(|index| paths.remove(index));
         if paths.len() < wanted {
             let message = format!(
                 "`{}` has pictures for {} of {wanted} months, so some repeat",
-                folder.display(),
+                folder.shown().display(),
                 paths.len()
             );
             warnings.push(Diagnostic::warning(message).at(settings.origin("photos")));
         }
         note_spare_captions(settings, paths.len().max(wanted), warnings);
         let mut bytes = 0;
-        let mut read = |path: &PathBuf| {
+        let mut read = |path: &UserPath| {
             let picture = Picture::read(path, framing_of(path, settings))?;
             bytes += picture.bytes.len();
             if bytes > limits::ALBUM_BYTES {
                 return Err(Diagnostic::error(format!(
                     "the pictures in `{}` are too large together",
-                    folder.display()
+                    folder.shown().display()
                 ))
                 .hint(format!(
                     "the limit is {} MB; 300 dots to the inch are enough",
@@ -85,22 +84,22 @@ impl Album {
 }
 
 /// Whether `name` is that of the file, with or without its ending.
-fn is_named(path: &Path, name: &str) -> bool {
+fn is_named(path: &UserPath, name: &str) -> bool {
     // macOS stores an accent apart from its letter, and keyboards type them as one.
     let plain = |text: &str| ComposingNormalizerBorrowed::new_nfc().normalize(text).to_lowercase();
-    [file_name(path), stem(path)].iter().any(|own| plain(own) == plain(name))
+    [path.name(), stem(path.shown())].iter().any(|own| plain(own) == plain(name))
 }
 
 /// The last that `photo_focus` says of this file.
-fn framing_of(path: &Path, settings: &Settings) -> Option<Framing> {
+fn framing_of(path: &UserPath, settings: &Settings) -> Option<Framing> {
     let focus = settings.photo_focus.iter().flatten().rfind(|focus| is_named(path, &focus.name))?;
     Some(focus.framing)
 }
 
-fn check_focus_names(settings: &Settings, paths: &[PathBuf]) -> Result<()> {
+fn check_focus_names(settings: &Settings, paths: &[UserPath]) -> Result<()> {
     for focus in settings.photo_focus.iter().flatten() {
         if !paths.iter().any(|path| is_named(path, &focus.name)) {
-            let names: Vec<String> = paths.iter().map(|path| file_name(path)).collect();
+            let names: Vec<String> = paths.iter().map(UserPath::name).collect();
             return Err(unknown_name("picture", &focus.name, &names)
                 .hint("`photo_focus` takes the names of files in the `photos` folder")
                 .at(settings.origin("photo_focus")));

@@ -1,11 +1,12 @@
 //! The picture files of a folder, in order.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use rustc_hash::FxHashSet;
 
 use super::read::HEIC_ADVICE;
-use crate::base::{Diagnostic, Result, Warnings};
+use crate::base::{Diagnostic, Result, UserPath, Warnings};
+use crate::settings::Settings;
 
 const PLAIN_ENDINGS: [&str; 3] = ["jpg", "jpeg", "png"];
 const WEBP_ENDINGS: [&str; 1] = ["webp"];
@@ -14,7 +15,7 @@ const OTHER_ENDINGS: [&str; 5] = ["avif", "tif", "tiff", "gif", "bmp"];
 /// So many of the files that are passed over are named.
 const NAMED_FILES: usize = 3;
 
-pub(crate) fn is_picture(path: &Path) -> bool {
+fn is_picture(path: &Path) -> bool {
     ends_in(path, &PLAIN_ENDINGS) || ends_in(path, &WEBP_ENDINGS)
 }
 
@@ -26,36 +27,45 @@ pub(super) fn stem(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-pub(super) fn file_name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+/// The `photos` folder and every picture in it, also those that are not printed.
+pub(crate) fn photo_paths(settings: &Settings) -> Vec<UserPath> {
+    let Some(folder) = settings.photos.as_ref().map(|folder| settings.path("photos", folder)) else {
+        return Vec::new();
+    };
+    let mut paths = folder.entries().unwrap_or_default();
+    paths.retain(|path| is_picture(path.shown()));
+    paths.push(folder);
+    paths
 }
 
-pub(super) fn pictures_in(folder: &Path, warnings: &mut Warnings) -> Result<Vec<PathBuf>> {
-    let entries = folder.read_dir().map_err(|cause| {
-        Diagnostic::error(format!("cannot read the folder `{}`: {cause}", folder.display()))
+pub(super) fn pictures_in(folder: &UserPath, warnings: &mut Warnings) -> Result<Vec<UserPath>> {
+    let mut paths = folder.entries().map_err(|cause| {
+        Diagnostic::error(format!("cannot read the folder `{}`: {cause}", folder.shown().display()))
             .hint("`photos` is a folder of JPEG, PNG or WebP files")
     })?;
-    let mut paths: Vec<PathBuf> =
-        entries.flatten().map(|entry| entry.path()).filter(|path| !stem(path).starts_with('.')).collect();
-    paths.sort_by_cached_key(|path| (natural_order(&stem(path)), path.clone()));
+    paths.retain(|path| !path.name().starts_with('.'));
+    paths.sort_by_cached_key(|path| natural_order(&stem(path.shown())));
 
     // Converting a picture leaves the original beside it, under the same name.
     let plain_names: FxHashSet<String> =
-        paths.iter().filter(|path| ends_in(path, &PLAIN_ENDINGS)).map(|path| stem(path)).collect();
-    paths.retain(|path| ends_in(path, &PLAIN_ENDINGS) || !plain_names.contains(&stem(path)));
+        paths.iter().map(UserPath::shown).filter(|path| ends_in(path, &PLAIN_ENDINGS)).map(stem).collect();
+    paths.retain(|path| ends_in(path.shown(), &PLAIN_ENDINGS) || !plain_names.contains(&stem(path.shown())));
 
     warn_of_unread(&paths, &HEIC_ENDINGS, HEIC_ADVICE, warnings);
     warn_of_unread(&paths, &OTHER_ENDINGS, "save such pictures as JPEG or PNG", warnings);
-    paths.retain(|path| is_picture(path));
+    paths.retain(|path| is_picture(path.shown()));
     if paths.is_empty() {
-        return Err(Diagnostic::error(format!("`{}` holds no pictures that can be read", folder.display()))
-            .hint("put JPEG, PNG or WebP files in it"));
+        return Err(Diagnostic::error(format!(
+            "`{}` holds no pictures that can be read",
+            folder.shown().display()
+        ))
+        .hint("put JPEG, PNG or WebP files in it"));
     }
     Ok(paths)
 }
 
-fn warn_of_unread(paths: &[PathBuf], endings: &[&str], advice: &str, warnings: &mut Warnings) {
-    let unread: Vec<String> = (paths.iter().filter(|path| ends_in(path, endings)))
+fn warn_of_unread(paths: &[UserPath], endings: &[&str], advice: &str, warnings: &mut Warnings) {
+    let unread: Vec<String> = (paths.iter().map(UserPath::shown).filter(|path| ends_in(path, endings)))
         .map(|path| format!("`{}`", path.display()))
         .collect();
     let message = match unread.len() {

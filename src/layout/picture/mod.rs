@@ -15,7 +15,7 @@ use std::sync::OnceLock;
 use crate::base::{Color, Rect};
 use crate::settings::Framing;
 pub(crate) use album::Album;
-pub(crate) use folder::is_picture;
+pub(crate) use folder::photo_paths;
 
 #[derive(Debug)]
 pub(crate) struct Picture {
@@ -48,6 +48,8 @@ pub(crate) enum Treatment {
     None,
     /// A JPEG had metadata.
     Stripped,
+    /// It lay in an archive.
+    Unpacked,
     /// It was a WebP.
     Converted,
 }

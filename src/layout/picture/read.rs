@@ -1,10 +1,9 @@
 //! Reads and checks a picture's file, and keeps only what is needed to print it.
 
 use std::io::Cursor;
-use std::path::Path;
 
 use super::{Picture, PictureFormat, Treatment, jpeg, png_file, webp};
-use crate::base::{Diagnostic, Result, limits};
+use crate::base::{Diagnostic, Result, UserPath, limits};
 use crate::input::read_bytes;
 use crate::settings::Framing;
 
@@ -16,8 +15,9 @@ pub(super) const HEIC_ADVICE: &str = "get a JPEG: in Photos or Preview choose Fi
 const HEIC_SIGNATURES: [&[u8]; 3] = [b"ftypheic", b"ftypheix", b"ftypmif1"];
 
 impl Picture {
-    pub fn read(path: &Path, framing: Option<Framing>) -> Result<Self> {
+    pub fn read(path: &UserPath, framing: Option<Framing>) -> Result<Self> {
         let file = read_bytes(path)?;
+        let (is_packed, path) = (path.on_disk().is_none(), path.shown());
         let error =
             |cause: &str| Diagnostic::error(format!("cannot use the picture `{}`: {cause}", path.display()));
         let unusable =
@@ -41,6 +41,8 @@ impl Picture {
             }
             _ => return Err(unusable("it is neither JPEG, PNG nor WebP".into())),
         };
+        let treatment =
+            if is_packed && treatment != Treatment::Converted { Treatment::Unpacked } else { treatment };
         let (width, height) = match format {
             PictureFormat::Jpeg => jpeg_size(&bytes).map_err(unusable)?,
             PictureFormat::Png => png_size(&bytes).map_err(unusable)?,

@@ -86,6 +86,10 @@ pub(super) fn paths(
                 warnings.push(Diagnostic::note(message).hint(REMEDY));
                 original
             }
+            (Treatment::Unpacked, None) => {
+                let message = format!("TeX cannot read `{}` in its archive", original.display());
+                return Err(Diagnostic::error(message).hint(REMEDY));
+            }
             (Treatment::Converted, None) => {
                 return Err(Diagnostic::error(format!("TeX cannot read the WebP `{}`", original.display()))
                     .hint(REMEDY));

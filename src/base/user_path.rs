@@ -1,0 +1,199 @@
+//! The one way to a user's files, whether they lie on disk or in an archive.
+
+use std::fs;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::archive::Archive;
+
+const OUTSIDE_THE_ARCHIVE: &str = "it lies outside the archive that names it";
+const NAMED_BY_A_FETCHED_FILE: &str = "a fetched file can name no other file";
+
+/// A file or folder that the user has named, or that one of the user's files names.
+/// A path made from it stays where this one is: none leads from an archive to the disk.
+#[derive(Clone, Debug)]
+pub(crate) struct UserPath {
+    shown: PathBuf,
+    store: Store,
+}
+
+#[derive(Clone, Debug)]
+enum Store {
+    Disk,
+    /// With the path from the archive's top, in the form of [`Archive::resolve`].
+    Archive(Arc<Archive>, String),
+    /// The answer of a server, which has no folder around it.
+    Fetched,
+    /// May not be read, for this reason.
+    Denied(&'static str),
+}
+
+impl From<&Path> for UserPath {
+    fn from(path: &Path) -> Self {
+        Self { shown: path.to_owned(), store: Store::Disk }
+    }
+}
+
+impl UserPath {
+    /// For a file that a server has sent. `name` is what messages call it.
+    pub fn fetched(name: &str) -> Self {
+        Self { shown: name.into(), store: Store::Fetched }
+    }
+
+    /// The top folder of `archive`, which was read from this path.
+    pub fn inside(&self, archive: Archive) -> Self {
+        Self { shown: self.shown.clone(), store: Store::Archive(Arc::new(archive), String::new()) }
+    }
+
+    /// What messages call it, such as `takeout.zip/Calendar/Work.ics`.
+    pub fn shown(&self) -> &Path {
+        &self.shown
+    }
+
+    pub fn name(&self) -> String {
+        self.shown.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    /// The ending of its name, in lower case and without the dot.
+    pub fn ending(&self) -> String {
+        self.shown.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+    }
+
+    /// The path, if it is one that other programs can open and an output could overwrite.
+    pub fn on_disk(&self) -> Option<PathBuf> {
+        matches!(self.store, Store::Disk).then(|| self.shown.clone())
+    }
+
+    pub fn is_fetched(&self) -> bool {
+        matches!(self.store, Store::Fetched)
+    }
+
+    /// How many archives lie around it.
+    pub fn archive_depth(&self) -> usize {
+        match &self.store {
+            Store::Archive(archive, _) => archive.depth,
+            _ => 0,
+        }
+    }
+
+    /// The same for all spellings of one path.
+    pub fn identity(&self) -> PathBuf {
+        match &self.store {
+            Store::Disk => self.shown.canonicalize().unwrap_or_else(|_| self.shown.clone()),
+            // The middle part tells the archive's top folder from the archive's own file.
+            Store::Archive(archive, inner) => archive.identity.join("<inside>").join(inner),
+            Store::Fetched => Path::new("<fetched>").join(&self.shown),
+            Store::Denied(_) => PathBuf::new(),
+        }
+    }
+
+    /// What `name` means in this folder.
+    pub fn join(&self, name: &str) -> Self {
+        let denied = |reason| Self { shown: name.into(), store: Store::Denied(reason) };
+        match &self.store {
+            Store::Disk => Self { shown: self.shown.join(name), store: Store::Disk },
+            Store::Archive(archive, inner) => match Archive::resolve(inner, name) {
+                Some(inner) => Self::in_archive(archive, inner),
+                None => denied(OUTSIDE_THE_ARCHIVE),
+            },
+            Store::Fetched => denied(NAMED_BY_A_FETCHED_FILE),
+            Store::Denied(reason) => denied(reason),
+        }
+    }
+
+    /// The folder that holds it.
+    pub fn parent(&self) -> Self {
+        match &self.store {
+            Store::Disk => self.shown.parent().unwrap_or(Path::new("")).into(),
+            Store::Archive(..) => self.join(".."),
+            Store::Fetched | Store::Denied(_) => self.clone(),
+        }
+    }
+
+    fn in_archive(archive: &Arc<Archive>, inner: String) -> Self {
+        let shown = if inner.is_empty() { archive.shown.clone() } else { archive.shown.join(&inner) };
+        Self { shown, store: Store::Archive(Arc::clone(archive), inner) }
+    }
+
+    /// Whether it is a plain file: no folder, pipe or device.
+    pub fn is_file(&self) -> bool {
+        match &self.store {
+            Store::Disk => self.shown.is_file(),
+            Store::Archive(archive, inner) => archive.has_file(inner),
+            Store::Fetched | Store::Denied(_) => false,
+        }
+    }
+
+    /// Whether it is there, but is no plain file.
+    pub fn is_special(&self) -> bool {
+        matches!(self.store, Store::Disk) && self.shown.metadata().is_ok_and(|about| !about.is_file())
+    }
+
+    pub fn is_folder(&self) -> bool {
+        match &self.store {
+            Store::Disk => self.shown.is_dir(),
+            Store::Archive(archive, inner) => archive.has_folder(inner),
+            Store::Fetched | Store::Denied(_) => false,
+        }
+    }
+
+    /// What this folder holds, in the order of the names' bytes.
+    pub fn entries(&self) -> io::Result<Vec<Self>> {
+        match &self.store {
+            Store::Disk => {
+                let folder = if self.shown.as_os_str().is_empty() { Path::new(".") } else { &self.shown };
+                let mut names = Vec::new();
+                for entry in folder.read_dir()? {
+                    names.push(entry?.file_name());
+                }
+                names.sort();
+                Ok(names
+                    .iter()
+                    .map(|name| Self { shown: self.shown.join(name), store: Store::Disk })
+                    .collect())
+            }
+            Store::Archive(archive, inner) => Ok(archive
+                .entries(inner)?
+                .into_iter()
+                .map(|inner| Self::in_archive(archive, inner))
+                .collect()),
+            Store::Fetched => Err(refusal(NAMED_BY_A_FETCHED_FILE)),
+            Store::Denied(reason) => Err(refusal(reason)),
+        }
+    }
+
+    /// Hands the file's bytes to `read`, which takes as many as it wants.
+    pub fn read_with<T>(&self, read: impl FnOnce(&mut dyn Read) -> io::Result<T>) -> io::Result<T> {
+        match &self.store {
+            Store::Disk => read(&mut fs::File::open(&self.shown)?),
+            Store::Archive(archive, inner) => archive.read_with(inner, read),
+            Store::Fetched => Err(refusal(NAMED_BY_A_FETCHED_FILE)),
+            Store::Denied(reason) => Err(refusal(reason)),
+        }
+    }
+
+    /// The file's first `count` bytes, or all that it has.
+    pub fn read_at_most(&self, count: u64) -> io::Result<Vec<u8>> {
+        self.read_with(|file| {
+            let mut bytes = Vec::new();
+            file.take(count).read_to_end(&mut bytes)?;
+            Ok(bytes)
+        })
+    }
+
+    /// What to do if it cannot be read.
+    pub fn advice(&self) -> &'static str {
+        match self.store {
+            Store::Disk => "check the path, and that it is a file you may read",
+            Store::Archive(..) => "check the path; or unpack the archive, and name the files that you want",
+            Store::Fetched | Store::Denied(_) => {
+                "if you trust what names it, save or unpack that in a folder, and use it from there"
+            }
+        }
+    }
+}
+
+fn refusal(reason: &'static str) -> io::Error {
+    io::Error::new(io::ErrorKind::PermissionDenied, reason)
+}

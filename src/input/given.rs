@@ -1,0 +1,68 @@
+//! The inputs that a run is given.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use super::file_name;
+use super::format::Format;
+use super::read::read_stream;
+use crate::base::{Address, Result, UserPath};
+
+/// A file of events, in any format that agendum reads.
+#[derive(Clone, Debug)]
+pub struct Input(pub(super) Given);
+
+#[derive(Clone, Debug)]
+pub(super) enum Given {
+    Path(UserPath),
+    Bytes(UserPath, Vec<u8>),
+    Address(Address),
+}
+
+impl Input {
+    /// The file, folder or zip archive at `path`. It is read when the agenda is loaded.
+    ///
+    /// With the feature `fetch`, `path` can be an `https://`, `http://` or `webcal://` address.
+    /// A copy of what that gives is kept in the user's cache.
+    pub fn file(path: impl Into<PathBuf>) -> Self {
+        let path = path.into();
+        match Address::recognize(&path.to_string_lossy()) {
+            Some(address) => Self(Given::Address(address)),
+            None => Self(Given::Path(path.as_path().into())),
+        }
+    }
+
+    /// A file or zip archive that is already in memory. The ending of `name` gives its format;
+    /// where that says nothing, its content does. A file's imports are relative to `name`.
+    pub fn bytes(name: impl Into<PathBuf>, bytes: impl Into<Vec<u8>>) -> Self {
+        Self(Given::Bytes(name.into().as_path().into(), bytes.into()))
+    }
+
+    pub(crate) fn from_reader(name: &str, reader: impl Read) -> Result<Self> {
+        Ok(Self::bytes(name, read_stream(Path::new(name), reader)?))
+    }
+
+    /// Agenda files are read first, because their settings say how the others are read.
+    /// Then comes what may hold one.
+    pub(super) fn turn(&self) -> u8 {
+        let format = match &self.0 {
+            Given::Path(path) if path.is_folder() => Some(Format::Archive),
+            Given::Path(path) => Format::by_name(path.shown()),
+            Given::Bytes(path, bytes) => Format::of(path.shown(), bytes).ok(),
+            Given::Address(_) => None,
+        };
+        match format {
+            Some(Format::Agenda) => 0,
+            Some(Format::Archive) => 1,
+            _ => 2,
+        }
+    }
+
+    /// A word for it that can start the name of an output.
+    pub(crate) fn short_name(&self) -> String {
+        match &self.0 {
+            Given::Path(path) | Given::Bytes(path, _) => file_name::stem(path),
+            Given::Address(address) => address.host().replace(['[', ':', ']'], ""),
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! Reads all the inputs of a run, in one calendar.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use super::{Contents, Downloads, Input, Loader};
+use crate::base::{Diagnostic, Result, Warnings};
+use crate::settings::Settings;
+
+/// Reads and merges `inputs`, and adds to `files` each path on disk that it tries to read.
+pub(crate) fn load_all(
+    inputs: &[Input],
+    flags: &Settings,
+    files: &mut Vec<PathBuf>,
+    downloads: &mut Downloads,
+    warnings: &mut Warnings,
+) -> Result<Contents> {
+    let mut first_warnings = Warnings::new();
+    let mut loader = Loader::new(flags, files, downloads, &mut first_warnings);
+    let outcome = load_in_turn(inputs, flags, &mut loader);
+    let assumed_calendars = loader.assumed_calendars;
+    // A file can set the calendar after another's dates have been read. Then all are read again.
+    if let Ok(contents) = &outcome {
+        let mut settled = flags.clone();
+        settled.take_calendar_from(&contents.settings);
+        if assumed_calendars.iter().any(|assumed| *assumed != settled.calendar_in_force()) {
+            drop(outcome);
+            return load_in_turn(inputs, flags, &mut Loader::new(&settled, files, downloads, warnings));
+        }
+    }
+    for warning in first_warnings.iter() {
+        warnings.push(warning.clone());
+    }
+    outcome
+}
+
+fn load_in_turn(inputs: &[Input], flags: &Settings, loader: &mut Loader<'_>) -> Result<Contents> {
+    let mut in_reading_order: Vec<_> = inputs.iter().enumerate().collect();
+    in_reading_order.sort_by_cached_key(|(_, input)| input.turn());
+    let mut in_given_order = BTreeMap::new();
+    for (place, input) in in_reading_order {
+        in_given_order.insert(place, loader.load_input(input)?);
+    }
+    loader.calendars.finish(loader.warnings);
+    let mut contents = Contents::default();
+    for later in in_given_order.into_values() {
+        contents.merge(later);
+    }
+    if contents.brings_own_sets {
+        contents.settings.include.get_or_insert_default();
+    }
+    // That a flag beats the files is no surprise.
+    if flags.calendar.is_none() && flags.reform.is_none() {
+        warn_of_overruled_calendars(&contents.settings, loader);
+    }
+    Ok(contents)
+}
+
+fn warn_of_overruled_calendars(settings: &Settings, loader: &mut Loader<'_>) {
+    let Some(winner) = settings.calendar_origin() else { return };
+    for (calendar, origin) in &loader.chosen_calendars {
+        if *calendar != settings.calendar_in_force() {
+            let message = format!(
+                "this file's dates are read in the calendar that `{}` sets, not in this one",
+                winner.source.path.display()
+            );
+            let hint =
+                "all files share one calendar: make them agree, or choose with `--calendar` or `--reform`";
+            loader.warnings.push(Diagnostic::warning(message).hint(hint).at(origin));
+        }
+    }
+}
