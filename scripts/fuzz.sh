@@ -11,6 +11,11 @@ targets=("${@:2}")
 seed() {
     case $1 in
         agenda) cp events/*.toml events/feasts/*.toml "$2" ;;
+        archive)
+            cp tests/samples/faults/{takeout.zip,feed.php,phone.vcs} "$2"
+            printf 'p/agenda.toml\nimport = [".", "a/../b.csv"]\0p/b.csv\ndate,text\n2027-12-24,Eve\0' > "$2/project"
+            printf 'Takeout/a\nBEGIN:VCARD\nFN:Anna\nBDAY:--1224\nEND:VCARD\0b.vcf\nBEGIN:VCARD\0' > "$2/export"
+            ;;
         csv) cp tests/samples/*.csv "$2" ;;
         eve) printf '%s\n' '\evententry{46751}{\holy Fran\c{c}ois {\bf R\&D} $\pi$}' > "$2/seed" ;;
         ical) cp tests/samples/*.ics "$2" ;;

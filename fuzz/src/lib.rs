@@ -1,6 +1,24 @@
 //! What the fuzz targets share. Any input may be refused; none may panic or hang.
 
+use std::io::{Cursor, Write};
+
 use agendum::{Agenda, Input, ListFormat, Result, Settings, Warnings};
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
+
+/// A zip archive of the files in `bytes`. A zero ends each, and its first line is its name.
+pub fn pack(bytes: &[u8]) -> Vec<u8> {
+    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    let options = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
+    for file in bytes.split(|byte| *byte == 0) {
+        let Some(name_end) = file.iter().position(|byte| *byte == b'\n') else { continue };
+        // The writer refuses a name that it has had.
+        if writer.start_file(String::from_utf8_lossy(&file[..name_end]), options).is_ok() {
+            writer.write_all(&file[name_end + 1..]).unwrap();
+        }
+    }
+    writer.finish().unwrap().into_inner()
+}
 
 /// Reads `bytes` as a file called `name`, and writes its events in every format.
 pub fn list(name: &str, bytes: &[u8]) {
