@@ -25,6 +25,7 @@ pub(crate) struct Loader<'a> {
     pub files: &'a mut Vec<PathBuf>,
     /// What the iCalendar files of this run know of each other.
     pub(super) calendars: ical::Calendars,
+    #[cfg_attr(not(feature = "fetch"), expect(dead_code, reason = "nothing is fetched"))]
     pub(super) downloads: &'a mut Downloads,
     pub(super) unpacked: UnpackedBytes,
     /// The calendar that each agenda file asks for, and where.

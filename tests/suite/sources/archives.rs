@@ -2,6 +2,7 @@
 
 use std::io::{Cursor, Write};
 
+use agendum::{Agenda, Input, Settings, Warnings};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
@@ -79,6 +80,27 @@ fn an_archive_that_cannot_be_read_whole_says_why() {
         (zip(&[("a.ics", calendar("Audit", 1)), ("./a.ics", calendar("Sing", 2))]), "same name"),
     ] {
         Desk::with("a.zip", bytes).fails("events a.zip", &[reason]);
+    }
+}
+
+#[test]
+fn a_changed_byte_gives_an_error_or_the_same_events() {
+    let good = zip(&[("a.ics", calendar("Audit", 1))]);
+    let mut settings = Settings::new();
+    settings.set("year", "2027").unwrap().set("include", "none").unwrap().set("timezone", "UTC").unwrap();
+    for at in 0..good.len() {
+        for mask in [0x01, 0x80, 0xff] {
+            let mut changed = good.clone();
+            changed[at] ^= mask;
+            let warnings = &mut Warnings::new();
+            let Ok(agenda) = Agenda::load(&[Input::bytes("a.zip", changed)], &settings, warnings) else {
+                continue;
+            };
+            let events = agenda.events(warnings).unwrap();
+            let lines: Vec<String> =
+                events.entries().map(|entry| format!("{} {}", entry.date(), entry.text())).collect();
+            assert_eq!(lines, ["2027-03-01 Audit"], "byte {at} changed by {mask}");
+        }
     }
 }
 
