@@ -17,6 +17,7 @@ pub(super) fn forever(mut run: impl FnMut(&mut Invocation) -> Outcome) -> ! {
     let mut files = Vec::new();
     // Kept from run to run, so that saving a file asks no server again.
     let mut downloads = Downloads::default();
+    let mut seen = Fingerprint::new();
     say("watching for changes; press Ctrl-C to stop");
     loop {
         let started = SystemTime::now();
@@ -31,13 +32,18 @@ pub(super) fn forever(mut run: impl FnMut(&mut Invocation) -> Outcome) -> ! {
         files.extend(invocation.files.iter().cloned());
         files.sort();
         files.dedup();
-        let mut seen = fingerprint(&files);
+        let seen_before = std::mem::replace(&mut seen, fingerprint(&files));
         invocation.conclude(outcome);
 
         let during_the_run = started..SystemTime::now();
-        let mut has_changed = seen
-            .iter()
-            .any(|(_, state)| state.is_some_and(|(modified, _)| during_the_run.contains(&modified)));
+        let mut has_changed = seen.iter().any(|entry| {
+            let (path, known_state) = entry;
+            // A name that is new in a folder may have come too late to be read. If it is the
+            // output's, that costs one more run, after which it is no longer new.
+            let is_new = || seen_before.binary_search(entry).is_err();
+            let state = known_state.or_else(|| if is_new() { state_of(path) } else { None });
+            state.is_some_and(|(modified, _)| during_the_run.contains(&modified))
+        });
         loop {
             std::thread::sleep(PAUSE);
             let now = fingerprint(&files);
@@ -51,9 +57,12 @@ pub(super) fn forever(mut run: impl FnMut(&mut Invocation) -> Outcome) -> ! {
     }
 }
 
+fn state_of(path: &Path) -> Option<(SystemTime, u64)> {
+    let about = path.metadata().ok()?;
+    Some((about.modified().ok()?, about.len()))
+}
+
 fn fingerprint(files: &[PathBuf]) -> Fingerprint {
-    let state =
-        |path: &Path| path.metadata().ok().and_then(|about| Some((about.modified().ok()?, about.len())));
     let mut states: Fingerprint = Vec::new();
     for path in files {
         match path.read_dir() {
@@ -64,7 +73,7 @@ fn fingerprint(files: &[PathBuf]) -> Fingerprint {
                     entries.flatten().filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'));
                 states.extend(visible.map(|entry| (entry.path(), None)));
             }
-            Err(_) => states.push((path.clone(), state(path))),
+            Err(_) => states.push((path.clone(), state_of(path))),
         }
     }
     states.sort();
