@@ -7,8 +7,8 @@ use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::Origin;
 use super::controls::{visible, visible_lines};
+use super::{Origin, without_secrets};
 
 /// The result of anything that can meet bad input.
 pub type Result<T, E = Diagnostic> = std::result::Result<T, E>;
@@ -52,7 +52,7 @@ impl Diagnostic {
         Self(Box::new(Details {
             severity,
             worded_at: Location::caller(),
-            message: visible(&message),
+            message: visible(&without_secrets(message)),
             origin: None,
             hints: Vec::new(),
             further_lines: Vec::new(),
@@ -173,7 +173,7 @@ impl Diagnostic {
 
 /// The line on which `origin` starts, fit for a terminal, and the bytes of it to mark.
 fn excerpt(origin: &Origin) -> (String, Range<usize>) {
-    let (text, start) = (&origin.source.text, origin.bytes.start);
+    let (text, start) = (origin.source.quotable_text(), origin.bytes.start);
     let line_start = text[..start].rfind('\n').map_or(0, |at| at + 1);
     let line_end = start + text[start..].lines().next().map_or(0, str::len);
     let end = origin.bytes.end.min(line_end);

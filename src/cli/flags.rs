@@ -9,7 +9,7 @@ use super::invocation::{Invocation, STANDARD_STREAM};
 use super::{Failure, progress, typed_flags};
 use crate::agenda::Agenda;
 use crate::base::Warnings;
-use crate::input::{Input, Loader};
+use crate::input::{Input, load_all};
 use crate::settings::{Group, SETTINGS, Setting, Settings, Shape};
 
 const DEFAULT_INPUT: &str = "agenda.toml";
@@ -20,7 +20,7 @@ pub(super) fn with_inputs_and_settings(command: Command, output_help: &'static s
         Arg::new("output").short('o').long("output").value_name("OUT").value_parser(value_parser!(PathBuf));
     command
         .args_override_self(true)
-        .arg(files.help(".toml, .tex, .eve, .ics, .csv, .xlsx or .vcf files; - is standard input. Default: agenda.toml, if it is there"))
+        .arg(files.help(".toml, .tex, .eve, .ics, .csv, .xlsx, .ods, .xls, .vcf or .zip files, folders, or https, http and webcal addresses; - is standard input. Default: agenda.toml, if it is there"))
         .arg(output.help(output_help))
         .arg(Arg::new("strict").long("strict").action(ArgAction::SetTrue).help("Treat warnings as errors"))
         .arg(Arg::new("verbose").long("verbose").action(ArgAction::SetTrue).help("Give every warning and note in full, not one of each kind"))
@@ -109,12 +109,13 @@ pub(super) fn load(arguments: &ArgMatches, invocation: &mut Invocation) -> Resul
     let inputs = input_paths(arguments).into_iter().map(input).collect::<Result<Vec<_>, _>>()?;
     let settings = typed_flags::added_to(settings, arguments, |settings| {
         // The files give their warnings when they are read again, with all flags.
-        let contents =
-            Loader::new(settings, &mut invocation.files, &mut Warnings::new()).load_all(&inputs)?;
+        let Invocation { files, downloads, .. } = invocation;
+        let contents = load_all(&inputs, settings, files, downloads, &mut Warnings::new())?;
         Ok(contents.settings.language)
     })?;
     Ok(progress::showing("reading", || {
-        Agenda::load_noting_files(&inputs, &settings, &mut invocation.files, &mut invocation.warnings)
+        let Invocation { files, downloads, warnings, .. } = invocation;
+        Agenda::load_noting_files(&inputs, &settings, files, downloads, warnings)
     })?)
 }
 

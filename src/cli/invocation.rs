@@ -8,14 +8,16 @@ use super::{Failure, Outcome, messages};
 use crate::base::{Diagnostic, Result, Severity, Warnings, controls};
 use crate::date::DateRange;
 use crate::event::EventList;
+use crate::input::Downloads;
 pub(super) use crate::output::STANDARD_STREAM;
 use crate::output::{Output, write_all};
 
 #[derive(Default)]
 pub(super) struct Invocation {
     pub warnings: Warnings,
-    /// Every input, and the folder of pictures, so that none is overwritten.
+    /// Every input, so that none is overwritten.
     pub files: Vec<PathBuf>,
+    pub downloads: Downloads,
     pub is_strict: bool,
     /// Whether warnings of one kind are printed as one. A command without `--verbose` prints all.
     pub sums_up_warnings: bool,

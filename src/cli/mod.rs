@@ -15,11 +15,12 @@ mod styles;
 mod typed_flags;
 mod watch;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::{ArgMatches, Command};
 
-use crate::base::{Diagnostic, controls};
+use crate::base::{Diagnostic, controls, without_secrets};
 use invocation::Invocation;
 
 /// Why a command did not finish.
@@ -73,10 +74,12 @@ fn examples(examples: &[(&str, &str)]) -> String {
     })
 }
 
-/// clap quotes a wrong argument as it is, and the shell may have made that of a file's name.
-/// So this has it find the same fault in arguments whose control characters are signs.
+/// clap quotes a wrong argument as it is, though it may be a secret address, or a file's name with
+/// control characters. So this has it find the same fault in arguments that are fit to show.
 fn fit_for_a_terminal(error: clap::Error) -> clap::Error {
-    let arguments = std::env::args_os().map(|argument| controls::visible(&argument.to_string_lossy()));
+    let harmless =
+        |argument: OsString| controls::visible(&without_secrets(argument.to_string_lossy().into_owned()));
+    let arguments = std::env::args_os().map(harmless);
     command().try_get_matches_from(arguments).err().unwrap_or(error)
 }
 

@@ -58,8 +58,6 @@ pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result
     reader.finish(path, loader.warnings)
 }
 
-pub(super) use {read as read_csv, read as read_workbook};
-
 /// # Errors
 /// If there are sheets, and none is a table of events.
 fn find_tables<'a>(

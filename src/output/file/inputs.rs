@@ -1,16 +1,12 @@
 //! The files that a run has read, known by what they are and not by what they are called.
 
 use std::cell::OnceCell;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use rustc_hash::FxHashSet;
 
 use super::destination::Destination;
-use super::folder_of;
-use crate::layout::picture::is_picture;
 use identity::Identity;
-
-const FONT_ENDINGS: [&str; 4] = ["ttf", "otf", "ttc", "otc"];
 
 pub(super) struct Inputs<'a> {
     paths: &'a [PathBuf],
@@ -35,32 +31,9 @@ impl<'a> Inputs<'a> {
     }
 
     fn identify(&self) -> FxHashSet<Identity> {
-        let files = self.paths.iter().flat_map(|path| files_read_for(path));
-        let identities = files.filter_map(|file| identity::of_file(&file));
+        let identities = self.paths.iter().filter_map(|path| identity::of_file(path));
         identities.chain(identity::of_stream(std::io::stdin())).collect()
     }
-}
-
-fn files_read_for(path: &Path) -> Vec<PathBuf> {
-    if path.is_dir() {
-        // Its other files are not read, and an earlier output may be one of them.
-        return files_in(path, is_picture);
-    }
-    let mut files = vec![path.to_owned()];
-    if is_font(path) {
-        // Bold and italic are looked for beside it.
-        files.extend(files_in(folder_of(path), is_font));
-    }
-    files
-}
-
-fn files_in(folder: &Path, is_wanted: fn(&Path) -> bool) -> Vec<PathBuf> {
-    let entries = folder.read_dir().into_iter().flatten().flatten();
-    entries.map(|entry| entry.path()).filter(|path| is_wanted(path)).collect()
-}
-
-fn is_font(path: &Path) -> bool {
-    path.extension().is_some_and(|own| FONT_ENDINGS.iter().any(|ending| own.eq_ignore_ascii_case(ending)))
 }
 
 /// Only plain files have an identity here: one terminal or pipe may well serve for input and output.

@@ -14,9 +14,8 @@ use std::path::Path;
 
 use super::sheet::Sheet;
 use crate::base::{Diagnostic, Result, Warnings};
+use crate::input::format::COMPOUND_FILE_MARK;
 
-/// How an .xls file starts, and an .xlsx with a password.
-const COMPOUND_FILE_MARK: &[u8] = b"\xd0\xcf\x11\xe0";
 const MARKUP_STARTS: [&str; 6] = ["<html", "<!doctype", "<?xml", "<table", "<meta", "<div"];
 
 #[derive(Clone, Copy)]
