@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::content::{self, Content};
 use super::heading::Heading;
+use super::text_rank::{self, TextRank};
 use crate::input::table::limits;
 use crate::input::table::sheet::{Cell, Row, column_name};
 use crate::input::table::words::{self, Meaning};
@@ -21,6 +22,8 @@ pub(super) struct Column<'a> {
     pub content: Option<Content>,
     /// How many of all its cells are filled.
     pub filled: usize,
+    pub text_rank: Option<TextRank>,
+    has_dates: bool,
 }
 
 impl<'a> Column<'a> {
@@ -42,13 +45,24 @@ impl<'a> Column<'a> {
         let mut columns: Vec<Self> = columns.into_values().collect();
         for column in &mut columns {
             column.content = column.commonest_content();
+            column.has_dates = column.weigh_dates();
+            column.text_rank = text_rank::of(column);
         }
         columns
     }
 
     fn new(index: usize, heading_cell: Option<&'a Cell>) -> Self {
         let heading = heading_cell.map(|cell| Heading::read(&cell.text)).unwrap_or_default();
-        Self { index, heading_cell, heading, sample: Vec::new(), content: None, filled: 0 }
+        Self {
+            index,
+            heading_cell,
+            heading,
+            sample: Vec::new(),
+            content: None,
+            filled: 0,
+            text_rank: None,
+            has_dates: false,
+        }
     }
 
     fn commonest_content(&self) -> Option<Content> {
@@ -92,6 +106,10 @@ impl<'a> Column<'a> {
 
     /// Whether it holds dates, going by its cells and, where those leave a doubt, by its heading.
     pub fn holds_dates(&self) -> bool {
+        self.has_dates
+    }
+
+    fn weigh_dates(&self) -> bool {
         let is_day = |cell: &Cell| content::could_be_date(&cell.text);
         let is_about_days =
             self.heading.has_any(&[Meaning::Date, Meaning::Due, Meaning::Birthday, Meaning::Anniversary]);
@@ -127,12 +145,16 @@ impl<'a> Column<'a> {
         self.heading.has(Meaning::Measure) && !names_an_edge && !is_dated
     }
 
+    pub fn is_stamp(&self) -> bool {
+        self.is_named_stamp() || self.looks_like_stamps()
+    }
+
     /// Whether its heading says that it notes when a row was made or dealt with.
     pub fn is_named_stamp(&self) -> bool {
         self.heading.has(Meaning::Stamp) && !self.heading.has(Meaning::Due)
     }
 
-    /// Whether its cells do.
+    /// Whether its cells show that it does.
     pub fn looks_like_stamps(&self) -> bool {
         self.holds(Content::Date) && self.mostly(content::has_seconds)
     }

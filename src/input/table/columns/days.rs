@@ -1,18 +1,15 @@
-//! Chooses the columns of an event's first and last day, and of birthdays and anniversaries.
+//! Chooses the column of an event's first day.
 
 use super::choice::Choice;
 use super::column::Column;
 use super::content::{self, Content};
-use super::texts::TextRank;
+use super::text_rank::TextRank;
 use crate::base::Diagnostic;
-use crate::date::DateOrder;
 use crate::input::table::role::{Dated, Role};
 use crate::input::table::sheet::Cell;
 use crate::input::table::when::Span;
 use crate::input::table::words::Meaning;
 
-/// Without a header, a last day stands at most so many columns after the first: a time may be between.
-const END_DISTANCE: usize = 2;
 /// So many columns of dates beside a text are a list of its days, or each an event of its own.
 const MANY_DATES: usize = 3;
 
@@ -50,43 +47,6 @@ enum Rank {
 }
 
 impl<'a> Choice<'a> {
-    pub fn take_celebrations(&mut self) {
-        for (dated, meaning) in
-            [(Dated::Birthday, Meaning::Birthday), (Dated::Anniversary, Meaning::Anniversary)]
-        {
-            if self.has_day(dated) || !self.is_open(Role::Date(dated)) {
-                continue;
-            }
-            // Beside a column of dates, `Birthday` may hold whose it is.
-            let has_other_dates = self.has(Role::START) || self.free().any(Column::holds_dates);
-            let holds_names = |column: &Column<'_>| {
-                has_other_dates && column.holds(Content::Words) && !column.holds_dates()
-            };
-            let named = self.free_where(|column| column.heading.is(meaning) && !holds_names(column));
-            for column in &named {
-                self.take(column, Role::Date(dated), true);
-            }
-            let has_word = |column: &&Column<'_>| {
-                let is_birth = dated == Dated::Birthday && column.heading.has(Meaning::Birth);
-                // A spouse's birthday must not be printed under this row's name.
-                (column.heading.has(meaning) || is_birth)
-                    && !column.heading.has(Meaning::Aside)
-                    && !column.heading.is_any(&[Meaning::Birthday, Meaning::Anniversary])
-                    && column.holds_dates()
-            };
-            let guessed = self.free().find(has_word);
-            if let Some(column) = guessed.filter(|_| named.is_empty()) {
-                self.take(column, Role::Date(dated), false);
-            }
-        }
-        let is_labelled = |text: &str| text.starts_with("Event ") && text.ends_with(" - Value");
-        for column in
-            self.free_where(|column| column.heading_cell.is_some_and(|cell| is_labelled(&cell.text)))
-        {
-            self.take(column, Role::LabelledDate, true);
-        }
-    }
-
     pub fn take_days(&mut self) {
         let has_own_days = self.taken_as(Role::Events).any(Column::holds_dates);
         if self.is_open(Role::START) && !self.has_day(Dated::Start) && !has_own_days {
@@ -100,23 +60,12 @@ impl<'a> Choice<'a> {
                 self.take(start, Role::START, is_certain);
             }
         }
-        let start = self.taken_as(Role::START).next();
-        if self.is_open(Role::END) && !self.has_day(Dated::End) {
-            let end = match start {
-                Some(start) => self.end_of(start),
-                None if self.has_day(Dated::Start) => self.free().find(|column| is_plain_end(column)),
-                None => None,
-            };
-            if let Some(end) = end {
-                self.take(end, Role::END, end.heading.is(Meaning::End));
-            }
-        }
     }
 
     /// The columns of dates whose headings are the events, as in a plan with a column for each bin.
     fn events_with_dates(&self) -> Vec<&'a Column<'a>> {
         let columns = self.free_where(|column| {
-            column.holds_dates() && column.cells().any(content::is_surely_date) && !self.is_stamp(column)
+            column.holds_dates() && column.cells().any(content::is_surely_date) && !column.is_stamp()
         });
         let Some(first) = columns.first().filter(|_| !self.has_celebrations() && self.is_open(Role::Events))
         else {
@@ -144,13 +93,9 @@ impl<'a> Choice<'a> {
         if are_events && !columns.iter().any(is_plain) { columns } else { Vec::new() }
     }
 
-    fn is_stamp(&self, column: &Column<'_>) -> bool {
-        column.is_named_stamp() || column.looks_like_stamps()
-    }
-
     fn rank(&self, column: &'a Column<'a>) -> Option<Rank> {
         let heading = &column.heading;
-        let rank = if self.is_stamp(column) {
+        let rank = if column.is_stamp() {
             self.rank_of_stamps(column)?
         } else if column.holds_dates() {
             self.rank_of_dates(column)
@@ -192,7 +137,12 @@ impl<'a> Choice<'a> {
         let is_start = heading.has_any(&[Meaning::Start, Meaning::Edge]) && !heading.has(Meaning::End);
         let is_of_topic = heading.has_any(&[Meaning::Text, Meaning::Topic, Meaning::Duty]);
         if is_start && (heading.subject.is_empty() || heading.is(Meaning::Start) || is_of_topic) {
-            if self.end_of(column).is_some() { Rank::PlainWithEnd } else { Rank::Plain }
+            let is_end = |end: &Column<'_>| {
+                end.index != column.index
+                    && end.holds_dates()
+                    && end.heading.has_any(&[Meaning::End, Meaning::Edge, Meaning::Due])
+            };
+            if self.first_free(is_end).is_some() { Rank::PlainWithEnd } else { Rank::Plain }
         } else if is_start {
             Rank::NamedStart
         } else if heading.has_any(&[Meaning::End, Meaning::EndTime]) {
@@ -214,40 +164,9 @@ impl<'a> Choice<'a> {
         }
     }
 
-    /// The column with the last days of the events that begin in `start`.
-    fn end_of(&self, start: &Column<'_>) -> Option<&'a Column<'a>> {
-        let is_start = start.heading.has_any(&[Meaning::Start, Meaning::Edge]);
-        let rank = |end: &'a Column<'a>| {
-            let heading = &end.heading;
-            if end.index == start.index
-                || end.is_named_stamp()
-                || end.looks_like_stamps() != start.looks_like_stamps()
-            {
-                return None;
-            }
-            if is_plain_end(end) {
-                // Where the user takes a stamp for the day, the event's own end is not its end.
-                return (is_start || !self.chosen.contains(&Role::START) || start.heading.is(Meaning::Date))
-                    .then_some(2);
-            }
-            let is_named_end = heading.has_any(&[Meaning::End, Meaning::EndTime])
-                || is_start && heading.has_any(&[Meaning::Edge, Meaning::Due]);
-            // `Half term ends` is not the end of `Term starts`.
-            let is_same_subject = heading
-                .subject
-                .iter()
-                .all(|word| start.heading.subject.contains(word) || word.chars().count() <= 3);
-            let is_unnamed_end =
-                !self.has_known_headings() && (start.index..=start.index + END_DISTANCE).contains(&end.index);
-            let is_end = is_named_end && is_same_subject || is_unnamed_end;
-            (is_end && end.holds_dates() && follows(start, end)).then_some(1)
-        };
-        self.best(rank).map(|(end, _)| end)
-    }
-
     /// An error for a sheet whose only dates are stamps.
     pub fn only_stamps(&self) -> Option<Diagnostic> {
-        let stamps = self.free().find(|column| column.holds_dates() && self.is_stamp(column))?;
+        let stamps = self.free().find(|column| column.holds_dates() && column.is_stamp())?;
         let message = format!(
             "the only dates in `{}` are those of `{}`, which say when a row was made",
             self.sheet.source.path.display(),
@@ -261,11 +180,6 @@ impl<'a> Choice<'a> {
                 .at(&stamps.heading_cell.map(|cell| self.sheet.origin(cell))),
         )
     }
-}
-
-/// Called just `End`, and holding neither times nor the towns of a journey.
-fn is_plain_end(column: &Column<'_>) -> bool {
-    column.heading.is(Meaning::End) && !column.looks_like_stamps() && column.holds_dates()
 }
 
 /// For a column whose heading is no help, and whose cells can be dates but need not be.
@@ -287,15 +201,4 @@ fn rank_of_figures(column: &Column<'_>) -> Option<Rank> {
             })
             .then_some(Rank::Serials)
     }
-}
-
-/// Whether most dates of `end` are not before those of `start`, in one order of day and month or the other.
-fn follows(start: &Column<'_>, end: &Column<'_>) -> bool {
-    let pairs: Vec<(Span, Span)> = (start.sample.iter())
-        .filter_map(|(row, cell)| Some((Span::parse(&cell.text)?, Span::parse(&row.cell(end.index)?.text)?)))
-        .collect();
-    [DateOrder::DayFirst, DateOrder::MonthFirst].into_iter().any(|order| {
-        let in_order = pairs.iter().filter(|(first, last)| !last.day.is_before(first.day, order));
-        2 * in_order.count() >= pairs.len()
-    })
 }

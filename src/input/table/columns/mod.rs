@@ -5,17 +5,21 @@
 //! first. Then each step takes what it needs from the columns that are still free: days, columns
 //! that are events, times, texts, and the rest. Last, `report` says what was guessed and what is left.
 
+mod celebrations;
 mod choice;
 mod chosen;
 mod column;
 mod content;
 mod days;
+mod ends;
 mod event_columns;
 mod header;
 mod heading;
 mod marks;
 mod parts;
+mod people;
 mod report;
+mod text_rank;
 mod texts;
 mod times;
 
@@ -73,6 +77,7 @@ impl<'a> Table<'a> {
             if !choice.has_days() {
                 return Err(choice.only_stamps().map_or(Unread::NoDates, Unread::OnlyStamps));
             }
+            choice.take_ends();
             choice.take_marks();
             choice.take_event_columns();
             choice.take_times();

@@ -3,8 +3,9 @@
 use super::choice::Choice;
 use super::column::Column;
 use super::content::Content;
+use super::text_rank::TextRank;
 use crate::input::table::role::{Dated, Role};
-use crate::input::table::words::{self, Meaning};
+use crate::input::table::words::Meaning;
 
 /// A part of an event's text.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,39 +18,14 @@ pub(in crate::input::table) enum TextPart {
     Person,
 }
 
-/// How good a claim a column has to be the text, the weakest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum TextRank {
-    /// Called the text, but holding dates or numbers.
-    TextWithoutWords,
-    Weekdays,
-    Codes,
-    /// A status, an e-mail's sender, a category or a place.
-    Aside,
-    Details,
-    Room,
-    Unnamed,
-    /// Such as `Shift`.
-    Duty,
-    /// Such as `Guest name`.
-    Person,
-    /// `Holiday` or `Birthday` above names.
-    Occasion,
-    /// Just `Name`.
-    Name,
-    /// Such as `Course`.
-    Topic,
-    /// Such as `Title of your talk`.
-    NamedText,
-    Title,
-    Text,
-}
-
 impl<'a> Choice<'a> {
     pub fn best_text_rank(&self) -> Option<TextRank> {
-        self.best(rank).map(|(_, rank)| rank)
+        self.best(|column| column.text_rank).map(|(_, rank)| rank)
     }
 
+    /// The ways to make a text, in this order: columns that are called the text, two teams, a person
+    /// with what they do, and else the best of the rest. An opponent is added to each, and a
+    /// description is for the rows that have none of them.
     pub fn take_texts(&mut self) {
         if self.chosen.contains(&Role::Text) {
             return;
@@ -91,11 +67,12 @@ impl<'a> Choice<'a> {
                 way.push(opponent);
             }
         }
-        for column in self.free_where(|column| column.heading.is(Meaning::Details) && rank(column).is_some())
+        for column in
+            self.free_where(|column| column.heading.is(Meaning::Details) && column.text_rank.is_some())
         {
             ways.push(vec![self.take_text(column, TextRank::Details)]);
         }
-        let is_passed_over = |column: &Column<'_>| rank(column) == Some(TextRank::TextWithoutWords);
+        let is_passed_over = |column: &Column<'_>| column.text_rank == Some(TextRank::TextWithoutWords);
         let lacks_text = ways.is_empty() && self.free().any(|column| column.content.is_some());
         self.is_guess |= lacks_text || self.first_free(is_passed_over).is_some();
         self.texts = ways;
@@ -109,27 +86,17 @@ impl<'a> Choice<'a> {
         let is_subject = |column: &Column<'_>| {
             !column.heading.subject.is_empty()
                 && subject == Some(&column.heading.subject)
-                && rank(column) == Some(TextRank::Unnamed)
+                && column.text_rank == Some(TextRank::Unnamed)
         };
         named.extend(self.first_free(is_subject).map(|column| (column, TextRank::NamedText)));
         // A topic goes with a person, where there is one. But the answer to `What is the event called?` is complete.
         let has_person = !self.ranked(|rank| (TextRank::Person..=TextRank::Name).contains(&rank)).is_empty();
-        let has_plain_name = self.free().any(|column| rank(column) == Some(TextRank::Name));
+        let has_plain_name = self.free().any(|column| column.text_rank == Some(TextRank::Name));
         let topics = self.ranked(|rank| rank == TextRank::Topic).into_iter();
         named.extend(
             topics.filter(|(column, _)| !has_person || !has_plain_name && column.heading.has(Meaning::Text)),
         );
         named
-    }
-
-    /// The column that says what the row's person does.
-    fn doing(&self) -> Option<&'a Column<'a>> {
-        // A `Name` that differs in each row is more likely the event's own, and complete.
-        let is_complete = self
-            .taken_as(Role::Name)
-            .any(|name| name.heading.is(Meaning::Name) && name.values().len() == name.sample.len());
-        let is_doing = |rank: &TextRank| *rank == TextRank::Duty || *rank == TextRank::Topic && !is_complete;
-        self.best(|column| rank(column).filter(is_doing)).map(|(column, _)| column)
     }
 
     /// The two sides of a match, or the two ends of a journey that has no other name.
@@ -155,7 +122,7 @@ impl<'a> Choice<'a> {
 
     /// The free columns whose ranks pass `test`, the best first.
     fn ranked(&self, test: impl Fn(TextRank) -> bool) -> Vec<(&'a Column<'a>, TextRank)> {
-        let mut ranked: Vec<_> = self.free().filter_map(|column| Some((column, rank(column)?))).collect();
+        let mut ranked: Vec<_> = self.free().filter_map(|column| Some((column, column.text_rank?))).collect();
         ranked.retain(|(_, rank)| test(*rank));
         ranked.sort_by_key(|(_, rank)| std::cmp::Reverse(*rank));
         ranked
@@ -169,46 +136,6 @@ impl<'a> Choice<'a> {
             is_called_text || rank == TextRank::Details && column.heading.is(Meaning::Details),
         );
         if is_called_text { TextPart::Any(column.index) } else { TextPart::Words(column.index) }
-    }
-
-    /// Whether the table has people's names. Those that must be guessed are taken only if they are needed.
-    fn take_person(&mut self, is_needed: bool) -> bool {
-        let is_needed = is_needed || self.has_celebrations();
-        let parts = [
-            (Meaning::FirstName, Role::FirstName),
-            (Meaning::MiddleName, Role::MiddleName),
-            (Meaning::LastName, Role::LastName),
-        ];
-        let name = self.best(|column| {
-            rank(column).filter(|&rank| {
-                rank == TextRank::Name || is_needed && (TextRank::Person..TextRank::Name).contains(&rank)
-            })
-        });
-        let has_plain_parts =
-            self.free().any(|column| column.heading.is_any(&[Meaning::FirstName, Meaning::LastName]));
-        let is_part = |column: &Column<'_>| column.heading.has_any(&parts.map(|(meaning, _)| meaning));
-        if let Some((column, rank)) =
-            name.filter(|(column, rank)| *rank == TextRank::Name || !has_plain_parts && !is_part(column))
-        {
-            self.take(column, Role::Name, rank == TextRank::Name);
-        }
-        let may_guess = is_needed && !has_plain_parts && !self.has(Role::Name);
-        for (meaning, role) in parts {
-            let fits = |column: &Column<'_>| {
-                column.heading.is(meaning)
-                    || may_guess && column.heading.has(meaning) && rank(column) == Some(TextRank::Person)
-            };
-            if let Some(column) = self.first_free(fits) {
-                self.take(column, role, column.heading.is(meaning));
-            }
-        }
-        let has_person = [Role::Name, Role::FirstName, Role::LastName].into_iter().any(|role| self.has(role));
-        let company =
-            self.free().find(|column| column.heading.is(Meaning::Company) && !column.sample.is_empty());
-        if let Some(column) = company.filter(|_| self.has_celebrations()) {
-            self.take(column, Role::Company, true);
-        }
-        has_person
     }
 
     /// For a table in which no heading names a text or a person.
@@ -245,72 +172,5 @@ impl<'a> Choice<'a> {
 }
 
 fn is_opponent(column: &Column<'_>) -> bool {
-    column.heading.has(Meaning::Opponent) && rank(column).is_some_and(|rank| rank > TextRank::Aside)
-}
-
-fn rank(column: &Column<'_>) -> Option<TextRank> {
-    let heading = &column.heading;
-    let is_called_text = heading.is_any(&[Meaning::Text, Meaning::Title]);
-    let is_named = heading.has_any(&[Meaning::Name, Meaning::Person, Meaning::FirstName, Meaning::LastName]);
-    let has_words = column.cells().any(|cell| Content::of(cell) == Content::Words);
-    match column.content? {
-        Content::Words => {}
-        // `Sam` is a name, and `B12` a room.
-        Content::Weekday | Content::Code
-            if is_called_text || is_named || heading.has_any(&[Meaning::Room, Meaning::Duty]) => {}
-        _ if is_called_text && has_words => {}
-        _ if is_called_text => return Some(TextRank::TextWithoutWords),
-        Content::Weekday => return Some(TextRank::Weekdays),
-        Content::Code => return Some(TextRank::Codes),
-        _ => return None,
-    }
-    let is_salutation = column.mostly(|cell| words::means(&cell.text, Meaning::Salutation));
-    let is_of_event = heading.has_any(&[Meaning::Text, Meaning::Topic]);
-    let is_beside = heading.has_any(&[
-        Meaning::Aside,
-        Meaning::Status,
-        Meaning::Measure,
-        Meaning::Stamp,
-        Meaning::Category,
-        Meaning::Address,
-    ]) || heading.is_any(&[
-        Meaning::Sort,
-        Meaning::Weekday,
-        Meaning::Day,
-        Meaning::Month,
-        Meaning::Year,
-        Meaning::Time,
-        Meaning::Place,
-    ]);
-    Some(if heading.is(Meaning::Text) {
-        TextRank::Text
-    } else if heading.is(Meaning::Title) {
-        if is_salutation { TextRank::Aside } else { TextRank::Title }
-    } else if heading.is(Meaning::Name) {
-        TextRank::Name
-    } else if heading.is_any(&[Meaning::Holy, Meaning::Birthday, Meaning::Anniversary]) {
-        TextRank::Occasion
-    } else if heading.is_any(&[Meaning::FirstName, Meaning::LastName]) {
-        TextRank::Person
-    } else if heading.has(Meaning::Duty)
-        && !heading.has_any(&[Meaning::Status, Meaning::Measure, Meaning::Details, Meaning::Place])
-    {
-        TextRank::Duty
-    } else if is_beside {
-        TextRank::Aside
-    } else if heading.has_any(&[Meaning::Place, Meaning::Room]) {
-        TextRank::Room
-    } else if heading.has(Meaning::Details) {
-        TextRank::Details
-    } else if heading.has(Meaning::Opponent) {
-        TextRank::Unnamed
-    } else if heading.has(Meaning::Title) || is_of_event && heading.has(Meaning::Name) {
-        TextRank::NamedText
-    } else if is_named {
-        TextRank::Person
-    } else if is_of_event {
-        TextRank::Topic
-    } else {
-        TextRank::Unnamed
-    })
+    column.heading.has(Meaning::Opponent) && column.text_rank.is_some_and(|rank| rank > TextRank::Aside)
 }

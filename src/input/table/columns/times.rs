@@ -80,7 +80,7 @@ impl<'a> Choice<'a> {
     /// `whole` is the meaning of the role's own name, and `edge` that of its end of the event.
     fn rank_of_times(&self, column: &Column<'_>, whole: Meaning, edge: Meaning) -> Option<Rank> {
         let heading = &column.heading;
-        if column.is_named_stamp() || column.looks_like_stamps() || is_rest_of_time(column) {
+        if column.is_stamp() || is_rest_of_time(column) {
             return None;
         }
         // A workbook may keep the day with each time.

@@ -1,0 +1,46 @@
+//! Chooses the columns of birthdays and anniversaries.
+
+use super::choice::Choice;
+use super::column::Column;
+use super::content::Content;
+use crate::input::table::role::{Dated, Role};
+use crate::input::table::words::Meaning;
+
+impl Choice<'_> {
+    pub fn take_celebrations(&mut self) {
+        for (dated, meaning) in
+            [(Dated::Birthday, Meaning::Birthday), (Dated::Anniversary, Meaning::Anniversary)]
+        {
+            if self.has_day(dated) || !self.is_open(Role::Date(dated)) {
+                continue;
+            }
+            // Beside a column of dates, `Birthday` may hold whose it is.
+            let has_other_dates = self.has(Role::START) || self.free().any(Column::holds_dates);
+            let holds_names = |column: &Column<'_>| {
+                has_other_dates && column.holds(Content::Words) && !column.holds_dates()
+            };
+            let named = self.free_where(|column| column.heading.is(meaning) && !holds_names(column));
+            for column in &named {
+                self.take(column, Role::Date(dated), true);
+            }
+            let has_word = |column: &&Column<'_>| {
+                let is_birth = dated == Dated::Birthday && column.heading.has(Meaning::Birth);
+                // A spouse's birthday must not be printed under this row's name.
+                (column.heading.has(meaning) || is_birth)
+                    && !column.heading.has(Meaning::Aside)
+                    && !column.heading.is_any(&[Meaning::Birthday, Meaning::Anniversary])
+                    && column.holds_dates()
+            };
+            let guessed = self.free().find(has_word);
+            if let Some(column) = guessed.filter(|_| named.is_empty()) {
+                self.take(column, Role::Date(dated), false);
+            }
+        }
+        let is_labelled = |text: &str| text.starts_with("Event ") && text.ends_with(" - Value");
+        for column in
+            self.free_where(|column| column.heading_cell.is_some_and(|cell| is_labelled(&cell.text)))
+        {
+            self.take(column, Role::LabelledDate, true);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Chooses the column of an event's last day.
+
+use super::choice::Choice;
+use super::column::Column;
+use crate::date::DateOrder;
+use crate::input::table::role::{Dated, Role};
+use crate::input::table::when::Span;
+use crate::input::table::words::Meaning;
+
+/// Without a header, a last day stands at most so many columns after the first: a time may be between.
+const END_DISTANCE: usize = 2;
+
+impl<'a> Choice<'a> {
+    pub fn take_ends(&mut self) {
+        let start = self.taken_as(Role::START).next();
+        if self.is_open(Role::END) && !self.has_day(Dated::End) {
+            let end = match start {
+                Some(start) => self.end_of(start),
+                None if self.has_day(Dated::Start) => self.free().find(|column| is_plain_end(column)),
+                None => None,
+            };
+            if let Some(end) = end {
+                self.take(end, Role::END, end.heading.is(Meaning::End));
+            }
+        }
+    }
+
+    /// The column with the last days of the events that begin in `start`.
+    fn end_of(&self, start: &Column<'_>) -> Option<&'a Column<'a>> {
+        let is_start = start.heading.has_any(&[Meaning::Start, Meaning::Edge]);
+        let rank = |end: &'a Column<'a>| {
+            let heading = &end.heading;
+            if end.index == start.index
+                || end.is_named_stamp()
+                || end.looks_like_stamps() != start.looks_like_stamps()
+            {
+                return None;
+            }
+            if is_plain_end(end) {
+                // Where the user takes a stamp for the day, the event's own end is not its end.
+                return (is_start || !self.chosen.contains(&Role::START) || start.heading.is(Meaning::Date))
+                    .then_some(2);
+            }
+            let is_named_end = heading.has_any(&[Meaning::End, Meaning::EndTime])
+                || is_start && heading.has_any(&[Meaning::Edge, Meaning::Due]);
+            // `Half term ends` is not the end of `Term starts`.
+            let is_same_subject = heading
+                .subject
+                .iter()
+                .all(|word| start.heading.subject.contains(word) || word.chars().count() <= 3);
+            let is_unnamed_end =
+                !self.has_known_headings() && (start.index..=start.index + END_DISTANCE).contains(&end.index);
+            let is_end = is_named_end && is_same_subject || is_unnamed_end;
+            (is_end && end.holds_dates() && follows(start, end)).then_some(1)
+        };
+        self.best(rank).map(|(end, _)| end)
+    }
+}
+
+/// Called just `End`, and holding neither times nor the towns of a journey.
+fn is_plain_end(column: &Column<'_>) -> bool {
+    column.heading.is(Meaning::End) && !column.looks_like_stamps() && column.holds_dates()
+}
+
+/// Whether most dates of `end` are not before those of `start`, in one order of day and month or the other.
+fn follows(start: &Column<'_>, end: &Column<'_>) -> bool {
+    let pairs: Vec<(Span, Span)> = (start.sample.iter())
+        .filter_map(|(row, cell)| Some((Span::parse(&cell.text)?, Span::parse(&row.cell(end.index)?.text)?)))
+        .collect();
+    [DateOrder::DayFirst, DateOrder::MonthFirst].into_iter().any(|order| {
+        let in_order = pairs.iter().filter(|(first, last)| !last.day.is_before(first.day, order));
+        2 * in_order.count() >= pairs.len()
+    })
+}
