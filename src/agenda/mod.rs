@@ -12,6 +12,7 @@ use crate::input::{self, Contents, Downloads, Input};
 use crate::layout::{self, Context, Finished, Finishing, Plan, Timeline};
 use crate::locale::Locale;
 use crate::settings::Settings;
+use crate::sky;
 use crate::style::Style;
 use crate::text;
 pub use pages::Pages;
@@ -58,6 +59,14 @@ impl Agenda {
                 Zone::utc()
             }),
         };
+        if settings.hemisphere.is_none() && settings.location.is_none() && sky::hides_hemisphere(&zone) {
+            warnings.push(
+                Diagnostic::note(
+                    "the system's time zone does not tell the hemisphere, so the northern is used",
+                )
+                .hint("set `--hemisphere`, or name the zone with `--timezone`"),
+            );
+        }
         let locale = Locale::new(&settings, &contents.words, warnings)?.into();
         Ok(Self { clock: zone.local(Instant::now()).0, contents, settings, zone, locale })
     }
@@ -94,8 +103,7 @@ impl Agenda {
         let plan = Plan::new(&style, &settings, &self.locale, period)?;
         let setup = self.setup(&settings, plan.covered, plan.reach);
         let events = self.expand(setup, Purpose::Pages, warnings)?;
-        files.extend(layout::picture::photo_paths(&settings).iter().filter_map(UserPath::on_disk));
-        files.extend(text::font_paths(&settings).iter().filter_map(UserPath::on_disk));
+        files.extend(pictures_and_fonts(&settings));
         let warnings = if will_be_printed { warnings } else { &mut Warnings::new() };
         let context = Context::new(&style, setup, &events, &plan, warnings)?;
         let finishing = Finishing::new(&context, warnings)?;
@@ -116,6 +124,15 @@ impl Agenda {
         })
     }
 
+    /// The files that only the pages would read. A list must not be written over them either.
+    pub(crate) fn files_of_pages(&self) -> Vec<PathBuf> {
+        let mut files = Vec::new();
+        // A style that cannot be loaded is no fault of a list.
+        drop(Style::load(&self.settings, &mut files, &mut Warnings::new()));
+        files.extend(pictures_and_fonts(&self.settings));
+        files
+    }
+
     fn setup<'a>(&'a self, settings: &'a Settings, period: DateRange, reach: DateRange) -> Setup<'a> {
         Setup {
             settings,
@@ -130,6 +147,11 @@ impl Agenda {
     fn expand(&self, setup: Setup<'_>, purpose: Purpose, warnings: &mut Warnings) -> Result<EventList> {
         Expansion::run(setup, self.contents.sources(), purpose, warnings)
     }
+}
+
+fn pictures_and_fonts(settings: &Settings) -> Vec<PathBuf> {
+    let paths = [layout::picture::photo_paths(settings), text::font_paths(settings)];
+    paths.iter().flatten().filter_map(UserPath::on_disk).collect()
 }
 
 #[cfg(test)]

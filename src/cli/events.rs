@@ -57,6 +57,9 @@ pub(super) fn run(arguments: &ArgMatches, invocation: &mut Invocation) -> Outcom
     let events = progress::showing("listing events", || agenda.events(&mut invocation.warnings))?;
     let text = events.write(format, &mut invocation.warnings);
     let output = arguments.get_one::<PathBuf>("output").cloned().unwrap_or_else(|| STANDARD_STREAM.into());
+    if output.is_file() {
+        invocation.files.extend(agenda.files_of_pages());
+    }
     invocation.deliver(&[Output::named(&output, text)])?;
     say(&summary(&output, &counted(events.events.len(), "event"), events.period, &events));
     Ok(())

@@ -32,6 +32,10 @@ pub(crate) struct Loader<'a> {
     pub(super) chosen_calendars: Vec<(Calendar, Origin)>,
     /// The calendars in which tables and TeX sources have been read.
     pub(super) assumed_calendars: FxHashSet<Calendar>,
+    /// Whether a file was read before anything had set `private`.
+    pub(super) has_assumed_private: bool,
+    /// Likewise `declined`.
+    pub(super) has_assumed_declined: bool,
     /// The identities of the files being read, outermost first.
     open: Vec<PathBuf>,
     done: FxHashSet<PathBuf>,
@@ -58,6 +62,8 @@ impl<'a> Loader<'a> {
             unpacked: UnpackedBytes::default(),
             chosen_calendars: Vec::new(),
             assumed_calendars: FxHashSet::default(),
+            has_assumed_private: false,
+            has_assumed_declined: false,
             open: Vec::new(),
             done: FxHashSet::default(),
             import_count: 0,
@@ -91,7 +97,7 @@ impl<'a> Loader<'a> {
 
     pub(super) fn load_address(&mut self, address: &Address) -> Result<Contents> {
         let path = self.path_of(address);
-        // What a server says must not change how the user's other files are read.
+        // Its settings count as an imported file's do, and so do not reach the next file here.
         let settings = self.settings.clone();
         let contents = self.once(&path, |loader| {
             let bytes = fetch::bytes_of(address, &path, loader)?;
@@ -190,6 +196,10 @@ impl<'a> Loader<'a> {
     ) -> Result<Contents> {
         if matches!(format, Format::Tex | Format::Eve | Format::Csv | Format::Workbook) {
             self.assumed_calendars.insert(self.settings.calendar_in_force());
+        }
+        if matches!(format, Format::ICalendar | Format::Csv | Format::Workbook) {
+            self.has_assumed_private |= self.settings.private.is_none();
+            self.has_assumed_declined |= self.settings.declined.is_none();
         }
         Ok(match format {
             Format::Agenda => {

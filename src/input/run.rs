@@ -18,12 +18,21 @@ pub(crate) fn load_all(
     let mut first_warnings = Warnings::new();
     let mut loader = Loader::new(flags, files, downloads, &mut first_warnings);
     let outcome = load_in_turn(inputs, flags, &mut loader);
-    let assumed_calendars = loader.assumed_calendars;
-    // A file can set the calendar after another's dates have been read. Then all are read again.
+    // A file can set the calendar, `private` or `declined` after another has been read. Then all are read again.
     if let Ok(contents) = &outcome {
         let mut settled = flags.clone();
         settled.take_calendar_from(&contents.settings);
-        if assumed_calendars.iter().any(|assumed| *assumed != settled.calendar_in_force()) {
+        let Settings { private, declined, ref origins, .. } = contents.settings;
+        settled.fall_back_on(&Settings {
+            private,
+            declined,
+            origins: origins.clone(),
+            ..Settings::default()
+        });
+        if loader.assumed_calendars.iter().any(|assumed| *assumed != settled.calendar_in_force())
+            || loader.has_assumed_private && private.is_some()
+            || loader.has_assumed_declined && declined.is_some()
+        {
             drop(outcome);
             return load_in_turn(inputs, flags, &mut Loader::new(&settled, files, downloads, warnings));
         }

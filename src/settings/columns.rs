@@ -18,6 +18,7 @@ keywords! {
         Location = "location",
         Category = "category",
         Holiday = "holiday",
+        Private = "private",
         Since = "since",
         Repeat = "repeat",
         Status = "status",

@@ -41,19 +41,24 @@ pub(crate) fn is_southern_zone(zone: &Zone) -> bool {
     if zone.has_name() {
         is_southern_name(zone.name())
     } else if zone.candidates().is_empty() {
-        has_summer_in_january(zone)
+        lead_of_january(zone) > 0
     } else {
         zone.candidates().iter().all(|name| is_southern_name(name))
     }
+}
+
+/// Whether `zone` has neither a name, nor cities, nor summer time.
+pub(crate) fn hides_hemisphere(zone: &Zone) -> bool {
+    !zone.has_name() && zone.candidates().is_empty() && lead_of_january(zone) == 0
 }
 
 fn is_southern_name(name: &str) -> bool {
     SOUTHERN_AREAS.iter().any(|area| name.starts_with(area)) || SOUTHERN_ZONES.contains(&name)
 }
 
-/// Whether the clocks are more often ahead in January than in July. The offsets are compared because
+/// How much more often the clocks are ahead in January than in July. The offsets are compared because
 /// the mark of summer time misleads: Ireland's rules put it on the winter.
-fn has_summer_in_january(zone: &Zone) -> bool {
+fn lead_of_january(zone: &Zone) -> i64 {
     let offset_on = |day| zone.offset(Instant::from_utc(day, 0));
     let mut lead_of_january = 0;
     for year in YEARS_OF_SUMMER_TIME {
@@ -64,5 +69,5 @@ fn has_summer_in_january(zone: &Zone) -> bool {
             lead_of_january += (january - offset_on(days.first.plus(DAYS_IN_HALF_A_YEAR))).signum();
         }
     }
-    lead_of_january > 0
+    lead_of_january
 }

@@ -9,7 +9,7 @@ mod sun;
 mod time_scale;
 
 pub(crate) use eclipse::{Eclipse, eclipses};
-pub(crate) use hemisphere::is_southern_zone;
+pub(crate) use hemisphere::{hides_hemisphere, is_southern_zone};
 pub(crate) use moon::{Phase, illumination_cycle, phases};
 pub(crate) use season::{SunPoint, sun_point};
 pub(crate) use sun::daylight;

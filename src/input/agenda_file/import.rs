@@ -11,7 +11,7 @@ use toml::de::{DeTable, DeValue};
 use crate::base::{Address, Color, Diagnostic, Result, Source, UserPath};
 use crate::event::{Category, Expansion, Marks, Priority, Series};
 use crate::input::{Contents, Loader, file_name, toml_file};
-use crate::settings::Settings;
+use crate::settings::{Private, Settings};
 
 /// A file's name, or a table with the marks for its events.
 #[derive(JsonSchema)]
@@ -66,6 +66,11 @@ impl Import {
         let (Self::File(file) | Self::Marked(MarkedImport { file, .. })) = self;
         if file.is_empty() {
             return Err(Diagnostic::error("this import names no file").hint("give a path or an address"));
+        }
+        let conceals = own_settings.private.is_some_and(|private| private != Private::Show);
+        if conceals && Address::recognize(file).is_none() && loader.has_read(&importer.sibling(file)) {
+            return Err(Diagnostic::error(format!("`{file}` has been read already, without this `private`"))
+                .hint("put this import before the other one that gives the file"));
         }
         let outer_settings = loader.settings.clone();
         loader.settings = with_own(own_settings, &outer_settings);

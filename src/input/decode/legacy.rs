@@ -103,6 +103,8 @@ fn fit_of_letter([earlier, before, letter, after, _]: [char; 5]) -> Fit {
         Fit::Impossible
     } else if !is_letter(before) && !is_letter(after) {
         if "àéèåáí".contains(lower) && !before.is_ascii_digit() { Fit::Likely } else { Fit::Impossible }
+    } else if "ŠŽČŘŁŚŻŞ".contains(letter) && after.is_lowercase() {
+        Fit::Likely
     } else if letter.is_uppercase() && after.is_lowercase() && !COMMON_INITIALS.contains(letter) {
         Fit::Possible
     } else if COMMON_VOWELS.contains(lower) {
@@ -138,7 +140,10 @@ fn fit_of_sign([earlier, before, sign, after, later]: [char; 5]) -> Fit {
         '’' | '´' if follows_letter && precedes_letter => {
             let is_english = matches!((after, is_letter(later)), ('s' | 't' | 'm' | 'd', false))
                 || matches!((after, later), ('l', 'l') | ('r' | 'v', 'e'));
-            return if is_english || !is_letter(earlier) || before == 'u' {
+            return if is_english
+                || !is_letter(earlier)
+                || matches!((earlier, before), ('l', 'l') | ('q', 'u') | ('u' | 'U', 'n'))
+            {
                 Fit::Typical
             } else {
                 Fit::Possible
@@ -148,6 +153,8 @@ fn fit_of_sign([earlier, before, sign, after, later]: [char; 5]) -> Fit {
             let can_close = !"„‚¿¡".contains(sign);
             !(follows_letter && precedes_letter) && (can_close || !before.is_alphanumeric())
         }
+        // `Lunch—tbc` has words on both sides, and `Reuni—n` has not.
+        '—' | '…' if [earlier, before, after, later].into_iter().all(is_letter) => true,
         '…' => !precedes_letter,
         '–' | '—' => {
             !(before.is_lowercase() && after.is_lowercase()) && follows_letter == precedes_letter

@@ -28,6 +28,9 @@ pub(super) fn check(body: &[u8], path: &UserPath, copy: &KeptCopy, settings: &Se
         return Err(refusal("plain text, and no longer a calendar")
             .hint(format!("if that is meant, delete the copy: {}", file.display())));
     }
+    if is_complaint(format, body, copy) {
+        return Err(refusal("an error message").hint("try again later"));
+    }
 
     // A loader of its own, so that a failed try leaves no trace.
     let (mut files, mut downloads, mut warnings) = (Vec::new(), Downloads::default(), Warnings::new());
@@ -47,6 +50,24 @@ pub(super) fn check(body: &[u8], path: &UserPath, copy: &KeptCopy, settings: &Se
 /// Whether files of this format say what they are. Any text might be one of the others.
 fn is_marked(format: Format) -> bool {
     matches!(format, Format::ICalendar | Format::VCard | Format::Workbook | Format::Archive)
+}
+
+/// A server's script may fail within an empty calendar, or answer with one line that has a date in it.
+fn is_complaint(format: Format, body: &[u8], copy: &KeptCopy) -> bool {
+    let line_count = |bytes: &[u8]| plain_head(bytes).lines().filter(|line| !line.trim().is_empty()).count();
+    match format {
+        Format::ICalendar => {
+            let head = plain_head(body);
+            !head.contains("begin:vevent") && head.lines().any(|line| line.starts_with('<'))
+        }
+        Format::Csv => {
+            line_count(body) == 1
+                && copy
+                    .read()
+                    .is_some_and(|(old, _)| line_count(&old) > 1 && !old.starts_with(body.trim_ascii()))
+        }
+        _ => false,
+    }
 }
 
 fn is_cut_short(format: Format, body: &[u8]) -> bool {

@@ -9,11 +9,13 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
+
 use super::format::Format;
 use super::{Contents, Loader, file_name};
 use crate::base::{Diagnostic, Result, UserPath};
 use figures::Figures;
-use survey::{Member, Survey, is_hidden};
+use survey::{Member, Survey, is_calendar_or_contacts, is_hidden};
 
 const PROJECT_FILE: &str = "agenda.toml";
 /// Apple's calendar archives and CalDAV's tools keep a file for each event. More files than this
@@ -42,7 +44,11 @@ pub(super) fn main_file(folder: &UserPath) -> Option<UserPath> {
     }
     // A note to the reader, or the PDF of the last run, changes nothing.
     entries.retain(|entry| {
-        entry.is_folder() || Format::by_name(entry.shown()).is_some_and(|format| format != Format::Tex)
+        entry.is_folder()
+            || Format::by_name(entry.shown()).map_or_else(
+                || entry.is_file() && is_calendar_or_contacts(entry),
+                |format| format != Format::Tex,
+            )
     });
     match &entries[..] {
         [only] if only.is_folder() => project_file(&visible_entries(only)),
@@ -58,6 +64,9 @@ pub(super) fn read(folder: &UserPath, loader: &mut Loader<'_>) -> Result<Content
     members.retain(|member| !loader.has_read(&member.path));
     let has_earlier_members = members.len() < found_count;
     passed_over.retain(|path| !loader.has_read(path));
+    // Such as a link to one of them.
+    let identities: FxHashSet<PathBuf> = members.iter().map(|member| member.path.identity()).collect();
+    passed_over.retain(|path| !identities.contains(&path.identity()));
     contacts::drop_repeated_lists(&mut members, loader)?;
 
     let mut lists = Vec::new();

@@ -15,6 +15,8 @@ use crate::input::read::{cannot_read, read_bytes};
 const HEAD_BYTES: u64 = 1_024;
 /// What editors and browsers leave behind: an earlier state of a calendar, or a part of one.
 const LEFTOVER_ENDINGS: [&str; 6] = ["bak", "old", "orig", "tmp", "part", "crdownload"];
+/// What a calendar is called that a browser has saved from a server's script.
+const SCRIPT_ENDINGS: [&str; 6] = ["", "php", "asp", "aspx", "cgi", "jsp"];
 /// Files that can hold calendars, and that are not read.
 const UNREAD_ENDINGS: [&str; 9] = ["7z", "gz", "tgz", "tar", "rar", "pst", "olm", "numbers", "xlsb"];
 /// What the calendars and tables that agendum writes have near their start, in lower case.
@@ -76,6 +78,10 @@ impl Survey {
         };
         for entry in entries {
             if is_hidden(&entry) {
+                // `._` and `.#` start what a program keeps beside the real file.
+                if entry.ending() == "ics" && entry.name().chars().nth(1).is_some_and(char::is_alphanumeric) {
+                    self.passed_over.push(entry);
+                }
                 continue;
             }
             self.entry_count += 1;
@@ -126,11 +132,13 @@ impl Survey {
             }
             Some(Format::Workbook)
         } else {
-            named.filter(|format| *format != Format::Archive).or_else(|| Format::by_first_line(&head))
+            named.filter(|format| *format != Format::Archive).or_else(|| format_by_head(&path, &head))
         };
         match format {
             Some(format) => self.add(path, format, &plain_head(&head)),
-            None if named.is_some() || (ending == "txt" && Figures::of(&head) == Figures::Date) => {
+            None if named.is_some()
+                || (["txt", ""].contains(&&*ending) && Figures::of(&head) == Figures::Date) =>
+            {
                 self.passed_over.push(path)
             }
             None => {}
@@ -154,6 +162,18 @@ impl Survey {
     }
 }
 
+/// For a calendar or contacts. Any other text might be taken for a table.
+fn format_by_head(path: &UserPath, head: &[u8]) -> Option<Format> {
+    // A script's answer may start with a complaint. A web page or a manual may only quote a calendar.
+    let is_answer =
+        SCRIPT_ENDINGS.contains(&&*path.ending()) && Format::by_content(head) == Ok(Format::ICalendar);
+    Format::by_first_line(head).or(is_answer.then_some(Format::ICalendar))
+}
+
+pub(super) fn is_calendar_or_contacts(path: &UserPath) -> bool {
+    path.read_at_most(HEAD_BYTES).is_ok_and(|head| format_by_head(path, &head).is_some())
+}
+
 fn is_google_contacts(headings: &str) -> bool {
     headings.contains(",birthday,") && headings.contains(",nickname,")
 }
@@ -161,7 +181,9 @@ fn is_google_contacts(headings: &str) -> bool {
 /// Also what macOS adds to an archive, and the lock that Excel keeps beside an open workbook.
 pub(super) fn is_hidden(path: &UserPath) -> bool {
     let name = path.name();
-    name.starts_with('.') || name.starts_with("~$") || name == "__MACOSX"
+    // Google's file for a calendar called ".NET" is `.NET_id@group.calendar.google.com.ics`.
+    let is_googles = name.contains('@') && name.ends_with(".ics") && !name.starts_with("._");
+    name.starts_with('.') && !is_googles || name.starts_with("~$") || name == "__MACOSX"
 }
 
 fn too_much(folder: &UserPath) -> Diagnostic {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::component::Component;
 use super::limits;
 use super::report::Report;
-use crate::base::{Color, Diagnostic};
+use crate::base::{Color, Diagnostic, without_secrets};
 use crate::event::{Category, RichText};
 
 /// Text in a colour brighter than this grey cannot be read on paper.
@@ -70,7 +70,8 @@ fn readable_color(value: &str) -> Option<Color> {
 
 pub(super) fn calendar_name(calendar: &Component<'_>) -> Option<Arc<str>> {
     let line = calendar.first("X-WR-CALNAME").or_else(|| calendar.first("NAME"))?;
-    let name = RichText::plain(&line.text());
+    // A calendar that was subscribed to may be named by its secret address.
+    let name = RichText::plain(&without_secrets(line.text()));
     let length = name.as_str().trim().chars().count();
     (1..=limits::CALENDAR_NAME).contains(&length).then(|| name.as_str().into())
 }

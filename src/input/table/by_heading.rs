@@ -1,14 +1,14 @@
 //! Makes events of the cells in columns whose headings are the events: a bin, a person, a duty.
 
 use super::cells::{Cells, read_times};
-use super::columns::{Heading, could_be_time, is_surely_date};
+use super::columns::{Heading, TextPart, could_be_time, is_surely_date};
 use super::role::{Dated, Role};
 use super::schedule::Schedule;
 use super::series::RowEvent;
 use super::sheet::Cell;
 use super::text::without_guard;
 use super::when::Clock;
-use super::words;
+use super::words::{self, Meaning};
 use crate::base::Result;
 
 /// What such a cell says.
@@ -48,10 +48,17 @@ impl<'a> Cells<'a> {
                     Ok(of_row.insert(self.schedule(date)?).clone())
                 }
             };
-            found.hold_the_text |= matches!(entry, Entry::Mark) || !table.has_day(Dated::Start);
+            found.hold_the_text |= self.goes_with_the_text(&entry)
+                && (matches!(entry, Entry::Mark) || !table.has_day(Dated::Start));
             found.events.push(schedule.and_then(|schedule| self.column_event(cell, &entry, schedule)));
         }
         Ok(found)
+    }
+
+    /// A note says more about a mark, but what a column called `Event` holds is an event to itself.
+    fn goes_with_the_text(&self, entry: &Entry) -> bool {
+        let is_called_text = matches!(self.table.texts.first().map(Vec::as_slice), Some([TextPart::Any(_)]));
+        matches!(entry, Entry::Date) || !is_called_text
     }
 
     fn entry(&self, cell: &Cell) -> Option<Entry> {
@@ -59,6 +66,9 @@ impl<'a> Cells<'a> {
         let is_shift = !self.table.has_only_marks
             && cell.text.len() == 1
             && cell.text.starts_with(|letter: char| letter.is_alphabetic() && !"xX".contains(letter));
+        if self.table.has_ticks && words::means(&cell.text, Meaning::Cross) {
+            return None;
+        }
         match words::truth(&cell.text).filter(|_| !is_shift) {
             Some(false) => None,
             _ if !self.table.has_day(Dated::Start) || is_surely_date(cell) => Some(Entry::Date),
@@ -74,7 +84,8 @@ impl<'a> Cells<'a> {
     fn column_event(&mut self, cell: &'a Cell, entry: &Entry, mut schedule: Schedule) -> Result<RowEvent> {
         let heading = self.table.heading(cell.column).map(|heading| self.text(heading)).transpose()?;
         let more = match entry {
-            Entry::Date | Entry::Mark => self.event_text()?,
+            Entry::Date | Entry::Mark if self.goes_with_the_text(entry) => self.event_text()?,
+            Entry::Date | Entry::Mark => String::new(),
             Entry::Words => without_guard(self.text(cell)?).to_owned(),
             Entry::Time => {
                 let times = read_times(cell, false)

@@ -62,6 +62,8 @@ impl<'a> Cells<'a> {
     /// The cell that holds this date, or its day where it is in parts.
     pub fn date_cell(&self, dated: Dated) -> Option<&'a Cell> {
         let own = self.get(Role::Day(dated)).or_else(|| self.get(Role::Date(dated)));
+        // A formula that points at an empty cell gives the day 0.
+        let own = own.filter(|cell| dated != Dated::End || !["00:00", "0"].contains(&cell.text.as_str()));
         own.or(self.day_above.filter(|_| dated == Dated::Start))
     }
 
@@ -151,7 +153,8 @@ impl<'a> Cells<'a> {
 
     pub fn truth(&mut self, role: Role) -> Option<bool> {
         let cell = self.get(role)?;
-        let truth = words::truth(&cell.text);
+        let says_holiday = role == Role::Holy && words::means(&cell.text, Meaning::Holy);
+        let truth = words::truth(&cell.text).or(says_holiday.then_some(true));
         if truth.is_none() {
             self.doubts.push(self.unreadable(cell, "yes or no", "write yes or no; it is taken as no"));
         }

@@ -60,7 +60,12 @@ fn likeliest_separator(text: &str) -> Option<char> {
             0 | 1 => usize::from(index == 0 && columns::known_names(&row) > 1),
             count => count * limits::SAMPLE_ROWS,
         };
-        rows.enumerate().map(row_fit).sum()
+        // So may a first line of words, if the next has the separator too.
+        let mut lines = text.lines().filter(|line| !line.trim().is_empty());
+        let heads_columns =
+            lines.next().is_some_and(|line| line.contains(separator) && !line.contains(char::is_numeric))
+                && lines.next().is_some_and(|line| line.contains(separator) && !line.contains(' '));
+        rows.enumerate().map(row_fit).sum::<usize>() + usize::from(heads_columns)
     };
     let fits = SEPARATORS.into_iter().filter(|&sign| text.contains(sign)).map(|sign| (sign, fit(sign)));
     fits.rev().filter(|&(_, fit)| fit > 0).max_by_key(|&(_, fit)| fit).map(|(sign, _)| sign)

@@ -37,7 +37,7 @@ impl Cells<'_> {
             location: location_of(&self.places()),
             ..RuledEvent::new(RichText::plain(text), first, Some(self.table.sheet.origin(date)))
         };
-        Ok(RowEvent { event, offsets, not_before, weekday })
+        Ok(RowEvent { event, offsets, not_before, weekday, stand_in: "untitled" })
     }
 
     /// A line for each column of places, such as a venue and a room.

@@ -27,7 +27,7 @@ use std::path::Path;
 
 use super::{Contents, Loader};
 use crate::base::{Diagnostic, Result, Warnings};
-use crate::settings::{ColumnChoice, Settings};
+use crate::settings::{ColumnChoice, ColumnUse, Private, Settings};
 use columns::{Table, Unread};
 use role::{Dated, Role};
 use rows::RowReader;
@@ -45,15 +45,18 @@ pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result
     };
     sheets.retain(|sheet| !sheet.rows.is_empty());
     let choices = loader.settings.columns.as_ref().map_or(&[][..], |choices| &choices.0);
-    // The user names columns as the file has them.
-    if choices.iter().all(|choice| choice.column.is_empty()) {
+    // Who names a column of days has said which way they run.
+    let names_days = |choice: &ColumnChoice| {
+        matches!(choice.used_as, ColumnUse::Date | ColumnUse::Day | ColumnUse::Events | ColumnUse::Birthday)
+    };
+    if !choices.iter().any(names_days) {
         sheets = sheets.into_iter().map(turned::with_days_in_rows).collect();
     }
     let tables = find_tables(path, &sheets, choices, loader.warnings)?;
     let habits = habits_of(&tables, &loader.settings)?;
     let mut reader = RowReader::default();
     for table in &tables {
-        reader.read(table, &habits);
+        reader.read(table, &habits, loader.settings.private.unwrap_or(Private::Show));
     }
     reader.finish(path, loader.warnings)
 }

@@ -35,6 +35,7 @@ pub(super) enum Role {
     Place,
     Category,
     Holy,
+    Private,
     Since,
     Repeat,
     /// Says which rows are cancelled.
@@ -73,6 +74,7 @@ impl Role {
             Self::Place => "location",
             Self::Category => "category",
             Self::Holy => "holiday",
+            Self::Private => "private",
             Self::Since => "since",
             Self::Repeat => "repeat",
             Self::Status => "status",

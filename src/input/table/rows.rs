@@ -7,16 +7,18 @@ use rustc_hash::FxHashSet;
 
 use super::above::Above;
 use super::cells::Cells;
-use super::columns::{Table, is_month_alone, is_remark};
+use super::columns::{Content, Table, is_month_alone, is_remark};
 use super::export::Export;
 use super::role::{Dated, Role};
 use super::series::{RowEvent, RowEvents};
 use super::sheet::{Cell, Row, column_name};
-use super::when::Habits;
+use super::when::{Habits, month_of};
+use super::words;
 use crate::base::{Diagnostic, Result, Warnings, limits};
-use crate::event::{Category, Kind, Series};
+use crate::event::{Category, Kind, RichText, Series};
 use crate::input::Contents;
 use crate::input::vcard::Celebrations;
+use crate::settings::Private;
 
 #[derive(Default)]
 pub(super) struct RowReader {
@@ -29,11 +31,14 @@ pub(super) struct RowReader {
     /// The rows with problems beyond those in `reports`.
     unreported: Vec<usize>,
     has_lost_rows: bool,
-    has_cancelled_rows: bool,
+    /// Whether rows were left out as cancelled or private.
+    has_withheld_rows: bool,
+    /// Whether the events of the current row are to say only that their time is taken.
+    is_busy: bool,
 }
 
 impl RowReader {
-    pub fn read(&mut self, table: &Table<'_>, habits: &Habits) {
+    pub fn read(&mut self, table: &Table<'_>, habits: &Habits, private: Private) {
         let (mut bare_days, mut cancelled) = (Vec::new(), Vec::new());
         let mut above = Above::default();
         for row in table.body.iter().filter(|row| !is_remark(row, table.header)) {
@@ -48,7 +53,16 @@ impl RowReader {
                 cancelled.extend(cells.get(Role::Status));
                 continue;
             }
-            self.read_celebrations(&mut cells);
+            let is_private =
+                cells.get(Role::Private).is_some_and(|cell| words::truth(&cell.text) == Some(true));
+            if is_private && private == Private::Hide {
+                self.has_withheld_rows = true;
+                continue;
+            }
+            self.is_busy = is_private && private == Private::Busy;
+            if !self.is_busy {
+                self.read_celebrations(&mut cells);
+            }
             match self.read_events(&mut cells) {
                 Ok(true) => {
                     for doubt in &cells.doubts {
@@ -62,11 +76,11 @@ impl RowReader {
         // A planner has a row for every day, and many stay empty.
         let is_planner =
             bare_days.len() > 2 && 4 * bare_days.len() > table.body.len() && !table.texts.is_empty();
-        for row in bare_days.into_iter().filter(|_| !is_planner) {
+        for row in bare_days.into_iter().filter(|row| !is_planner || has_content(table, row)) {
             let error = Diagnostic::error("it has no text").hint("say what the event is");
             self.lose(table, row, &error.at(&table.sheet.row_origin(row)));
         }
-        self.has_cancelled_rows |= !cancelled.is_empty();
+        self.has_withheld_rows |= !cancelled.is_empty();
         self.reports.extend(note_cancelled(table, &cancelled).into_iter().chain(above.note(table)));
     }
 
@@ -123,7 +137,11 @@ impl RowReader {
         Ok(true)
     }
 
-    fn add(&mut self, row: RowEvent) {
+    fn add(&mut self, mut row: RowEvent) {
+        if self.is_busy {
+            (row.event.location, row.event.category, row.event.since) = (None, None, None);
+            (row.event.text, row.stand_in) = (RichText::plain("").into(), "busy");
+        }
         self.note_category(row.event.category.clone());
         self.events.push(row);
     }
@@ -166,7 +184,7 @@ impl RowReader {
         }
         let is_empty =
             self.events.is_empty() && self.celebrations.is_empty() && self.export.events.is_empty();
-        if is_empty && !self.has_cancelled_rows {
+        if is_empty && !self.has_withheld_rows {
             if self.has_lost_rows {
                 return Err(Diagnostic::error(format!("no row of `{}` could be read", path.display()))
                     .hint(super::SHAPE_HINT));
@@ -187,6 +205,22 @@ impl RowReader {
             .extend(self.export.events.into_iter().map(|event| Box::new(event) as Box<dyn Series>));
         Ok(contents)
     }
+}
+
+/// Whether a row without a text says more than a planner's empty day does: its weekday, week and month.
+fn has_content(table: &Table<'_>, row: &Row) -> bool {
+    let is_text = |cell: &Cell| {
+        table.columns(Role::Text).chain(table.columns(Role::Name)).any(|column| column == cell.column)
+    };
+    row.cells.iter().filter(|cell| !words::is_blank(&cell.text)).any(|cell| match Content::of(cell) {
+        _ if is_text(cell) => true,
+        _ if table.is_used(cell.column) => false,
+        Content::Words => {
+            month_of(&cell.text).is_none() && !cell.text.ends_with(char::is_numeric) && cell.text.len() > 1
+        }
+        Content::Flag => !cell.text.starts_with(char::is_numeric) && words::truth(&cell.text) == Some(true),
+        _ => false,
+    })
 }
 
 /// `statuses` are the cells that say so.

@@ -32,7 +32,11 @@ impl Cells<'_> {
 
     /// That of an event whose days are all in this cell.
     pub fn schedule_in(&mut self, date: &Cell) -> Result<Schedule> {
-        self.schedule_from(self.date(Dated::Start, date), date, None)
+        // Each column may be a year's.
+        let heading = self.table.heading(date.column).filter(|heading| heading.text.len() == "2027".len());
+        let year = heading.and_then(|heading| Year::parse(&heading.text));
+        let in_year = |span: Span| Span { day: Day { year: span.day.year.or(year), ..span.day }, ..span };
+        self.schedule_from(self.date(Dated::Start, date).map(in_year), date, None)
     }
 
     fn schedule_from(
@@ -74,6 +78,10 @@ impl Cells<'_> {
         time: Option<Clock>,
         end_time: Option<Clock>,
     ) -> Result<Schedule> {
+        if let Some(order) = self.habits.order.filter(|order| span.order.is_some_and(|own| own != *order)) {
+            let message = format!("`{}` is no range in {order} order", date.text);
+            return Err(self.error(date, message, "write both of its days in full"));
+        }
         let (last_cell, last_day) =
             end.map_or((date, span.last_day), |(cell, end)| (cell, end.last_day.or(Some(end.day))));
         let (first, last) = self.days((span.day, date), last_day.map(|day| (day, last_cell)))?;

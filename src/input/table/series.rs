@@ -22,6 +22,8 @@ pub(super) struct RowEvent {
     pub not_before: Option<i32>,
     /// The weekday that is written with a day without a year. It shows which year is meant.
     pub weekday: Option<WeekdayName>,
+    /// The key of the word that stands for a text that is empty.
+    pub stand_in: &'static str,
 }
 
 #[derive(Debug)]
@@ -85,7 +87,7 @@ impl RowEvent {
             return None;
         }
         if event.text.as_str().is_empty() {
-            event.text = RichText::plain(setup.locale.word("untitled")).into();
+            event.text = RichText::plain(setup.locale.word(self.stand_in)).into();
         }
         let Some((offsets, time)) = self.offsets.zip(event.time) else { return Some(event) };
         let local = |date: LongDate, time: Time, offset: i64| {

@@ -68,7 +68,7 @@ struct Turning {
 
 impl Turning {
     fn add_days(&mut self, row: &Row, days: &[&Cell]) {
-        self.day_rows += 1;
+        self.day_rows += usize::from(days.len() >= FEWEST_DAYS);
         self.places.clear();
         self.uses.clear();
         // A mistyped day among them is kept, so that it is reported. A label or `Total` is none.

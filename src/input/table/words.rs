@@ -31,7 +31,9 @@ meanings! {
     Month = "month",
     Year = "year",
     Weekday = "weekday",
+    Week = "week",
     Stamp = "stamp",
+    Done = "done",
     Paperwork = "paperwork",
     Measure = "measure",
     Text = "text",
@@ -52,6 +54,7 @@ meanings! {
     Address = "address",
     Category = "category",
     Holy = "holy",
+    Private = "private",
     Since = "since",
     Repeat = "repeat",
     Birthday = "birthday",
@@ -70,6 +73,7 @@ meanings! {
     Salutation = "salutation",
     Yes = "yes",
     No = "no",
+    Cross = "cross",
     Yearly = "yearly",
     WholeDay = "whole day",
 }
@@ -151,7 +155,7 @@ pub(super) fn truth(text: &str) -> Option<bool> {
         return (number == 0.0 || number == 1.0).then_some(number == 1.0);
     }
     let meanings = Meanings::of_text(text);
-    if meanings.has(Meaning::Yes) {
+    if meanings.has_any(&[Meaning::Yes, Meaning::Cross]) {
         Some(true)
     } else {
         (meanings.has(Meaning::No) || is_blank(text)).then_some(false)
@@ -166,10 +170,10 @@ pub(super) fn says_cancelled(status: &str) -> bool {
 /// What people and programs write for nothing. Outlook's empty date is `0/0/00`.
 pub(super) fn is_blank(text: &str) -> bool {
     let is_zero_date = text.len() >= 6 && text.chars().all(|letter| "0/.-".contains(letter));
+    // Nat and Nan are people.
     is_zero_date
-        || ["-", "--", "–", "—", "n/a", "na", "null", "nan", "nat"]
-            .iter()
-            .any(|blank| text.eq_ignore_ascii_case(blank))
+        || ["-", "--", "–", "—", "NA", "na", "NaN", "nan", "NaT"].contains(&text)
+        || ["n/a", "null"].iter().any(|blank| text.eq_ignore_ascii_case(blank))
 }
 
 #[cfg(test)]
@@ -178,6 +182,7 @@ mod tests {
 
     #[test]
     fn every_list_is_known_and_no_word_means_opposites() {
+        assert!(LISTS.len() <= u64::BITS as usize);
         for (name, _) in lines() {
             assert!(LISTS.iter().any(|(known, _)| *known == name), "{name}");
         }

@@ -176,3 +176,45 @@ fn a_moved_occurrence_stays_in_the_calendar_of_its_series() {
         message("REQUEST", "UID:s@x|SEQUENCE:1|RECURRENCE-ID:20270308T080000Z|DTSTART:20270309T100000Z");
     assert_eq!(desk_with(&[&moved, &events(&[SERIES])]).page_categories("a.ics b.ics", "name"), ["B"]);
 }
+
+#[test]
+fn a_cancellation_that_may_be_meant_is_followed_with_a_warning() {
+    let dentist = |uid: &str| events(&[&format!("UID:{uid}|DTSTART:20270215T100000|SUMMARY:Dentist")]);
+    for (uid, cancellation) in [
+        ("48213", message("CANCEL", "UID:48213|SEQUENCE:1|DTSTART:20270215T100000|SUMMARY:It is off")),
+        (
+            "a@x",
+            events(&[
+                "UID:a@x|STATUS:CANCELLED|DTSTAMP:20270101T000000Z|DTSTART:20270222T100000|SUMMARY:Dentist",
+            ]),
+        ),
+    ] {
+        assert!(merged(&[&dentist(uid), &cancellation], "").is_empty(), "{uid}");
+        desk_with(&[&dentist(uid), &cancellation])
+            .fails(&format!("events a.ics b.ics {BERLIN_2027} --strict"), &["`Dentist` on 2027-02-15"]);
+    }
+}
+
+#[test]
+fn another_feed_takes_no_day_away_silently() {
+    let feed = |name: &str, lines: &str| calendar(&format!("X-WR-CALNAME:{name}|{}", event(lines)));
+    let training = |name: &str, stamp: &str, days: &str| {
+        feed(
+            name,
+            &format!(
+                "UID:t@x|DTSTAMP:20270101T{stamp}Z|DTSTART:20270301|RRULE:FREQ=WEEKLY;BYDAY={days};COUNT=2|SUMMARY:Swim"
+            ),
+        )
+    };
+    for later in ["100005", "150000"] {
+        let mut days = merged(&[&training("U10", "100000", "MO,TH"), &training("U12", later, "MO,WE")], "");
+        days.dedup();
+        assert_eq!(days, ["03-01 Swim", "03-03 Swim", "03-04 Swim"]);
+    }
+    let streets = [
+        feed("Street A", "UID:paper@x|DTSTART:20270215|SUMMARY:Paper"),
+        feed("Street B", "UID:paper@x|SEQUENCE:2|DTSTART:20270222|SUMMARY:Paper"),
+    ];
+    desk_with(&[&streets[0], &streets[1]])
+        .fails(&format!("events a.ics b.ics {BERLIN_2027} --strict"), &["`Paper` on 2027-02-15 is left out"]);
+}

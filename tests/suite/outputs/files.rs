@@ -207,3 +207,14 @@ fn init_follows_links_and_overwrites_nothing() {
     shell(&desk, "agendum init /dev/stdout >> log");
     assert_eq!(desk.read_text("log"), format!("before\n{starter}"));
 }
+
+#[test]
+fn a_list_is_not_written_over_what_only_the_pages_read() {
+    let desk = Desk::with("agenda.toml", format!("photos = 'photos'\nstyle = 'mine.toml'\n{AGENDA}"));
+    desk.write("photos/a.jpg", sample("quarters.jpg")).write("mine.toml", "extends = 'wall'");
+    for name in ["photos/a.jpg", "mine.toml"] {
+        let before = desk.read(name);
+        desk.fails(&format!("events --format text -o {name}"), &["is an input"]);
+        assert_eq!(desk.read(name), before);
+    }
+}

@@ -90,3 +90,13 @@ fn no_output_calls_a_nameless_zone_utc() {
     assert_eq!(desk.lines("a.ics --year 2027 --include none --timezone UTC"), ["2027-01-15 01:00 Lunch"]);
     assert_eq!(run(&desk, SYDNEY, "build --style year --template zone.txt -o -").stdout, "system time zone");
 }
+
+#[test]
+fn a_zone_that_does_not_tell_the_hemisphere_says_so() {
+    let messages =
+        |zone: &str, flags: &str| run(&Desk::new(), zone, &format!("events --year 2027 {flags}")).stderr;
+    assert_holds(&messages("NZST-12", ""), &["does not tell the hemisphere", "--hemisphere"]);
+    for (zone, flags) in [(SYDNEY, ""), ("NZST-12", "--hemisphere south"), ("UTC", "")] {
+        assert!(!messages(zone, flags).contains("hemisphere"), "{zone}");
+    }
+}

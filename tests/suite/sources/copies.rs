@@ -30,6 +30,10 @@ fn bad_answers() -> Vec<(Vec<u8>, &'static str)> {
         (ok("{\"error\": \"expired\", \"at\": \"2027-03-10\"}"), "JSON"),
         (ok(format!("Cannot GET {PATH}")), "the answer is"),
         (ok("error=invalid_token"), "the answer is"),
+        (
+            ok("BEGIN:VCALENDAR\nVERSION:2.0\n<b>Fatal error</b>: no database\nEND:VCALENDAR"),
+            "an error message",
+        ),
         (ok("# back soon"), "the answer is"),
         (ok(" \r\n"), "empty"),
         (ok(&new[..new.len() - 10]), "cut short"),
@@ -47,7 +51,9 @@ fn a_bad_answer_never_replaces_the_copy() {
     for good in [calendar("Fair", 9), "date,text\n2027-03-09,Fair".into()] {
         let (server, desk) = (Server::plain(ok(&good)), Desk::new());
         desk.write("agenda.toml", format!("import = '{}'", server.address())).succeeds("events");
-        for (answer, reason) in bad_answers() {
+        // Only beside the copy does this show as no table.
+        let dated_error = (ok("Error,2027-03-15 10:00,quota exceeded"), "the answer is");
+        for (answer, reason) in bad_answers().into_iter().chain([dated_error]) {
             server.sends(answer);
             let outcome = desk.succeeds(&format!("events {YEAR} --verbose"));
             assert_holds(&outcome.stdout, &["Fair"]);

@@ -168,3 +168,25 @@ fn watch_sees_new_and_changed_files() {
     desk.write("all/deep/a.ics", "no calendar");
     watcher.wait_for("all/deep/a.ics");
 }
+
+#[test]
+fn a_calendar_is_found_whatever_its_name_starts_or_ends_with() {
+    let desk = folder_and_archive(&[
+        (".NET_1@example.org.ics", calendar("Talk", 1).into()),
+        ("feed.php", format!("<br />Warning: x\n{}", calendar("Picnic", 2)).into()),
+        ("export", "date,text\n2027-03-03,Tea".into()),
+        ("old/agenda.toml", "year = 2020".into()),
+    ]);
+    for name in ["all", "all.zip"] {
+        assert_eq!(desk.lines(&format!("{name} {YEAR}")), ["2027-03-01 Talk", "2027-03-02 Picnic"]);
+        assert_holds(
+            &desk.succeeds(&format!("events {name} {YEAR}")).stderr,
+            &["export", "agenda.toml", "passed over"],
+        );
+    }
+    let beside = folder_and_archive(&[
+        ("feed.php", calendar("Picnic", 2).into()),
+        ("old/agenda.toml", "year = 2020".into()),
+    ]);
+    assert_eq!(beside.lines(&format!("all {YEAR}")), ["2027-03-02 Picnic"]);
+}

@@ -42,3 +42,23 @@ fn how_one_import_is_read_does_not_reach_the_next() {
     desk.write("next.csv", b"date,text\n2027-03-05,Caf\xe9 f\xfcr alle");
     assert_eq!(desk.lines("--year 2027 --include none"), ["2027-03-05 Café für alle"]);
 }
+
+#[test]
+fn private_events_stay_hidden_wherever_that_is_set() {
+    let desk =
+        Desk::with("d/a.ics", super::calendar("Doctor", 1).replace("SUMMARY", "CLASS:PRIVATE\r\nSUMMARY"));
+    desk.write(
+        "d/b.csv",
+        "Subject,Start Date,Private,Location\nLawyer,2027-03-02,True,Court\nTea,2027-03-03,False,",
+    );
+    desk.write("hide.toml", "private = 'hide'").write("all.toml", "import = 'd'");
+    desk.write("both.toml", "import = ['d', 'hide.toml']");
+    for files in ["all.toml hide.toml", "hide.toml all.toml", "both.toml"] {
+        assert_eq!(desk.lines(&format!("{files} {}", super::YEAR)), ["2027-03-03 Tea"], "{files}");
+    }
+    let busy = format!("d --private busy {}", super::YEAR);
+    assert_eq!(desk.lines(&busy), ["2027-03-01 Busy", "2027-03-02 Busy", "2027-03-03 Tea"]);
+    assert!(desk.events(&busy)[1]["location"].is_null());
+    desk.write("late.toml", "import = ['d', { file = 'd/a.ics', private = 'hide' }]");
+    desk.fails("events late.toml", &["has been read already", "put this import before"]);
+}

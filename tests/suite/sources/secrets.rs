@@ -62,3 +62,12 @@ fn a_project_in_an_archive_can_import_no_address() {
 fn without_the_feature_an_address_is_an_error() {
     assert_discreet(&Desk::new(), &format!("events {ADDRESS}"), &["without the feature `fetch`"]);
 }
+
+#[test]
+fn a_calendar_that_is_named_by_its_address_shows_the_host_alone() {
+    let named =
+        super::calendar("Fair", 9).replace("VERSION", "X-WR-CALNAME:https://127.0.0.1/SECRET.ics\r\nVERSION");
+    let desk = Desk::with("a.ics", named);
+    desk.write("a.toml", "import = { file = 'a.ics', shade = true }");
+    assert_eq!(desk.events(&format!("a.toml {}", super::YEAR))[0]["category"], "https://127.0.0.1/…");
+}

@@ -79,3 +79,25 @@ fn a_rota_whose_days_run_across() {
         &["column C is left out", "`2 Mya`"],
     );
 }
+
+#[test]
+fn events_in_columns_stand_beside_a_text_a_street_or_a_footer() {
+    for (table, entries) in [
+        (
+            "Date,Paper,Glass,Event // 7 Jan,x,, // 8 Jan,,x, // 9 Jan,,x,Fair",
+            "01-07 Paper | 01-08 Glass | 01-09 Glass | 01-09 Fair",
+        ),
+        ("Date,Paper,Glass // 7 Jan,✓,✗ // 8 Jan,❌,✓", "01-07 Paper | 01-08 Glass"),
+        ("Date,Paper,Glass // 7 Jan,×, // 8 Jan,,×", "01-07 Paper | 01-08 Glass"),
+        (
+            "Straße;Restmüll;Papier // Hauptstr.;07.01.2027;14.01.2027",
+            "01-07 Restmüll: Hauptstr. | 01-14 Papier: Hauptstr.",
+        ),
+        ("Paper,Glass // 2027-01-07,", "01-07 Paper"),
+        ("Holiday,2026,2027 // Easter,5 April,28 March", "03-28 Easter"),
+        ("Date,Ana,Ben // 1 May,9-5,10-6", "05-01 09:00 Ana | 05-01 10:00 Ben"),
+        ("Name,4 Jan,5 Jan,6 Jan // Ana,Early,, // Updated,2026-12-01,,", "01-04 Ana: Early"),
+    ] {
+        assert_eq!(brief(table), entries, "{table}");
+    }
+}

@@ -221,3 +221,78 @@ fn each_import_has_its_own_columns() {
     desk.write("b.toml", "\nimport = { file = \"exams.csv\", columns = { dote = \"A\" } }");
     desk.fails("events b.toml", &["b.toml:2", "did you mean `date`?"]);
 }
+
+#[test]
+fn seconds_and_words_of_stamps_give_way_to_a_start_and_an_end() {
+    for table in [
+        "Event,Start,End // A,2027-03-15 00:00:30,2027-03-16",
+        "Event,Start,End // A,2027-03-15,2027-03-16 00:00:10",
+        "Event,Start,End,Created // A,2027-03-15 00:00:41,2027-03-16 00:00:41,2027-01-01 10:00:01",
+        "Event,Booked from,Booked to // A,2027-03-15,2027-03-16",
+        "Event,Gebucht von,Gebucht bis // A,2027-03-15,2027-03-16",
+        "Name,When do you arrive?,When do you leave? // A,2027-03-15,2027-03-16",
+    ] {
+        let table = table.replace("15 00:00", "15 09:00").replace("16 00:00", "16 17:00");
+        assert_eq!(brief(&table).replace("09:00 ", ""), "03-15 A | 03-16 A", "{table}");
+    }
+    for (header, cells) in [
+        ("To be completed by", "2027-03-15"),
+        ("Reminder date", "2027-03-15"),
+        ("Booking date,Date booked for", "2027-01-04,2027-03-15"),
+        ("Race date,Entries from,Entries until", "2027-03-15,2027-02-01,2027-02-03"),
+        ("Entry date,Race date", "2027-02-01,2027-03-15"),
+        ("Start time,Completion time,Which day?", "2027-01-04 10:11,2027-01-04 10:12,2027-03-15"),
+        ("StartDate,EndDate,Which day?", "2027-01-04 10:11:12,2027-01-04 10:12:13,2027-03-15"),
+    ] {
+        assert_eq!(brief_with(&format!("Task,{header} // A,{cells}"), ""), "03-15 A", "{header}");
+    }
+    assert_eq!(brief_with("Task,Due date,Assigned // A,2027-03-09 14:23:11,2027-01-02", ""), "03-09 14:23 A");
+    assert_holds(
+        &messages("Name,Booking date,Booked date // A,2027-01-04,2027-03-15", ""),
+        &["`Booked date`, holds"],
+    );
+    let outlook =
+        "Temat,Data rozpoczęcia,Data przypomnienia,Czas przypomnienia // A,2027-03-15,2027-03-14,08:45";
+    assert_eq!(brief(outlook), "03-15 A");
+}
+
+#[test]
+fn no_row_is_lost_for_the_look_of_its_text() {
+    for (table, entries) in [
+        ("Date,Name // 1 May,Nat // 2 May,Nan // 3 May,Tom", "05-01 Nat | 05-02 Nan | 05-03 Tom"),
+        ("Date,Film // 1 May,1917 // 2 May,Dune", "05-01 1917 | 05-02 Dune"),
+        ("2027-05-01,Holiday", "05-01 Holiday"),
+        ("Date,Shift // 1 May,Off // 2 May,Off // 3 May,Early", "05-01 Off | 05-02 Off | 05-03 Early"),
+        ("Date,Speaker,Confirmed,Slides // 1 May,Ida,yes,yes // 2 May,Tom,no,no", "05-01 Ida | 05-02 Tom"),
+        ("Date,Event,Time,Min age // 1 May,A,19,18", "05-01 19:00 A"),
+        ("Date,Walk,Miles // 1 May,Ridge,12.50", "05-01 Ridge"),
+    ] {
+        assert_eq!(brief(table), entries, "{table}");
+    }
+    let planner = "Date,Event,Cook // 1 May,,Ida // 2 May,, // 3 May,, // 4 May,, // 5 May,Fair,";
+    assert_eq!(messages(planner, "").matches("it has no text").count(), 1);
+}
+
+#[test]
+fn a_few_dates_or_odd_times_in_a_column_are_named_too() {
+    for (table, expected) in [
+        (
+            "Event,Date,Resit // A,1 May,none yet // B,2 May,none yet // C,3 May,2027-06-19",
+            "`Resit`, holds dates",
+        ),
+        ("Event,Date,Meet // A,1 May,TBC // B,2 May,TBC // C,3 May,10:00", "`Meet`, holds times"),
+        ("Date,Event,Reading // 1 May,Service,3:16", "`Reading`, holds times"),
+        ("Week,Mon,Tue,Wed // 2027-01-04,Ana,Ben,Cy // 2027-01-11,Ben,Cy,Ana", "each row is a week"),
+        ("Week commencing,Paper,Glass // 2027-01-04,Thu,Fri", "each row is a week"),
+    ] {
+        assert_holds(&messages(table, ""), &["warning", expected]);
+    }
+    let stay = "Name,Arrive,Leave // Ida,2027-03-15,2027-03-18";
+    assert_holds(&messages(stay, "--columns date=Arrive"), &["not read: Leave"]);
+    Desk::with("t.csv", stay.replace(" // ", "\n"))
+        .fails("events t.csv --columns date=Arrive,Leave", &["several columns", "events="]);
+    assert_eq!(
+        brief_with("Name,DD,MM,YYYY // Ida,25,3,2027", "--columns day=DD,month=MM,year=YYYY"),
+        "03-25 Ida"
+    );
+}

@@ -1,7 +1,7 @@
 //! Dates, times and ranges as people and spreadsheets write them.
 
 use super::{read, read_leniently, refuse};
-use crate::common::assert_holds;
+use crate::common::{Desk, assert_holds};
 
 /// Expects every one of the `|`-separated `cells` to give these entries. Each is its own event's text.
 #[track_caller]
@@ -90,7 +90,7 @@ fn a_range_of_days() {
          2027-03-15/2027-03-16|2027-03-15–2027-03-16|2027-03-15 to 2027-03-16|du 15 au 16 mars 2027|\
          15. bis 16. März|2027年3月15日～16日|March 15, 2027 → March 16, 2027|2027-03-15 -> 2027-03-16|\
          Monday 15 to Tuesday 16 March 2027|Mon 15 - Tue 16 Mar|Mon 15th March - Tue 16th|15th – 16th March 2027|\
-         from 15 to 16 March 2027|between 15 and 16 March 2027|March 15 thru 16|3/15-16|15-16/3/2027|15./16.03.2027|\
+         from 15 to 16 March 2027|between 15 and 16 March 2027|March 15 thru 16|15-16/3/2027|15./16.03.2027|\
          15 & 16 March 2027|vom 15. bis zum 16. März 2027|Mo. 15. – Di. 16.03.2027|del 15 al 16 de marzo de 2027|\
          du lundi 15 au mardi 16 mars 2027|dal 15 al 16 marzo 2027|15 t/m 16 maart 2027|od 15 do 16 marca 2027|\
          3月15日から3月16日まで|15-Mar-27 to 16-Mar-27",
@@ -170,4 +170,36 @@ fn a_rule_that_cannot_be_followed_loses_only_its_row() {
     let (lines, messages) = read_leniently("date,text\n5th Monday of February 2027,A\n2027-03-05,B", "");
     assert_eq!(lines, ["2027-03-05 B"]);
     assert_holds(&messages, &["warning", "t.csv:2"]);
+}
+
+#[test]
+fn the_end_of_a_range_with_dots_is_no_time() {
+    for range in ["31.03. - 01.04.", "31.03 - 01.04", "31.03. – 01.04.2027", "31.03.2027 - 01.04."] {
+        assert_eq!(read(format!("date;text\n{range};A")), ["2027-03-31 A", "2027-04-01 A"], "{range}");
+    }
+    assert_eq!(read("date;text\n31.03. - 14.30;A"), ["2027-03-31 14:30 A"]);
+}
+
+#[test]
+fn a_short_range_follows_the_files_order() {
+    assert_eq!(read("date;text\n3/15-16;A"), ["2027-03-15 A", "2027-03-16 A"]);
+    for (csv, entry) in [("5/3-7;A\n25/3/2027;B", "2027-03-25 B"), ("3-5/4;A\n3/26/2027;B", "2027-03-26 B")] {
+        let (lines, messages) = read_leniently(&format!("date;text\n{csv}"), "");
+        assert_eq!(lines, [entry]);
+        assert_holds(&messages, &["row 2 is left out", "is no range in"]);
+    }
+}
+
+#[test]
+fn an_end_without_its_half_of_the_day_follows_the_start() {
+    for (times, end) in [
+        ("9:00-5:00", "17:00"),
+        ("7pm-9:30", "21:30"),
+        ("9-5", "17:00"),
+        ("22:00-6:00", "06:00"),
+        ("11pm-1:00", "01:00"),
+    ] {
+        let desk = Desk::with("t.csv", format!("date,time,text\n2027-03-05,{times},A"));
+        assert_eq!(desk.events("t.csv --year 2027 --include none")[0]["end_time"], end, "{times}");
+    }
 }

@@ -45,7 +45,7 @@ fn western_texts_are_recognised_in_each_of_excels_encodings() {
 
 #[test]
 fn other_encodings_are_not_taken_for_those() {
-    let texts: [(&Encoding, &str); 19] = [
+    let texts: [(&Encoding, &str); 24] = [
         (WINDOWS_1252, "Tom’s party"),
         (WINDOWS_1252, "Mon–Fri, 9–11 – “open” day…"),
         (WINDOWS_1252, "Fee: 15 €"),
@@ -53,6 +53,11 @@ fn other_encodings_are_not_taken_for_those() {
         (WINDOWS_1252, "l’atelier"),
         (WINDOWS_1252, "Miloš"),
         (WINDOWS_1252, "école"),
+        (WINDOWS_1252, "dell’anno"),
+        (WINDOWS_1252, "Lunch—tbc"),
+        (WINDOWS_1252, "Trip…maybe"),
+        (WINDOWS_1252, "Šimon"),
+        (WINDOWS_1250, "Škola"),
         (WINDOWS_1252, "ça va"),
         (WINDOWS_1252, "Tea – cake"),
         (WINDOWS_1250, "Schůzka s Milošem, žádné zpoždění"),

@@ -190,6 +190,11 @@ fn formulas_without_results_are_named_in_every_format() {
         sheet.write(1, 2, Formula::new("SUM(D1:D2)")).unwrap();
     });
     total.succeeds("events t.xlsx --strict");
+    // LibreOffice has calculated these, and one is an end that points at an empty cell.
+    assert_eq!(
+        Desk::with_sample("saved-zeros.xlsx").lines(&format!("saved-zeros.xlsx {YEAR} --strict")),
+        ["2027-03-05 A", "2027-03-06 B", "2027-03-07 B"]
+    );
 }
 
 #[test]
@@ -216,4 +221,13 @@ fn an_unseen_year_counts_where_a_weekday_or_a_new_year_shows_that_it_was_meant()
     }
     // A season from November 2026 to March 2027.
     assert_eq!(lines("d-mmm", [SERIAL - 120.0, SERIAL]), ["2027-03-05 B"]);
+    let birthdays = desk_with(|book| {
+        let sheet = sheet(book, "A", &[["Birthday", "Name"], ["", "Ida"], ["", "Tom"]]);
+        sheet.write_column_matrix(1, 0, [[YEAR_BEFORE - 120.0, YEAR_BEFORE]]).unwrap();
+        sheet.set_range_format(1, 0, 2, 0, &Format::new().set_num_format("d-mmm")).unwrap();
+    });
+    assert_eq!(
+        birthdays.lines(&format!("t.xlsx {YEAR}")),
+        ["2027-03-05 Tom’s birthday", "2027-11-05 Ida’s birthday"]
+    );
 }

@@ -41,6 +41,10 @@ impl Choice<'_> {
             self.free_where(|column| column.heading_cell.is_some_and(|cell| is_labelled(&cell.text)))
         {
             self.take(column, Role::LabelledDate, true);
+            // It is read with its date, and is nothing else's.
+            if let Some(label) = self.first_free(|label| label.index + 1 == column.index) {
+                self.take(label, Role::Ignored, true);
+            }
         }
     }
 }

@@ -19,6 +19,8 @@ pub(super) struct Choice<'a> {
     pub is_guess: bool,
     /// Whether the text is from one of several columns with as good a claim.
     pub has_rival_texts: bool,
+    /// Whether the day is from a column that may itself be a stamp.
+    pub has_weak_start: bool,
     taken: BTreeSet<usize>,
 }
 
@@ -33,6 +35,7 @@ impl<'a> Choice<'a> {
             chosen: BTreeSet::new(),
             is_guess: sheet.is_turned,
             has_rival_texts: false,
+            has_weak_start: false,
             taken: BTreeSet::new(),
         }
     }

@@ -14,7 +14,7 @@ const LISTED_HEADINGS: usize = 30;
 
 impl<'a> Choice<'a> {
     /// # Errors
-    /// If the sheet lacks one of the columns.
+    /// If the sheet lacks one of the columns, or several are named for what takes one.
     pub fn follow(&mut self, choices: &[ColumnChoice], header: Option<&Row>) -> Result<()> {
         for choice in choices {
             let role = role_of(choice.used_as);
@@ -24,6 +24,21 @@ impl<'a> Choice<'a> {
             }
             let column =
                 self.named(&choice.column).ok_or_else(|| self.no_such_column(&choice.column, header))?;
+            let can_be_many = matches!(
+                role,
+                Role::Text
+                    | Role::Place
+                    | Role::Events
+                    | Role::Ignored
+                    | Role::Date(Dated::Birthday | Dated::Anniversary)
+            );
+            if self.has(role) && !can_be_many {
+                return Err(Diagnostic::error(format!(
+                    "`columns` names several columns as `{}`",
+                    role.name()
+                ))
+                .hint("name one; for columns of dates that are each an event, write `events=`"));
+            }
             self.take(column, role, true);
         }
         let text: Vec<TextPart> =
@@ -76,6 +91,7 @@ fn role_of(used_as: ColumnUse) -> Role {
         ColumnUse::Location => Role::Place,
         ColumnUse::Category => Role::Category,
         ColumnUse::Holiday => Role::Holy,
+        ColumnUse::Private => Role::Private,
         ColumnUse::Since => Role::Since,
         ColumnUse::Repeat => Role::Repeat,
         ColumnUse::Status => Role::Status,

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::content::{self, Content};
 use super::heading::Heading;
+use super::stamps::{self, Stamp};
 use super::text_rank::{self, TextRank};
 use crate::input::table::limits;
 use crate::input::table::sheet::{Cell, Row, column_name};
@@ -23,6 +24,7 @@ pub(super) struct Column<'a> {
     /// How many of all its cells are filled.
     pub filled: usize,
     pub text_rank: Option<TextRank>,
+    pub stamp: Option<Stamp>,
     has_dates: bool,
 }
 
@@ -48,6 +50,7 @@ impl<'a> Column<'a> {
             column.has_dates = column.weigh_dates();
             column.text_rank = text_rank::of(column);
         }
+        stamps::mark(&mut columns);
         columns
     }
 
@@ -61,6 +64,7 @@ impl<'a> Column<'a> {
             content: None,
             filled: 0,
             text_rank: None,
+            stamp: None,
             has_dates: false,
         }
     }
@@ -142,20 +146,6 @@ impl<'a> Column<'a> {
         let names_an_edge = self.heading.has_any(&[Meaning::Start, Meaning::End, Meaning::Date]);
         // A round or a result can have a date of its own, and then it has a year or a month's name.
         let is_dated = self.holds(Content::Date) && self.mostly(|cell| cell.text.len() > "12/12".len());
-        self.heading.has(Meaning::Measure) && !names_an_edge && !is_dated
-    }
-
-    pub fn is_stamp(&self) -> bool {
-        self.is_named_stamp() || self.looks_like_stamps()
-    }
-
-    /// Whether its heading says that it notes when a row was made or dealt with.
-    pub fn is_named_stamp(&self) -> bool {
-        self.heading.has(Meaning::Stamp) && !self.heading.has(Meaning::Due)
-    }
-
-    /// Whether its cells show that it does.
-    pub fn looks_like_stamps(&self) -> bool {
-        self.holds(Content::Date) && self.mostly(content::has_seconds)
+        self.heading.has_any(&[Meaning::Measure, Meaning::Week]) && !names_an_edge && !is_dated
     }
 }

@@ -66,7 +66,10 @@ impl Content {
         let is_truth_value = ["true", "false"].iter().any(|word| cell.text.eq_ignore_ascii_case(word));
         let is_figure =
             cell.text.contains(char::is_numeric) && (is_figures(&cell.text) || is_surely_date(cell));
-        !is_truth_value && !is_figure
+        // Among titles, `1917` and `300` are two more.
+        let is_short_number =
+            cell.text.len() <= "1917".len() && cell.text.bytes().all(|byte| byte.is_ascii_digit());
+        !is_truth_value && (!is_figure || is_short_number)
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::choice::Choice;
 use super::column::Column;
-use super::content::{self, Content};
+use super::content;
+use super::stamps::Stamp;
 use super::text_rank::TextRank;
 use crate::base::Diagnostic;
 use crate::input::table::role::{Dated, Role};
@@ -18,7 +19,6 @@ const MANY_DATES: usize = 3;
 enum Rank {
     /// Called a start, but none of its cells is a date.
     StartWithoutDates,
-    /// Only its cells, or the bare word `timestamp`, suggest a stamp.
     PerhapsStamps,
     /// Such as `Booking date`.
     Paperwork,
@@ -29,6 +29,8 @@ enum Rank {
     /// Such as `25-3`.
     DoubtfulDates,
     End,
+    /// Such as `Entries from`.
+    PaperworkStart,
     Unnamed,
     /// Called `date`; it may hold rules.
     DateWithoutDates,
@@ -58,6 +60,7 @@ impl<'a> Choice<'a> {
                 let is_certain = rank >= Rank::DateWithoutDates
                     && start.heading.is_any(&[Meaning::Date, Meaning::Start, Meaning::Due]);
                 self.take(start, Role::START, is_certain);
+                self.has_weak_start = rank <= Rank::Paperwork;
             }
         }
     }
@@ -65,7 +68,7 @@ impl<'a> Choice<'a> {
     /// The columns of dates whose headings are the events, as in a plan with a column for each bin.
     fn events_with_dates(&self) -> Vec<&'a Column<'a>> {
         let columns = self.free_where(|column| {
-            column.holds_dates() && column.cells().any(content::is_surely_date) && !column.is_stamp()
+            column.holds_dates() && column.cells().any(content::is_surely_date) && column.stamp.is_none()
         });
         let Some(first) = columns.first().filter(|_| !self.has_celebrations() && self.is_open(Role::Events))
         else {
@@ -82,7 +85,12 @@ impl<'a> Choice<'a> {
             |column: &&Column<'_>| !column.heading.is_about_time() && column.heading_cell.is_some();
         let are_events = if has_text {
             let is_numbered = columns.len() > 1 && is_list && first.heading_cell.is_some();
-            is_numbered || columns.len() >= MANY_DATES && (is_list || columns.iter().all(is_labelled))
+            // Where no heading is known, two are as likely to be events as a start and an end.
+            let is_foreign_pair =
+                columns.len() > 1 && !self.has_known_headings() && columns.iter().all(is_labelled);
+            is_numbered
+                || is_foreign_pair
+                || columns.len() >= MANY_DATES && (is_list || columns.iter().all(is_labelled))
         } else if columns.len() == 1 {
             // Else the events are in the other columns, as marks or times.
             is_labelled(first)
@@ -95,8 +103,8 @@ impl<'a> Choice<'a> {
 
     fn rank(&self, column: &'a Column<'a>) -> Option<Rank> {
         let heading = &column.heading;
-        let rank = if column.is_stamp() {
-            self.rank_of_stamps(column)?
+        let rank = if let Some(stamp) = column.stamp {
+            (stamp == Stamp::Perhaps && column.holds_dates()).then_some(Rank::PerhapsStamps)?
         } else if column.holds_dates() {
             self.rank_of_dates(column)
         } else if column.holds_times()
@@ -119,23 +127,11 @@ impl<'a> Choice<'a> {
         (!self.has_celebrations() || is_event && rank > Rank::PerhapsStamps).then_some(rank)
     }
 
-    fn rank_of_stamps(&self, column: &Column<'_>) -> Option<Rank> {
-        let is_perhaps_planned = if column.is_named_stamp() {
-            // Databases call any moment a timestamp.
-            column.name().eq_ignore_ascii_case("timestamp")
-                && column.holds(Content::Date)
-                && !column.cells().any(content::has_seconds)
-        } else {
-            // A form's `Start time` stands beside its `Completion time`.
-            column.heading.has(Meaning::Date) || !self.columns.iter().any(Column::is_named_stamp)
-        };
-        is_perhaps_planned.then_some(Rank::PerhapsStamps)
-    }
-
     fn rank_of_dates(&self, column: &'a Column<'a>) -> Rank {
         let heading = &column.heading;
         let is_start = heading.has_any(&[Meaning::Start, Meaning::Edge]) && !heading.has(Meaning::End);
-        let is_of_topic = heading.has_any(&[Meaning::Text, Meaning::Topic, Meaning::Duty]);
+        let is_of_topic = heading.has_any(&[Meaning::Text, Meaning::Topic, Meaning::Duty])
+            && !heading.has(Meaning::Paperwork);
         if is_start && (heading.subject.is_empty() || heading.is(Meaning::Start) || is_of_topic) {
             let is_end = |end: &Column<'_>| {
                 end.index != column.index
@@ -144,7 +140,7 @@ impl<'a> Choice<'a> {
             };
             if self.first_free(is_end).is_some() { Rank::PlainWithEnd } else { Rank::Plain }
         } else if is_start {
-            Rank::NamedStart
+            if heading.has(Meaning::Paperwork) { Rank::PaperworkStart } else { Rank::NamedStart }
         } else if heading.has_any(&[Meaning::End, Meaning::EndTime]) {
             Rank::End
         } else if heading.has(Meaning::Paperwork) {
@@ -166,7 +162,7 @@ impl<'a> Choice<'a> {
 
     /// An error for a sheet whose only dates are stamps.
     pub fn only_stamps(&self) -> Option<Diagnostic> {
-        let stamps = self.free().find(|column| column.holds_dates() && column.is_stamp())?;
+        let stamps = self.free().find(|column| column.holds_dates() && column.stamp.is_some())?;
         let message = format!(
             "the only dates in `{}` are those of `{}`, which say when a row was made",
             self.sheet.source.path.display(),

@@ -2,6 +2,7 @@
 
 use super::choice::Choice;
 use super::column::Column;
+use super::stamps::Stamp;
 use crate::date::DateOrder;
 use crate::input::table::role::{Dated, Role};
 use crate::input::table::when::Span;
@@ -31,8 +32,8 @@ impl<'a> Choice<'a> {
         let rank = |end: &'a Column<'a>| {
             let heading = &end.heading;
             if end.index == start.index
-                || end.is_named_stamp()
-                || end.looks_like_stamps() != start.looks_like_stamps()
+                || end.stamp.is_some() && start.stamp.is_none()
+                || end.stamp == Some(Stamp::Made)
             {
                 return None;
             }
@@ -59,7 +60,7 @@ impl<'a> Choice<'a> {
 
 /// Called just `End`, and holding neither times nor the towns of a journey.
 fn is_plain_end(column: &Column<'_>) -> bool {
-    column.heading.is(Meaning::End) && !column.looks_like_stamps() && column.holds_dates()
+    column.heading.is(Meaning::End) && column.holds_dates()
 }
 
 /// Whether most dates of `end` are not before those of `start`, in one order of day and month or the other.

@@ -12,7 +12,8 @@ use crate::input::table::when::Clock;
 use crate::input::table::words::Meaning;
 
 /// Headings that say what their column is, and so name no event or person.
-const ABOUT_THE_ROW: [Meaning; 9] = [
+const ABOUT_THE_ROW: [Meaning; 10] = [
+    Meaning::Week,
     Meaning::Weekday,
     Meaning::Measure,
     Meaning::Stamp,
@@ -27,12 +28,17 @@ const ABOUT_THE_ROW: [Meaning; 9] = [
 impl Choice<'_> {
     pub fn take_event_columns(&mut self) {
         let text_rank = self.best_text_rank();
-        let has_text = self.has(Role::Text) || text_rank > Some(TextRank::Duty) || self.teams().is_some();
+        // A text that most rows lack is a remark beside the events.
+        let is_text = |column: &Column<'_>| {
+            column.text_rank > Some(TextRank::Duty) && 2 * column.filled > self.row_count
+        };
+        let has_text = self.has(Role::Text) || self.first_free(is_text).is_some() || self.teams().is_some();
         if !self.is_open(Role::Events) || !self.has_day(Dated::Start) || has_text {
             return;
         }
         let labelled = self.free_where(|column| {
-            (column.heading_cell.is_some() || self.sheet.is_turned)
+            column.text_rank != Some(TextRank::Occasion)
+                && (column.heading_cell.is_some() || self.sheet.is_turned)
                 && !column.heading.has_any(&ABOUT_THE_ROW)
                 && !(column.heading.is_about_time() && column.heading.subject.is_empty())
                 && !column.heading.is_any(&[
@@ -60,7 +66,9 @@ impl Choice<'_> {
         let entries: FxHashSet<&str> = words.iter().flat_map(|column| column.values()).collect();
         let is_rota = self.sheet.is_turned
             || share_values(&labelled, &entries)
-            || words.len() > 1 && words.iter().all(|column| column.filled < self.row_count)
+            || words.len() > 1
+                && text_rank <= Some(TextRank::Duty)
+                && words.iter().all(|column| column.filled < self.row_count)
             || times.len() > 1 && times.len() > words.len() && !has_words;
         let events = if is_rota {
             // Al, Dag and Till are people here, though their names are words for a table's columns too.
@@ -69,7 +77,7 @@ impl Choice<'_> {
                 is_labelled && self.can_hold_entries(column)
                     || column.values().iter().any(|value| entries.contains(value))
             })
-        } else if marks.len() > 1 || !has_words {
+        } else if marks.len() > 1 && !words.iter().any(|column| self.names_each_row(column)) || !has_words {
             marks
         } else {
             Vec::new()
@@ -77,6 +85,11 @@ impl Choice<'_> {
         for column in events {
             self.take(column, Role::Events, false);
         }
+    }
+
+    /// Beside a column that tells its rows apart, yes and no only say more about them.
+    fn names_each_row(&self, column: &Column<'_>) -> bool {
+        column.filled == self.row_count && 2 * column.values().len() > column.sample.len()
     }
 
     fn can_hold_entries(&self, column: &Column<'_>) -> bool {

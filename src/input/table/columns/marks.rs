@@ -4,7 +4,7 @@ use super::choice::Choice;
 use super::column::Column;
 use super::content::Content;
 use crate::input::table::role::{Dated, Role};
-use crate::input::table::words::{Meaning, says_cancelled};
+use crate::input::table::words::{Meaning, means, says_cancelled};
 
 /// The columns of `agendum events --format csv`. The first four make a table one of those.
 const EXPORT: [(Meaning, Role); 10] = [
@@ -37,12 +37,13 @@ impl Choice<'_> {
 
     pub fn take_marks(&mut self) {
         self.take_first(Role::AllDay, Meaning::AllDay, |column| column.holds(Content::Flag));
+        self.take_first(Role::Private, Meaning::Private, |_| false);
         self.take_first(Role::Repeat, Meaning::Repeat, |_| false);
         if !self.free().any(|column| column.heading.is(Meaning::Since) && column.holds(Content::Date)) {
             self.take_first(Role::Since, Meaning::Since, |_| false);
         }
         // `Holiday` may hold the holidays' names.
-        if !self.free().any(|column| column.heading.is(Meaning::Holy) && column.holds(Content::Words)) {
+        if !self.free().any(|column| column.heading.is(Meaning::Holy) && holds_names(column)) {
             self.take_first(Role::Holy, Meaning::Holy, |_| false);
         }
         let is_status = |column: &&Column<'_>| {
@@ -101,4 +102,9 @@ impl Choice<'_> {
             self.take(column, role, is_certain);
         }
     }
+}
+
+/// Words, other than `holiday` for yes.
+fn holds_names(column: &Column<'_>) -> bool {
+    column.holds(Content::Words) && !column.mostly(|cell| means(&cell.text, Meaning::Holy))
 }

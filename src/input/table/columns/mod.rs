@@ -19,6 +19,7 @@ mod marks;
 mod parts;
 mod people;
 mod report;
+mod stamps;
 mod text_rank;
 mod texts;
 mod times;
@@ -27,7 +28,7 @@ use std::collections::BTreeMap;
 
 use super::role::{Dated, Role};
 use super::sheet::{Cell, Row, Sheet};
-use super::words;
+use super::words::{self, Meaning};
 use crate::base::{Diagnostic, Warnings};
 use crate::settings::ColumnChoice;
 use choice::Choice;
@@ -46,6 +47,8 @@ pub(super) struct Table<'a> {
     pub texts: Vec<Vec<TextPart>>,
     /// Whether the columns that are events hold nothing but yes and no.
     pub has_only_marks: bool,
+    /// Whether they hold a yes other than a cross.
+    pub has_ticks: bool,
     /// Columns of dates that are not read, but can show whether day or month comes first.
     pub other_dates: Vec<usize>,
     roles: BTreeMap<Role, Vec<usize>>,
@@ -88,12 +91,17 @@ impl<'a> Table<'a> {
         parts.report_title(sheet, warnings);
         let is_marks = |column: &Column<'_>| column.cells().all(|cell| Content::of(cell) == Content::Flag);
         let has_only_marks = choice.taken_as(Role::Events).all(is_marks);
+        let has_ticks = choice
+            .taken_as(Role::Events)
+            .flat_map(Column::cells)
+            .any(|cell| words::means(&cell.text, Meaning::Yes));
         let other_dates = choice.free_where(|column| column.holds(Content::Date));
         Ok(Self {
             sheet,
             header: parts.header,
             body: parts.body,
             has_only_marks,
+            has_ticks,
             other_dates: other_dates.iter().map(|column| column.index).collect(),
             texts: choice.texts,
             roles: choice.roles,

@@ -5,8 +5,15 @@ use super::content::Content;
 use crate::input::table::words::{self, Meaning};
 
 /// A column is beside the point if a word of its heading has one of these meanings,
-const BESIDE_IN_WORDS: [Meaning; 6] =
-    [Meaning::Aside, Meaning::Status, Meaning::Measure, Meaning::Stamp, Meaning::Category, Meaning::Address];
+const BESIDE_IN_WORDS: [Meaning; 7] = [
+    Meaning::Aside,
+    Meaning::Status,
+    Meaning::Measure,
+    Meaning::Stamp,
+    Meaning::Week,
+    Meaning::Category,
+    Meaning::Address,
+];
 /// or its whole heading one of these.
 const BESIDE_WHOLE: [Meaning; 7] = [
     Meaning::Sort,
@@ -58,6 +65,11 @@ pub(super) fn of(column: &Column<'_>) -> Option<TextRank> {
         Content::Weekday | Content::Code
             if is_called_text || is_named || heading.has_any(&[Meaning::Room, Meaning::Duty]) => {}
         _ if is_called_text && has_words => {}
+        // `Off` and `N` are shifts.
+        Content::Flag
+            if has_words
+                || heading.is(Meaning::Duty) && column.cells().all(|cell| cell.text.len() <= "off".len()) => {
+        }
         _ if is_called_text => return Some(TextRank::TextWithoutWords),
         Content::Weekday => return Some(TextRank::Weekdays),
         Content::Code => return Some(TextRank::Codes),

@@ -30,6 +30,11 @@ impl<'a> Choice<'a> {
         if self.chosen.contains(&Role::Text) {
             return;
         }
+        let is_contacts = self.has_celebrations() && !self.has_day(Dated::Start);
+        if is_contacts && self.take_person(true) {
+            self.texts.push(vec![TextPart::Person]);
+            return;
+        }
         let teams = self.teams();
         for team in teams.iter().flatten() {
             self.take(team, Role::Text, false);

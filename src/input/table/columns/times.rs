@@ -80,13 +80,25 @@ impl<'a> Choice<'a> {
     /// `whole` is the meaning of the role's own name, and `edge` that of its end of the event.
     fn rank_of_times(&self, column: &Column<'_>, whole: Meaning, edge: Meaning) -> Option<Rank> {
         let heading = &column.heading;
-        if column.is_stamp() || is_rest_of_time(column) {
+        if column.stamp.is_some() || is_rest_of_time(column) {
             return None;
         }
         // A workbook may keep the day with each time.
         let is_dated =
             column.holds(Content::Date) && heading.has_any(&[Meaning::Time, Meaning::EndTime, edge]);
-        if column.holds_times() || is_dated && self.repeats_the_days(column) && has_days_with_times(column) {
+        // `3:16` under an unknown heading is more likely a verse or a runner's time than a plan.
+        let is_round =
+            |cell: &Cell| {
+                !cell.text.contains(':')
+                    || cell.text.split(':').nth(1).is_some_and(|minutes| {
+                        minutes.get(1..2).is_some_and(|digit| ["0", "5"].contains(&digit))
+                    })
+            };
+        let is_unplanned =
+            !heading.is_about_time() && self.known_heading_count() > 1 && !column.mostly(is_round);
+        if column.holds_times() && !is_unplanned
+            || is_dated && self.repeats_the_days(column) && has_days_with_times(column)
+        {
             return Some(
                 if heading.is_any(&[whole, edge]) || heading.has(edge) && heading.subject.is_empty() {
                     Rank::Plain
@@ -103,7 +115,7 @@ impl<'a> Choice<'a> {
         let is_hour = |text: &str| text.len() <= 4 && text.parse::<u16>().is_ok();
         let is_named_time = heading.is(whole)
             || heading.has(whole) && column.mostly(|cell| is_hour(&cell.text))
-            || heading.is(edge) && column.mostly(|cell| is_hour(&cell.text));
+            || heading.has(edge) && heading.subject.is_empty() && column.mostly(|cell| is_hour(&cell.text));
         if is_named_time && !column.is_measure() && !column.holds(Content::Date) {
             return Some(Rank::PlainWithoutTimes);
         }
@@ -130,7 +142,9 @@ impl<'a> Choice<'a> {
 fn is_rest_of_time(column: &Column<'_>) -> bool {
     let is_half = |cell: &Cell| ["am", "pm"].contains(&key(&cell.text).as_str());
     column.mostly(is_half)
-        || column.heading.has(Meaning::Minute) && column.mostly(|cell| cell.text.parse::<u8>().is_ok())
+        || column.heading.has(Meaning::Minute)
+            && column.heading.subject.len() <= 1
+            && column.mostly(|cell| cell.text.parse::<u8>().is_ok())
 }
 
 fn has_time_of_day(cell: &Cell) -> bool {

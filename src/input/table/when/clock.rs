@@ -9,6 +9,7 @@ const BEFORE: [&str; 14] = [
     "at ", "um ", "a las ", "a les ", "alle ", "ore ", "as ", "a ", "om ", "kl.", "kl ", "klo ", "ab ", "в ",
 ];
 const AFTER: [&str; 6] = ["uur", "hrs", "hs", "o'clock", "分", "분"];
+const NOON: u8 = 12;
 const HOUR_MARKS: [char; 4] = ['時', '时', '点', '시'];
 const HALVES: [(&str, &str); 6] =
     [("午前", "am"), ("上午", "am"), ("오전", "am"), ("午後", "pm"), ("下午", "pm"), ("오후", "pm")];
@@ -37,6 +38,10 @@ impl Clock {
     /// Reads folded text. `24:00` is midnight, and only an end can be that.
     pub fn parse(text: &str, is_end: bool) -> Option<Self> {
         let text = text.trim();
+        // `02.04.` is a day.
+        if text.strip_suffix('.').is_some_and(|rest| rest.ends_with(|letter: char| letter.is_ascii_digit())) {
+            return None;
+        }
         let text = BEFORE.iter().find_map(|word| text.strip_prefix(word)).unwrap_or(text);
         let (text, offset) = without_offset(text);
         let text = AFTER
@@ -64,13 +69,21 @@ impl Clock {
         Some(Self { time: time.ok()?, offset })
     }
 
-    /// `9-17`, where it is known that this is no day.
+    /// `9-17` or `9-5`, where it is known that this is no day.
     pub fn parse_hours(text: &str) -> Option<(Self, Option<Self>)> {
         let (first, last) = text.split_once(['-', '–'])?;
         let [first, last] = [first, last].map(|hour| hour.trim().parse::<u8>().ok());
-        // `9-5` does not say which half of the day it means.
-        let (first, last) = first.zip(last).filter(|(first, last)| first < last)?;
-        Some((Self::parse(&format!("{first}h"), false)?, Some(Self::parse(&format!("{last}h"), true)?)))
+        let (start, end) =
+            (Self::parse(&format!("{}h", first?), false)?, Self::parse(&format!("{}h", last?), true)?);
+        (start.time != end.time)
+            .then_some((start, Some(if first? <= NOON { end.following(start) } else { end })))
+    }
+
+    /// In `9:00-5:00` and `7pm-9:30`, the end is after noon.
+    fn following(self, start: Self) -> Self {
+        let later = Time::truncated((u32::from(self.time.minutes()) + u32::from(NOON) * 60) * 60);
+        let is_meant = self.time < start.time && self.time.hour() < NOON && later > start.time;
+        if is_meant { Self { time: later, ..self } } else { self }
     }
 
     /// One time, or a start and an end.
@@ -86,7 +99,10 @@ impl Clock {
                 } else {
                     Self::parse(left, false).or_else(|| Self::parse(&format!("{left}h"), false))
                 };
-                Some((start?, Some(end)))
+                let start = start?;
+                let may_lack_pm = !is_twelve_hour(right) && !right.starts_with('0');
+                let is_day_start = is_twelve_hour(left) || start.time.hour() <= NOON;
+                Some((start, Some(if may_lack_pm && is_day_start { end.following(start) } else { end })))
             })
         })
     }

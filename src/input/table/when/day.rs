@@ -123,6 +123,11 @@ fn tokens(mut text: &str) -> Option<Vec<Token<'_>>> {
 }
 
 impl Day {
+    /// False for `14.30` and `11.00`.
+    pub fn has_month(self) -> bool {
+        !matches!(self.in_year, InYear::Figures { second: 0 | 13.., is_dotted: true, .. })
+    }
+
     /// Whether it surely lies before `other`, if figures are in this order.
     pub fn is_before(self, other: Self, order: DateOrder) -> bool {
         let place = |day: Self| {

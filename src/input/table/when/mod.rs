@@ -7,7 +7,7 @@ mod parts;
 mod range;
 
 use super::limits;
-use crate::date::{Calendar, LongDate, Time};
+use crate::date::{Calendar, DateOrder, LongDate, Time};
 use crate::locale::fold;
 pub(super) use crate::locale::{MonthName, WeekdayName};
 pub(super) use clock::Clock;
@@ -21,11 +21,13 @@ pub(super) struct Span {
     pub time: Option<Clock>,
     pub last_day: Option<Day>,
     pub end_time: Option<Clock>,
+    /// The order in which figures had to be read to make a range of `3/5-7` or `3-5/7`.
+    pub order: Option<DateOrder>,
 }
 
 impl From<Day> for Span {
     fn from(day: Day) -> Self {
-        Self { day, time: None, last_day: None, end_time: None }
+        Self { day, time: None, last_day: None, end_time: None, order: None }
     }
 }
 
@@ -36,7 +38,15 @@ impl Span {
         }
         let text = fold(text.trim_start_matches('\''));
         let (text, offset) = clock::without_named_offset(&text);
-        let span = Self::of_one_day(&text).or_else(|| Self::of_range(&text))?;
+        // In `22.03 - 02.04`, the second could be a time too.
+        let is_two_days = |span: &Self| {
+            span.day.year.is_none() && span.time.is_none() && span.last_day.is_some_and(Day::has_month)
+        };
+        let dotted_range = || Self::of_range(&text).filter(is_two_days);
+        let dotted_range =
+            (text.contains(" - ") && text.contains('.') && !text.contains(':')).then(dotted_range);
+        let span =
+            dotted_range.flatten().or_else(|| Self::of_one_day(&text)).or_else(|| Self::of_range(&text))?;
         let with_offset = |clock: Clock| Clock { offset: clock.offset.or(offset), ..clock };
         Some(Self { time: span.time.map(with_offset), end_time: span.end_time.map(with_offset), ..span })
     }

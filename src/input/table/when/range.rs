@@ -82,6 +82,7 @@ impl Span {
     }
 
     fn between(left: &str, right: &str) -> Option<Self> {
+        let mut order = None;
         let (first, last) = match (Self::of_one_day(left), Self::of_one_day(right)) {
             // In `mar 16 al vie 19 de febrero`, `mar` is Tuesday and not March.
             (Some(first), Some(last)) if last.day.weekday.is_none() || LoneDay::parse(left).is_none() => {
@@ -90,7 +91,8 @@ impl Span {
             // `5.–7.3.2027`
             (_, Some(mut last)) => {
                 let lone = LoneDay::parse(left).filter(|lone| lone.year.is_none())?;
-                if let InYear::Figures { first, .. } = last.day.in_year {
+                if let InYear::Figures { first, is_dotted, .. } = last.day.in_year {
+                    order = (!is_dotted).then_some(DateOrder::DayFirst);
                     last.day.in_year = last.day.in_year.with_day(first, DateOrder::DayFirst);
                 }
                 (lone.in_month_of(last.day, DateOrder::DayFirst).into(), last)
@@ -101,6 +103,7 @@ impl Span {
                     if first.day.year.is_some() || !left.contains('/') {
                         return None;
                     }
+                    order = Some(DateOrder::MonthFirst);
                     first.day.in_year = first.day.in_year.with_day(second, DateOrder::MonthFirst);
                 }
                 (first, LoneDay::parse(right)?.in_month_of(first.day, DateOrder::MonthFirst).into())
@@ -108,7 +111,7 @@ impl Span {
             _ => return None,
         };
         let is_simple = first.end_time.is_none() && last.end_time.is_none();
-        is_simple.then_some(Self { last_day: Some(last.day), end_time: last.time, ..first })
+        is_simple.then_some(Self { last_day: Some(last.day), end_time: last.time, order, ..first })
     }
 
     fn is_two_days(&self) -> bool {

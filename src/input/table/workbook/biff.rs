@@ -217,8 +217,8 @@ impl SheetSurvey {
             }
         }
         if kind == FORMULA {
-            // 0, or an empty text (2.5.133).
-            let is_blank = matches!(data.get(6..14)?, [0, 0, 0, 0, 0, 0, 0, 0] | [3, .., 0xff, 0xff]);
+            // An empty text (2.5.133).
+            let is_blank = matches!(data.get(6..14)?, [3, .., 0xff, 0xff]);
             self.formulas.push((
                 (row, first_column),
                 if is_blank { Saved::PerhapsPlaceholder } else { Saved::Result },

@@ -9,8 +9,10 @@ use chrono::NaiveDateTime;
 use super::hidden_year;
 use super::value::Value;
 use crate::base::{Diagnostic, Result, Source, Warnings};
+use crate::input::table::columns::Heading;
 use crate::input::table::limits;
 use crate::input::table::sheet::{Cell, Row, Sheet, column_name, excess, too_large};
+use crate::input::table::words::Meaning;
 
 /// How many cells a message names.
 const NAMED_CELLS: usize = 6;
@@ -158,7 +160,24 @@ impl Grid {
         warnings.push(if areas.len() > NAMED_CELLS { warning.detail(areas.join(", ")) } else { warning });
     }
 
+    /// Those with such a word above their first date. Their years are those of the typing, in any order.
+    fn columns_of_birthdays(&self) -> Vec<usize> {
+        let is_undated =
+            |row: &&BTreeMap<usize, Value>| row.values().all(|value| !matches!(value, Value::Moment { .. }));
+        let cells = self.cells.values().take(limits::SAMPLE_ROWS).take_while(is_undated).flatten();
+        let is_heading = |text: &str| {
+            Heading::read(text).has_any(&[Meaning::Birthday, Meaning::Birth, Meaning::Anniversary])
+        };
+        let headings = cells.filter(|(_, value)| matches!(value, Value::Text(text) if is_heading(text)));
+        headings.map(|(column, _)| *column).collect()
+    }
+
     fn settle_hidden_years(&mut self, name: &Path, warnings: &mut Warnings) {
+        let hides_year = |value: &Value| matches!(value, Value::Moment { hides_year: true, .. });
+        if !self.cells.values().flat_map(BTreeMap::values).any(hides_year) {
+            return;
+        }
+        let birthdays = self.columns_of_birthdays();
         let mut columns = BTreeMap::<usize, Vec<(usize, NaiveDateTime, &mut bool)>>::new();
         for (&row, values) in &mut self.cells {
             for (&column, value) in values {
@@ -171,16 +190,15 @@ impl Grid {
         let days = |cells: &Vec<(usize, NaiveDateTime, &mut bool)>| {
             cells.iter().map(|(_, when, _)| *when).collect::<Vec<_>>()
         };
-        let are_meant = columns.values().any(|cells| hidden_year::are_meant(&days(cells)));
+        let are_meant = columns
+            .iter()
+            .any(|(column, cells)| !birthdays.contains(column) && hidden_year::are_meant(&days(cells)));
         let mut places = Vec::new();
         for (column, cells) in columns {
             for (row, _, hides_year) in cells {
                 *hides_year = !are_meant;
                 places.push((row, column));
             }
-        }
-        if places.is_empty() {
-            return;
         }
         let cells = format!("in `{}`, {}", name.display(), first_few(&area_names(&places)));
         warnings.push(if are_meant {

@@ -4,6 +4,7 @@ use std::io::Cursor;
 use std::path::Path;
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Style, Xlsx};
+use zip::ZipArchive;
 
 use super::grid::{Budget, Grid, Saved};
 use super::value::Value;
@@ -23,13 +24,14 @@ pub(super) fn read(path: &Path, bytes: &[u8], largest_part: usize) -> Result<Vec
     if listed.len() > limits::SHEETS || listed.len() * largest_part > 8 * limits::UNPACKED_BYTES {
         return Err(too_large(path, "it has too many sheets"));
     }
+    let is_uncalculated = is_uncalculated(bytes);
     let mut budget = Budget::new(path);
     let mut grids = Vec::new();
     for sheet in &listed {
         let mut grid = Grid::new(&sheet.name, sheet.visible != SheetVisible::Visible, book.has_1904_epoch());
         if !grid.is_hidden {
             if read_values(&mut book, &mut grid, &mut budget)? {
-                read_formulas(&mut book, &mut grid, &mut budget)?;
+                read_formulas(&mut book, is_uncalculated, &mut grid, &mut budget)?;
             }
             for area in
                 book.merge_cells_by_sheet_name(&sheet.name).map_err(|cause| unreadable(path, &cause))?
@@ -64,16 +66,35 @@ fn read_values(book: &mut Book<'_>, grid: &mut Grid, budget: &mut Budget<'_>) ->
 }
 
 /// A second pass, because the reader gives a cell's format or its formula, not both.
-fn read_formulas(book: &mut Book<'_>, grid: &mut Grid, budget: &mut Budget<'_>) -> Result<()> {
+fn read_formulas(
+    book: &mut Book<'_>,
+    is_uncalculated: bool,
+    grid: &mut Grid,
+    budget: &mut Budget<'_>,
+) -> Result<()> {
     let path = budget.path;
     let failed = |cause| unreadable(path, &cause);
     let mut reader = book.worksheet_cells_reader(&grid.name).map_err(failed)?;
     while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(failed)? {
         if cell.formula.is_some() {
-            grid.note_formula((cell.pos.0 as usize + 1, cell.pos.1 as usize), saved(&cell.value), budget)?;
+            let saved = match saved(&cell.value) {
+                Saved::PerhapsPlaceholder if !is_uncalculated => Saved::Result,
+                saved => saved,
+            };
+            grid.note_formula((cell.pos.0 as usize + 1, cell.pos.1 as usize), saved, budget)?;
         }
     }
     Ok(())
+}
+
+/// Programs that cannot calculate ask the spreadsheet to do so on opening. Its own saving takes that mark away.
+fn is_uncalculated(bytes: &[u8]) -> bool {
+    let listing = || {
+        let mut archive = ZipArchive::new(Cursor::new(bytes)).ok()?;
+        std::io::read_to_string(archive.by_name("xl/workbook.xml").ok()?).ok()
+    };
+    listing()
+        .is_some_and(|text| text.contains("fullCalcOnLoad=\"1\"") || text.contains("fullCalcOnLoad=\"true\""))
 }
 
 fn saved(value: &DataRef<'_>) -> Saved {

@@ -1,0 +1,83 @@
+//! Tells the columns that say when something happened to a row, and not when its event is.
+
+use super::column::Column;
+use super::content::{self, Content};
+use crate::input::table::words::Meaning;
+
+const EDGES: [Meaning; 5] = [Meaning::Start, Meaning::End, Meaning::EndTime, Meaning::Edge, Meaning::Due];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Stamp {
+    /// When the row was made or changed. It is never the event's day.
+    Made,
+    /// When it was paid, sent or the like; or only its seconds make it look like a stamp.
+    /// It is the day only of a table that has no other.
+    Perhaps,
+}
+
+pub(super) fn mark(columns: &mut [Column<'_>]) {
+    for column in &mut *columns {
+        column.stamp = by_heading(column);
+    }
+    let has_planned_dates = columns.iter().any(|column| {
+        column.holds_dates()
+            && column.stamp.is_none()
+            && !column.heading.has_any(&EDGES)
+            && !has_seconds(column)
+    });
+    let has_end = columns.iter().any(|column| column.holds_dates() && is_end(column));
+    let mut has_stamp_as_start = false;
+    for place in 0..columns.len() {
+        let column = &columns[place];
+        if column.stamp.is_some() || !column.holds(Content::Date) {
+            continue;
+        }
+        let is_start = column.heading.has(Meaning::Start);
+        // A form's `Start time` stands before its `Completion time` or `Submit date`.
+        let next = columns.get(place + 1).filter(|next| next.holds_dates() && !has_end);
+        let is_completion =
+            |next: &Column<'_>| next.heading.is(Meaning::Stamp) && next.heading.has(Meaning::Time);
+        let starts_a_form = is_start
+            && next.is_some_and(|next| {
+                next.stamp == Some(Stamp::Made) && (has_seconds(column) || is_completion(next))
+            });
+        // A call or a deadline may run to the second too.
+        let is_planned = if is_start {
+            has_end && !has_planned_dates
+        } else {
+            column.heading.has_any(&[Meaning::Due, Meaning::Edge]) || is_end(column) && !has_stamp_as_start
+        };
+        let stamp = if starts_a_form {
+            Some(Stamp::Made)
+        } else {
+            (has_seconds(column) && !is_planned).then_some(Stamp::Perhaps)
+        };
+        has_stamp_as_start |= is_start && stamp.is_some();
+        columns[place].stamp = stamp;
+    }
+}
+
+fn by_heading(column: &Column<'_>) -> Option<Stamp> {
+    // `Booked from` and `Changed to` are the event's own days.
+    if column.heading.has_any(&EDGES) {
+        None
+    } else if column.heading.has(Meaning::Stamp) {
+        // Databases call any moment a timestamp.
+        let is_round = column.holds(Content::Date) && !column.cells().any(content::has_seconds);
+        Some(if is_round && column.name().eq_ignore_ascii_case("timestamp") {
+            Stamp::Perhaps
+        } else {
+            Stamp::Made
+        })
+    } else {
+        column.heading.has(Meaning::Done).then_some(Stamp::Perhaps)
+    }
+}
+
+fn is_end(column: &Column<'_>) -> bool {
+    column.heading.has_any(&[Meaning::End, Meaning::EndTime])
+}
+
+fn has_seconds(column: &Column<'_>) -> bool {
+    column.mostly(content::has_seconds)
+}
