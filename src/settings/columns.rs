@@ -8,6 +8,7 @@ keywords! {
     ColumnUse("use for a column") {
         Date = "date",
         End = "end",
+        Length = "length",
         Time = "time",
         EndTime = "end-time",
         AllDay = "all-day",

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::columns::{Table, is_surely_date};
 use super::role::{Dated, Role};
 use super::sheet::{Cell, Row};
-use super::when::{Clock, Day, Habits, Span, Year, month_of};
+use super::when::{Clock, Day, Habits, InYear, Span, Year, month_of};
 use super::words::{self, Meaning};
 use crate::base::{Diagnostic, Locate, Result, limits};
 use crate::date::{Time, Written};
@@ -72,9 +72,19 @@ impl<'a> Cells<'a> {
         let is_in_parts = self.table.columns(Role::Day(dated)).any(|column| column == cell.column);
         let mut span = if is_in_parts { self.date_in_parts(dated, cell)? } else { self.span(cell)? };
         if span.day.year.is_none() && span.last_day.is_none_or(|last| last.year.is_none()) {
-            span.day.year = self.year(Role::Year(dated))?;
+            span.day.year = self
+                .year(Role::Year(dated))?
+                .or_else(|| self.year_of_month_above(span.day).filter(|_| dated == Dated::Start));
         }
         Ok(span)
+    }
+
+    /// 2026, for `7 Sep` below `September 2026`.
+    fn year_of_month_above(&self, day: Day) -> Option<Year> {
+        let (month, year) = month_of(&self.month_above?.text)?;
+        let month_number =
+            |in_year| self.habits.resolve(Day { in_year, ..day }, "").ok().map(|written| written.month);
+        year.filter(|_| month_number(InYear::Named { month, day: 1 }) == month_number(day.in_year))
     }
 
     fn date_in_parts(&self, dated: Dated, day: &Cell) -> Result<Span> {
@@ -125,6 +135,15 @@ impl<'a> Cells<'a> {
             self.doubts.push(self.unreadable(cell, "a time", hint));
         }
         times
+    }
+
+    /// A start and an end in two columns, where one may leave its AM or PM to the other: `6:00` to `8:00 PM`.
+    pub fn times_as_range(&self) -> Option<(Clock, Option<Clock>)> {
+        let (start, end) = (self.get(Role::Time)?, self.get(Role::EndTime)?);
+        let is_loose = |cell: &Cell| !cell.text.starts_with('0') && cell.text.matches(':').count() <= 1;
+        let is_one_day = self.date_cell(Dated::End).is_none() && !self.table.has(Role::RestOfTime);
+        let range = || Cell { text: format!("{}-{}", start.text, end.text), ..start.clone() };
+        (is_one_day && is_loose(start)).then(|| read_times(&range(), false))?.filter(|(_, end)| end.is_some())
     }
 
     /// `9:30 pm`, for `9` with `30` and `pm` in the next columns.

@@ -65,7 +65,19 @@ fn likeliest_separator(text: &str) -> Option<char> {
         let heads_columns =
             lines.next().is_some_and(|line| line.contains(separator) && !line.contains(char::is_numeric))
                 && lines.next().is_some_and(|line| line.contains(separator) && !line.contains(' '));
-        rows.enumerate().map(row_fit).sum::<usize>() + usize::from(heads_columns)
+        // Commas also part the dates of a list, below a header that has none.
+        let mut sample = text.lines().filter(|line| !line.trim().is_empty()).take(limits::SAMPLE_ROWS);
+        let is_outvoted = separator == ','
+            && text
+                .lines()
+                .next()
+                .is_some_and(|line| !line.contains(',') && !line.contains(char::is_numeric))
+            && sample.all(|line| line.contains([';', '\t']));
+        if is_outvoted {
+            0
+        } else {
+            rows.enumerate().map(row_fit).sum::<usize>() + usize::from(heads_columns)
+        }
     };
     let fits = SEPARATORS.into_iter().filter(|&sign| text.contains(sign)).map(|sign| (sign, fit(sign)));
     fits.rev().filter(|&(_, fit)| fit > 0).max_by_key(|&(_, fit)| fit).map(|(sign, _)| sign)

@@ -1,6 +1,7 @@
 //! Makes an event of a row.
 
 use super::cells::Cells;
+use super::length;
 use super::role::Role;
 use super::schedule::Schedule;
 use super::series::{Offsets, RowEvent};
@@ -29,6 +30,7 @@ impl Cells<'_> {
             .map(|start| Offsets { start, end: end_time.and_then(|end| end.offset).unwrap_or(start) });
         let event = RuledEvent {
             until: last.map(Rule::Day),
+            day_count: self.day_count(),
             time: time.map(|clock| clock.time),
             end_time: end_time.filter(|_| time.is_some()).map(|clock| clock.time),
             holy: self.truth(Role::Holy).unwrap_or(false),
@@ -38,6 +40,19 @@ impl Cells<'_> {
             ..RuledEvent::new(RichText::plain(text), first, Some(self.table.sheet.origin(date)))
         };
         Ok(RowEvent { event, offsets, not_before, weekday, stand_in: "untitled" })
+    }
+
+    fn day_count(&mut self) -> u16 {
+        let Some(cell) = self.get(Role::Length) else { return 1 };
+        let count = length::day_count(cell, self.table.heading(cell.column));
+        if count.is_none() {
+            self.doubts.push(self.unreadable(
+                cell,
+                "a length",
+                "write it like `3 days` or `2 nights`; the event keeps its first day",
+            ));
+        }
+        count.unwrap_or(1)
     }
 
     /// A line for each column of places, such as a venue and a room.

@@ -11,6 +11,7 @@ mod contact;
 mod delimited;
 mod event;
 mod export;
+mod length;
 mod limits;
 mod role;
 mod rows;

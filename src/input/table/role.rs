@@ -19,6 +19,8 @@ pub(super) enum Role {
     Year(Dated),
     /// Google's `Event 1 - Value`, which follows its label.
     LabelledDate,
+    /// How many days or nights it lasts.
+    Length,
     Time,
     EndTime,
     /// Minutes, or AM and PM, in the column after a time.
@@ -65,6 +67,7 @@ impl Role {
             },
             Self::LabelledDate => "anniversary",
             Self::Time | Self::RestOfTime => "time",
+            Self::Length => "length",
             Self::EndTime => "end_time",
             Self::AllDay => "all_day",
             Self::Events => "events",

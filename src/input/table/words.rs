@@ -25,6 +25,8 @@ meanings! {
     End = "end",
     Time = "time",
     EndTime = "end time",
+    Days = "days",
+    Nights = "nights",
     Minute = "minute",
     AllDay = "all day",
     Day = "day",

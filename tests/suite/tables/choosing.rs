@@ -296,3 +296,84 @@ fn a_few_dates_or_odd_times_in_a_column_are_named_too() {
         "03-25 Ida"
     );
 }
+
+#[test]
+fn an_end_can_stand_first_or_be_a_length() {
+    for (columns, cells) in [
+        ("Drop off,Pick up", "2027-03-15,2027-03-16"),
+        ("Check-out,Check-in", "2027-03-15,2027-03-16"),
+        ("Outbound,Inbound", "2027-03-15,2027-03-16"),
+        ("Start date,Days", "2027-03-15,2"),
+        ("Start,Duration", "2027-03-15,2 days"),
+        ("Start,Duration (days)", "2027-03-15,1.5"),
+        ("Check-in,Nights", "2027-03-15,1"),
+    ] {
+        assert_eq!(brief(&format!("Name,{columns} // A,{cells}")), "03-15 A | 03-16 A", "{columns}");
+    }
+    assert_eq!(brief("Name,Date,Days left,Duration // A,2027-03-15,30,45"), "03-15 A");
+}
+
+#[test]
+fn two_columns_of_times_are_one_range() {
+    for (columns, cells, expected) in [
+        ("Start,End", "6:00,8:00 PM", ["18:00", "20:00"]),
+        ("Start,End", "9,5", ["09:00", "17:00"]),
+        ("Start,End", "06:00,8:00 PM", ["06:00", "20:00"]),
+        ("Start,End", "22:00,6:00", ["22:00", "06:00"]),
+        ("Drop off,Pick up", "08:00,16:00", ["08:00", "16:00"]),
+        ("Shift,Team", "9-17,Red", ["09:00", "17:00"]),
+    ] {
+        let desk = Desk::with("t.csv", format!("Date,Name,{columns}\n2027-03-15,A,{cells}"));
+        let event = &desk.events(&format!("t.csv {YEAR} --strict"))[0];
+        assert_eq!([&event["time"], &event["end_time"]], expected, "{cells}");
+    }
+    assert_holds(
+        &messages("Date,Event,Start // 1 May,Game,7:30 PM ET", ""),
+        &["cannot read `7:30 PM ET` as a time"],
+    );
+}
+
+#[test]
+fn a_month_gives_its_year_to_its_days() {
+    for table in [
+        "Date,Event // September 2026, // 7 Sep,A // January 2027, // 5 Jan,B",
+        "Month,Date,Event // September 2026,7 Sep,A // January 2027,5 Jan,B",
+        "Month,Day,Event // Sep-26,7,A // Jan-27,5,B",
+    ] {
+        assert_eq!(brief(table), "01-05 B", "{table}");
+    }
+}
+
+#[test]
+fn one_word_of_a_heading_does_not_decide() {
+    for (table, entries) in [
+        ("Date,Event,Declined // 1 May,Fair,1 // 2 May,Quiz,0", "05-01 Fair | 05-02 Quiz"),
+        ("Child,Date of birthday party // Ida,2027-03-25", "03-25 Ida"),
+        ("Nom;Né(e) le // Ida;25/03/1984", "03-25 Ida’s birthday (43)"),
+        ("Name,Last service,Next service // Boiler,2026-01-15,2027-01-16", "01-16 Boiler"),
+        (
+            "Trash pickup,Recycling pickup // 1/7/2027,1/14/2027",
+            "01-07 Trash pickup | 01-14 Recycling pickup",
+        ),
+        (
+            "Datum;Dienst // 15.03.2027;6-14 // 16.03.2027;Urlaub // 17.03.2027;2",
+            "03-15 06:00 Dienst | 03-16 Dienst: Urlaub | 03-17 Dienst: 2",
+        ),
+        (
+            "Date,Ana,Ben // 1 May,D,N // 2 May,E,N",
+            "05-01 Ana: D | 05-01 Ben: N | 05-02 Ana: E | 05-02 Ben: N",
+        ),
+        ("Date,Ana,Ben // 1 May,T,N", "05-01 Ana: T | 05-01 Ben: N"),
+        ("Date,Green,Glass // 1 May,T,F", "05-01 Green"),
+        (
+            "Date,Name,Paper,Glass // 1 May,High St,x, // 2 May,High St,,x",
+            "05-01 Paper: High St | 05-02 Glass: High St",
+        ),
+    ] {
+        assert_eq!(brief_with(table, ""), entries, "{table}");
+    }
+    refuse(
+        "Tonne;Termine\nPapier;07.01.2027, 21.01.2027\nGlas;14.01.2027, 28.01.2027",
+        &["no column of dates"],
+    );
+}

@@ -91,7 +91,7 @@ fn a_range_of_days() {
          15. bis 16. März|2027年3月15日～16日|March 15, 2027 → March 16, 2027|2027-03-15 -> 2027-03-16|\
          Monday 15 to Tuesday 16 March 2027|Mon 15 - Tue 16 Mar|Mon 15th March - Tue 16th|15th – 16th March 2027|\
          from 15 to 16 March 2027|between 15 and 16 March 2027|March 15 thru 16|15-16/3/2027|15./16.03.2027|\
-         15 & 16 March 2027|vom 15. bis zum 16. März 2027|Mo. 15. – Di. 16.03.2027|del 15 al 16 de marzo de 2027|\
+         15 & 16 March 2027|15/16 March 2027|vom 15. bis zum 16. März 2027|Mo. 15. – Di. 16.03.2027|del 15 al 16 de marzo de 2027|\
          du lundi 15 au mardi 16 mars 2027|dal 15 al 16 marzo 2027|15 t/m 16 maart 2027|od 15 do 16 marca 2027|\
          3月15日から3月16日まで|15-Mar-27 to 16-Mar-27",
         &["2027-03-15", "2027-03-16"],

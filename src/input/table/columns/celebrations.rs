@@ -27,7 +27,7 @@ impl Choice<'_> {
                 let is_birth = dated == Dated::Birthday && column.heading.has(Meaning::Birth);
                 // A spouse's birthday must not be printed under this row's name.
                 (column.heading.has(meaning) || is_birth)
-                    && !column.heading.has(Meaning::Aside)
+                    && !column.heading.has_any(&[Meaning::Aside, Meaning::Topic])
                     && !column.heading.is_any(&[Meaning::Birthday, Meaning::Anniversary])
                     && column.holds_dates()
             };

@@ -81,6 +81,7 @@ fn role_of(used_as: ColumnUse) -> Role {
     match used_as {
         ColumnUse::Date => Role::START,
         ColumnUse::End => Role::END,
+        ColumnUse::Length => Role::Length,
         ColumnUse::Time => Role::Time,
         ColumnUse::EndTime => Role::EndTime,
         ColumnUse::AllDay => Role::AllDay,

@@ -59,7 +59,8 @@ impl<'a> Choice<'a> {
             if let Some((start, rank)) = self.best(|column| self.rank(column)).filter(|_| events.is_empty()) {
                 let is_certain = rank >= Rank::DateWithoutDates
                     && start.heading.is_any(&[Meaning::Date, Meaning::Start, Meaning::Due]);
-                self.take(start, Role::START, is_certain);
+                // Beside birthdays, a `Date` may be when the form was filled in.
+                self.take(start, Role::START, is_certain && !self.has_celebrations());
                 self.has_weak_start = rank <= Rank::Paperwork;
             }
         }
@@ -77,7 +78,9 @@ impl<'a> Choice<'a> {
         let has_text = self.has(Role::Text) || self.best_text_rank() >= Some(TextRank::Unnamed);
         let is_plain = |column: &&Column<'_>| {
             column.heading.is_any(&[Meaning::Date, Meaning::Day, Meaning::Due])
-                || column.heading.has_any(&[Meaning::Start, Meaning::End, Meaning::Edge])
+                || column.heading.has_any(&[Meaning::Start, Meaning::End])
+                // `Trash pickup` and `Recycling pickup` are no start and end.
+                || column.heading.has(Meaning::Edge) && (has_text || column.heading.subject.is_empty())
         };
         // `Date 1`, `Date 2` and `Date 3` are a list; `Exam date` and `Resit date` are a choice.
         let is_list = columns.iter().all(|column| column.heading.subject == first.heading.subject);

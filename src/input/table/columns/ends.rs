@@ -4,6 +4,7 @@ use super::choice::Choice;
 use super::column::Column;
 use super::stamps::Stamp;
 use crate::date::DateOrder;
+use crate::input::table::length::day_count;
 use crate::input::table::role::{Dated, Role};
 use crate::input::table::when::Span;
 use crate::input::table::words::Meaning;
@@ -22,7 +23,22 @@ impl<'a> Choice<'a> {
             };
             if let Some(end) = end {
                 self.take(end, Role::END, end.heading.is(Meaning::End));
+                // A book is checked out before it is checked in.
+                let is_chosen = self.chosen.contains(&Role::START);
+                let is_reversed =
+                    |start: &&Column<'_>| end.index < start.index && !is_chosen && !follows(start, end);
+                if let Some(start) = start.filter(is_reversed) {
+                    self.roles.insert(Role::START, vec![end.index]);
+                    self.roles.insert(Role::END, vec![start.index]);
+                    self.is_guess = true;
+                }
             }
+        }
+        let is_length =
+            |column: &Column<'_>| column.mostly(|cell| day_count(cell, column.heading_cell).is_some());
+        let lacks_end = self.has_day(Dated::Start) && !self.has_day(Dated::End) && self.is_open(Role::END);
+        if let Some(length) = self.first_free(is_length).filter(|_| lacks_end && self.is_open(Role::Length)) {
+            self.take(length, Role::Length, false);
         }
     }
 

@@ -30,7 +30,13 @@ impl Choice<'_> {
         let text_rank = self.best_text_rank();
         // A text that most rows lack is a remark beside the events.
         let is_text = |column: &Column<'_>| {
-            column.text_rank > Some(TextRank::Duty) && 2 * column.filled > self.row_count
+            {
+                // One name in every row is the street's or the plan's.
+                let is_constant = column.text_rank == Some(TextRank::Name)
+                    && self.row_count > 1
+                    && column.values().len() == 1;
+                column.text_rank > Some(TextRank::Duty) && 2 * column.filled > self.row_count && !is_constant
+            }
         };
         let has_text = self.has(Role::Text) || self.first_free(is_text).is_some() || self.teams().is_some();
         if !self.is_open(Role::Events) || !self.has_day(Dated::Start) || has_text {
@@ -65,6 +71,7 @@ impl Choice<'_> {
         let has_words = text_rank >= Some(TextRank::Unnamed);
         let entries: FxHashSet<&str> = words.iter().flat_map(|column| column.values()).collect();
         let is_rota = self.sheet.is_turned
+            || !words.is_empty() && labelled.iter().filter(|column| holds_shift_letters(column)).count() > 1
             || share_values(&labelled, &entries)
             || words.len() > 1
                 && text_rank <= Some(TextRank::Duty)
@@ -77,6 +84,10 @@ impl Choice<'_> {
                 is_labelled && self.can_hold_entries(column)
                     || column.values().iter().any(|value| entries.contains(value))
             })
+        } else if let Some(duty) =
+            self.first_free(is_duty_in_figures).filter(|_| text_rank < Some(TextRank::Unnamed))
+        {
+            vec![duty]
         } else if marks.len() > 1 && !words.iter().any(|column| self.names_each_row(column)) || !has_words {
             marks
         } else {
@@ -106,6 +117,19 @@ impl Choice<'_> {
         column.filled == self.row_count
             && (self.row_count < 3 || 2 * column.values().len() > self.row_count.min(7))
     }
+}
+
+/// A number is no text, but `Shift: 2` is.
+fn is_duty_in_figures(column: &Column<'_>) -> bool {
+    column.heading.is(Meaning::Duty)
+        && column.text_rank.is_none()
+        && column.cells().any(|cell| cell.text.starts_with(char::is_numeric))
+}
+
+fn holds_shift_letters(column: &Column<'_>) -> bool {
+    column.mostly(|cell| {
+        cell.text.len() == 1 && cell.text.starts_with(|letter: char| letter.is_uppercase() && letter != 'X')
+    })
 }
 
 /// `09:00`, `9-17`: when a shift starts, or how long it lasts.

@@ -51,7 +51,9 @@ impl Choice<'_> {
             (is_named || column.heading.is(Meaning::Status))
                 && column.cells().any(|cell| says_cancelled(&cell.text))
                 || column.heading.is(Meaning::Status) && column.filled > column.sample.len()
-                || column.heading.is(Meaning::Cancelled) && column.holds(Content::Flag)
+                || column.heading.is(Meaning::Cancelled)
+                    && column.holds(Content::Flag)
+                    && !column.mostly(|cell| cell.text.parse::<u8>().is_ok())
         };
         let status = self.free().find(is_status);
         // A status alone beside the dates is what the user wants to see.

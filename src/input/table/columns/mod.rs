@@ -90,7 +90,15 @@ impl<'a> Table<'a> {
         }
         parts.report_title(sheet, warnings);
         let is_marks = |column: &Column<'_>| column.cells().all(|cell| Content::of(cell) == Content::Flag);
-        let has_only_marks = choice.taken_as(Role::Events).all(is_marks);
+        // `N` is the opposite of `Y`. Beside `T` or `F` it is the night shift.
+        let has_letter = |letters: &[&str]| {
+            choice
+                .taken_as(Role::Events)
+                .flat_map(Column::cells)
+                .any(|cell| letters.contains(&cell.text.as_str()))
+        };
+        let has_only_marks =
+            choice.taken_as(Role::Events).all(is_marks) && !(has_letter(&["N"]) && has_letter(&["T", "F"]));
         let has_ticks = choice
             .taken_as(Role::Events)
             .flat_map(Column::cells)

@@ -41,6 +41,14 @@ impl Choice<'_> {
                     }
                 }
             }
+            let has_years = |column: &&Column<'_>| {
+                column.mostly(|cell| month_of(&cell.text).is_some_and(|(_, year)| year.is_some()))
+            };
+            if let Some(month) =
+                month.filter(has_years).filter(|_| !is_split && has_whole && dated == Dated::Start)
+            {
+                self.take(month, Role::Month(dated), true);
+            }
             // A year also completes a date that has none. But a school's `Year` of 7 or 10 is a class.
             let is_year = |column: &&Column<'_>| {
                 is_split || column.heading.is(Meaning::Year) && column.mostly(|cell| cell.text.len() == 4)

@@ -6,7 +6,7 @@ use super::content::{self, Content};
 use crate::date::Time;
 use crate::input::table::role::Role;
 use crate::input::table::sheet::Cell;
-use crate::input::table::when::Span;
+use crate::input::table::when::{Clock, Span};
 use crate::input::table::words::Meaning;
 use crate::locale::key;
 
@@ -112,10 +112,20 @@ impl<'a> Choice<'a> {
                 },
             );
         }
+        if heading.has(Meaning::Duty) && column.mostly(|cell| Clock::parse_hours(&cell.text).is_some()) {
+            return Some(Rank::Named);
+        }
         let is_hour = |text: &str| text.len() <= 4 && text.parse::<u16>().is_ok();
         let is_named_time = heading.is(whole)
             || heading.has(whole) && column.mostly(|cell| is_hour(&cell.text))
-            || heading.has(edge) && heading.subject.is_empty() && column.mostly(|cell| is_hour(&cell.text));
+            || heading.has(edge)
+                && heading.subject.is_empty()
+                && !column.holds_dates()
+                && column.mostly(|cell| {
+                    cell.text.starts_with(char::is_numeric)
+                        && (is_hour(&cell.text)
+                            || cell.text.contains(|letter: char| letter == ':' || letter.is_alphabetic()))
+                });
         if is_named_time && !column.is_measure() && !column.holds(Content::Date) {
             return Some(Rank::PlainWithoutTimes);
         }

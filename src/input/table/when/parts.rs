@@ -80,6 +80,12 @@ pub(in crate::input::table) fn month_of(text: &str) -> Option<(MonthName, Option
     }
     let text = fold(text);
     let text = text.strip_suffix("-01").filter(|rest| rest.len() == "2027-03".len()).unwrap_or(&text);
+    // Excel shows a month as `Mar-27`.
+    if let Some((name, year)) =
+        text.split_once('-').filter(|(name, year)| year.len() == 2 && name.chars().all(char::is_alphabetic))
+    {
+        return Some((MonthName::find(name)?, Some(Year::parse(year)?)));
+    }
     let is_gap = |letter: char| " ,./-年月년월".contains(letter);
     let (mut month, mut year) = (None, None);
     for word in text.split(is_gap).filter(|word| !["", "de"].contains(word)) {

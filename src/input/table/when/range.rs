@@ -48,7 +48,7 @@ const SIGNS: &[&str] = &[
 ];
 /// These name two days, which are a range only if one follows the other.
 const PAIR_SIGNS: &[&str] =
-    &["./", " & ", " and ", " + ", " und ", " et ", " y ", " e ", " i ", " en ", " och "];
+    &["./", "/", " & ", " and ", " + ", " und ", " et ", " y ", " e ", " i ", " en ", " och "];
 const OPENINGS: &[&str] = &[
     "from ",
     "vom ",
