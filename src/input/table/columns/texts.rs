@@ -169,8 +169,9 @@ impl<'a> Choice<'a> {
         {
             return None;
         }
-        let unnamed =
-            ranked.iter().filter(|(other, rank)| *rank == TextRank::Unnamed && other.heading.is_unknown());
+        let unnamed = ranked.iter().filter(|(other, rank)| {
+            *rank == TextRank::Unnamed && !other.heading.has_any(&[Meaning::Sort, Meaning::Opponent])
+        });
         self.has_rival_texts = rank == TextRank::Unnamed && unnamed.count() > 1 && self.has_known_headings();
         Some(vec![self.take_text(column, rank)])
     }
