@@ -2,7 +2,7 @@
 
 use super::choice::Choice;
 use super::column::Column;
-use super::content;
+use super::content::{self, Content};
 use super::stamps::Stamp;
 use super::text_rank::TextRank;
 use crate::base::Diagnostic;
@@ -106,6 +106,12 @@ impl<'a> Choice<'a> {
 
     fn rank(&self, column: &'a Column<'a>) -> Option<Rank> {
         let heading = &column.heading;
+        // Beside a column of days, `Mar 27` is a month and its year.
+        if heading.is(Meaning::Month)
+            && self.free().any(|other| other.heading.is(Meaning::Day) && other.holds(Content::Figures))
+        {
+            return None;
+        }
         let rank = if let Some(stamp) = column.stamp {
             (stamp == Stamp::Perhaps && column.holds_dates()).then_some(Rank::PerhapsStamps)?
         } else if column.holds_dates() {

@@ -65,8 +65,9 @@ impl<'a> Choice<'a> {
                 .subject
                 .iter()
                 .all(|word| start.heading.subject.contains(word) || word.chars().count() <= 3);
-            let is_unnamed_end =
-                !self.has_known_headings() && (start.index..=start.index + END_DISTANCE).contains(&end.index);
+            let is_unnamed_end = !self.has_known_headings()
+                && !self.chosen.contains(&Role::START)
+                && (start.index..=start.index + END_DISTANCE).contains(&end.index);
             let is_end = is_named_end && is_same_subject || is_unnamed_end;
             (is_end && end.holds_dates() && follows(start, end)).then_some(1)
         };
