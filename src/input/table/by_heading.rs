@@ -1,7 +1,7 @@
 //! Makes events of the cells in columns whose headings are the events: a bin, a person, a duty.
 
 use super::cells::{Cells, read_times};
-use super::columns::{Heading, TextPart, could_be_time, is_surely_date};
+use super::columns::{Heading, TextPart, could_be_time, is_full_date};
 use super::role::{Dated, Role};
 use super::schedule::Schedule;
 use super::series::RowEvent;
@@ -71,7 +71,7 @@ impl<'a> Cells<'a> {
         }
         match words::truth(&cell.text).filter(|_| !is_shift) {
             Some(false) => None,
-            _ if !self.table.has_day(Dated::Start) || is_surely_date(cell) => Some(Entry::Date),
+            _ if !self.table.has_day(Dated::Start) || is_full_date(cell) => Some(Entry::Date),
             Some(true) => Some(Entry::Mark),
             None if self.table.heading(cell.column).is_some_and(|heading| heading.text == cell.text) => {
                 Some(Entry::Mark)

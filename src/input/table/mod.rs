@@ -107,7 +107,7 @@ fn habits_of(tables: &[Table<'_>], settings: &Settings) -> Result<Habits> {
         let dates = dates_in(table, roles.flat_map(|role| table.columns(role)).collect());
         // Under a person's name, `9-17` is a shift.
         let is_rota = table.has(Role::Events) && table.has_day(Dated::Start);
-        let dates = dates.filter(move |(cell, _)| !is_rota || columns::is_surely_date(cell));
+        let dates = dates.filter(move |(cell, _)| !is_rota || columns::is_full_date(cell));
         dates.map(|(cell, span)| (table.sheet, cell, span))
     });
     let others = tables.iter().flat_map(|table| dates_in(table, table.other_dates.clone()));

@@ -377,3 +377,22 @@ fn one_word_of_a_heading_does_not_decide() {
         &["no column of dates"],
     );
 }
+
+#[test]
+fn what_could_be_read_two_ways_is_said_or_refused() {
+    assert_holds(
+        &messages("Datum;Was;Rest;Bio // 5.1.;Nord;x; // 6.1.;Nord;;x", ""),
+        &["not read: Rest, Bio"],
+    );
+    assert_holds(
+        &messages("Date,Home,Work // 1 May,Plumber,Review // 2 May,,Trip", ""),
+        &["warning", "not read: Home"],
+    );
+    assert_eq!(brief("Date,H/A,Opposition // 1 May,H,Rovers"), "05-01 Rovers");
+    assert_eq!(brief_with("Maths,2027-03-15,2027-06-15", "--columns date=2"), "03-15 Maths");
+    assert_eq!(
+        brief("Date,Ana,Ben // 1 May,E,E // 2 May,1/2, // 3 May,L,"),
+        "05-01 Ana: E | 05-01 Ben: E | 05-02 Ana: 1/2 | 05-03 Ana: L"
+    );
+    refuse("Month,Day,Event\nMar 27,15,Quiz", &["no column of dates"]);
+}

@@ -145,7 +145,7 @@ impl<'a> Column<'a> {
     pub fn is_measure(&self) -> bool {
         let names_an_edge = self.heading.has_any(&[Meaning::Start, Meaning::End, Meaning::Date]);
         // A round or a result can have a date of its own, and then it has a year or a month's name.
-        let is_dated = self.holds(Content::Date) && self.mostly(|cell| cell.text.len() > "12/12".len());
+        let is_dated = self.holds(Content::Date) && self.mostly(content::is_full_date);
         self.heading.has_any(&[Meaning::Measure, Meaning::Week]) && !names_an_edge && !is_dated
     }
 }

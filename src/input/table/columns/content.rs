@@ -95,6 +95,12 @@ pub(in crate::input::table) fn is_surely_date(cell: &Cell) -> bool {
     }
 }
 
+/// Not even `1/2`, which may be half a day or a score: it has a year, or a month's name.
+pub(in crate::input::table) fn is_full_date(cell: &Cell) -> bool {
+    let is_full = |span: Span| span.day.year.is_some() || !matches!(span.day.in_year, InYear::Figures { .. });
+    is_surely_date(cell) && Span::parse(&cell.text).is_some_and(is_full)
+}
+
 /// `9.30` can be a time, but `9.30.` and `9/30` only a day.
 pub(in crate::input::table) fn could_be_time(cell: &Cell) -> bool {
     let is_fraction = cell.is_number && cell.text.starts_with("0.");

@@ -24,78 +24,87 @@ const ABOUT_THE_ROW: [Meaning; 10] = [
     Meaning::Month,
     Meaning::Year,
 ];
+/// Likewise, but only as whole headings.
+const ABOUT_THE_ROW_WHOLE: [Meaning; 8] = [
+    Meaning::Room,
+    Meaning::Address,
+    Meaning::Duty,
+    Meaning::Aside,
+    Meaning::Sort,
+    Meaning::Text,
+    Meaning::Title,
+    Meaning::Name,
+];
 
-impl Choice<'_> {
+impl<'a> Choice<'a> {
     pub fn take_event_columns(&mut self) {
-        let text_rank = self.best_text_rank();
-        // A text that most rows lack is a remark beside the events.
-        let is_text = |column: &Column<'_>| {
-            {
-                // One name in every row is the street's or the plan's.
-                let is_constant = column.text_rank == Some(TextRank::Name)
-                    && self.row_count > 1
-                    && column.values().len() == 1;
-                column.text_rank > Some(TextRank::Duty) && 2 * column.filled > self.row_count && !is_constant
+        let has_text = self.has(Role::Text)
+            || self.free().any(|column| self.is_main_text(column))
+            || self.teams().is_some();
+        if self.is_open(Role::Events) && self.has_day(Dated::Start) && !has_text {
+            for column in self.event_columns() {
+                self.take(column, Role::Events, false);
             }
-        };
-        let has_text = self.has(Role::Text) || self.first_free(is_text).is_some() || self.teams().is_some();
-        if !self.is_open(Role::Events) || !self.has_day(Dated::Start) || has_text {
-            return;
         }
-        let labelled = self.free_where(|column| {
-            column.text_rank != Some(TextRank::Occasion)
-                && (column.heading_cell.is_some() || self.sheet.is_turned)
-                && !column.heading.has_any(&ABOUT_THE_ROW)
-                && !(column.heading.is_about_time() && column.heading.subject.is_empty())
-                && !column.heading.is_any(&[
-                    Meaning::Room,
-                    Meaning::Address,
-                    Meaning::Duty,
-                    Meaning::Aside,
-                    Meaning::Sort,
-                    Meaning::Text,
-                    Meaning::Title,
-                    Meaning::Name,
-                ])
+    }
+
+    /// A text that most rows lack is a remark beside the events, and one name in every row is the street's.
+    fn is_main_text(&self, column: &Column<'_>) -> bool {
+        let is_one_name =
+            column.text_rank == Some(TextRank::Name) && self.row_count > 1 && column.values().len() == 1;
+        column.text_rank > Some(TextRank::Duty) && 2 * column.filled > self.row_count && !is_one_name
+    }
+
+    /// Whether its heading can be an event's or a person's name.
+    fn is_labelled(&self, column: &Column<'_>) -> bool {
+        let heading = &column.heading;
+        let is_about_the_row = heading.has_any(&ABOUT_THE_ROW)
+            || heading.is_any(&ABOUT_THE_ROW_WHOLE)
+            || heading.is_about_time() && heading.subject.is_empty()
+            || column.text_rank == Some(TextRank::Occasion);
+        (column.heading_cell.is_some() || self.sheet.is_turned) && !is_about_the_row
+    }
+
+    /// Those of a rota, else a lone column of shifts, else the columns of marks.
+    fn event_columns(&self) -> Vec<&'a Column<'a>> {
+        let labelled = self.free_where(|column| self.is_labelled(column));
+        // `Mo` and `Sam` are names as well as weekdays.
+        let words = self.free_where(|column| {
+            let has_names = column.holds(Content::Weekday) && !self.holds_the_weekdays(column);
+            self.is_labelled(column)
+                && (column.holds(Content::Words) || column.holds(Content::Code) || has_names)
         });
-        let of = |test: &dyn Fn(&Column<'_>) -> bool| -> Vec<&Column<'_>> {
-            labelled.iter().copied().filter(|column| test(column)).collect()
-        };
-        let marks = of(&|column| column.mostly(|cell| Content::of(cell) == Content::Flag));
-        let times = of(&|column| !column.heading.is_about_time() && holds_hours(column));
-        // `Mo` and `Sam` are names as well as weekdays, and `F` and `S` shifts.
-        let words = of(&|column| {
-            matches!(column.content, Some(Content::Words | Content::Code))
-                || column.holds(Content::Weekday) && !self.holds_the_weekdays(column)
-        });
-        let has_words = text_rank >= Some(TextRank::Unnamed);
         let entries: FxHashSet<&str> = words.iter().flat_map(|column| column.values()).collect();
-        let is_rota = self.sheet.is_turned
-            || !words.is_empty() && labelled.iter().filter(|column| holds_shift_letters(column)).count() > 1
+        if self.sheet.is_turned
             || share_values(&labelled, &entries)
-            || words.len() > 1
-                && text_rank <= Some(TextRank::Duty)
-                && words.iter().all(|column| column.filled < self.row_count)
-            || times.len() > 1 && times.len() > words.len() && !has_words;
-        let events = if is_rota {
-            // Al, Dag and Till are people here, though their names are words for a table's columns too.
-            self.free_where(|column| {
-                let is_labelled = labelled.iter().any(|other| other.index == column.index);
-                is_labelled && self.can_hold_entries(column)
-                    || column.values().iter().any(|value| entries.contains(value))
-            })
-        } else if let Some(duty) =
-            self.first_free(is_duty_in_figures).filter(|_| text_rank < Some(TextRank::Unnamed))
+            || self.look_like_a_rota(&labelled, &words)
         {
-            vec![duty]
-        } else if marks.len() > 1 && !words.iter().any(|column| self.names_each_row(column)) || !has_words {
-            marks
-        } else {
-            Vec::new()
-        };
-        for column in events {
-            self.take(column, Role::Events, false);
+            // Al, Dag and Till are people here, though their names are words for a table's columns too.
+            return self.free_where(|column| {
+                self.is_labelled(column) && self.can_hold_entries(column)
+                    || !column.values().is_disjoint(&entries)
+            });
         }
+        let has_words = self.best_text_rank() >= Some(TextRank::Unnamed);
+        if let Some(duty) = self.first_free(is_duty_in_figures).filter(|_| !has_words) {
+            return vec![duty];
+        }
+        let mut marks = labelled;
+        marks.retain(|column| column.mostly(|cell| Content::of(cell) == Content::Flag));
+        let outweigh_words = marks.len() > 1 && !words.iter().any(|column| self.names_each_row(column));
+        if outweigh_words || !has_words { marks } else { Vec::new() }
+    }
+
+    /// Whether several columns hold shifts as letters or as hours, or all have gaps as in a family's planner.
+    fn look_like_a_rota(&self, labelled: &[&Column<'_>], words: &[&Column<'_>]) -> bool {
+        let text_rank = self.best_text_rank();
+        let letter_count = labelled.iter().filter(|column| holds_shift_letters(column)).count();
+        let hour_count =
+            labelled.iter().filter(|column| !column.heading.is_about_time() && holds_hours(column)).count();
+        let have_gaps = words.len() > 1 && words.iter().all(|column| column.filled < self.row_count);
+        letter_count > 1 && !words.is_empty()
+            || hour_count > words.len().max(1) && text_rank < Some(TextRank::Unnamed)
+            || have_gaps && text_rank <= Some(TextRank::Duty)
     }
 
     /// Beside a column that tells its rows apart, yes and no only say more about them.

@@ -33,7 +33,7 @@ use crate::base::{Diagnostic, Warnings};
 use crate::settings::ColumnChoice;
 use choice::Choice;
 use column::Column;
-pub(super) use content::{Content, could_be_date, could_be_time, is_surely_date};
+pub(super) use content::{Content, could_be_date, could_be_time, is_full_date, is_surely_date};
 pub(super) use header::{is_month_alone, is_remark, known_names, whole_names};
 pub(super) use heading::Heading;
 pub(super) use texts::TextPart;

@@ -18,9 +18,9 @@ enum Rank {
     Unnamed,
     /// Called just `Time`, though its cells are not plainly times: `9`, `930`.
     PlainWithoutTimes,
-    /// Such as `Meeting time`.
+    /// Such as `Meeting time` or `Departure`.
     Named,
-    /// Such as `Kick-off`, or `Departure` on a journey.
+    /// Such as `Match starts`.
     NamedEdge,
     /// Just `Time`, `Start` or `End`.
     Plain,
@@ -86,46 +86,28 @@ impl<'a> Choice<'a> {
         // A workbook may keep the day with each time.
         let is_dated =
             column.holds(Content::Date) && heading.has_any(&[Meaning::Time, Meaning::EndTime, edge]);
-        // `3:16` under an unknown heading is more likely a verse or a runner's time than a plan.
-        let is_round =
-            |cell: &Cell| {
-                !cell.text.contains(':')
-                    || cell.text.split(':').nth(1).is_some_and(|minutes| {
-                        minutes.get(1..2).is_some_and(|digit| ["0", "5"].contains(&digit))
-                    })
-            };
         let is_unplanned =
             !heading.is_about_time() && self.known_heading_count() > 1 && !column.mostly(is_round);
+        let is_plain_edge = heading.has(edge) && heading.subject.is_empty();
         if column.holds_times() && !is_unplanned
             || is_dated && self.repeats_the_days(column) && has_days_with_times(column)
         {
-            return Some(
-                if heading.is_any(&[whole, edge]) || heading.has(edge) && heading.subject.is_empty() {
-                    Rank::Plain
-                } else if heading.has_any(&[edge, Meaning::Edge]) {
-                    // Beside a `Match time`, the `Arrival time` is when to be there.
-                    if heading.has(edge) { Rank::NamedEdge } else { Rank::Named }
-                } else if heading.is_about_time() {
-                    Rank::Named
-                } else {
-                    Rank::Unnamed
-                },
-            );
+            return Some(if heading.is_any(&[whole, edge]) || is_plain_edge {
+                Rank::Plain
+            } else if heading.has(edge) {
+                Rank::NamedEdge
+            } else if heading.is_about_time() {
+                Rank::Named
+            } else {
+                Rank::Unnamed
+            });
         }
         if heading.has(Meaning::Duty) && column.mostly(|cell| Clock::parse_hours(&cell.text).is_some()) {
             return Some(Rank::Named);
         }
-        let is_hour = |text: &str| text.len() <= 4 && text.parse::<u16>().is_ok();
         let is_named_time = heading.is(whole)
-            || heading.has(whole) && column.mostly(|cell| is_hour(&cell.text))
-            || heading.has(edge)
-                && heading.subject.is_empty()
-                && !column.holds_dates()
-                && column.mostly(|cell| {
-                    cell.text.starts_with(char::is_numeric)
-                        && (is_hour(&cell.text)
-                            || cell.text.contains(|letter: char| letter == ':' || letter.is_alphabetic()))
-                });
+            || heading.has(whole) && column.mostly(is_hour)
+            || is_plain_edge && !column.holds_dates() && column.mostly(is_meant_as_time);
         if is_named_time && !column.is_measure() && !column.holds(Content::Date) {
             return Some(Rank::PlainWithoutTimes);
         }
@@ -147,6 +129,22 @@ impl<'a> Choice<'a> {
             day(&cell.text).is_none_or(|own| others.any(|other| day(&other.text) == Some(own)))
         })
     }
+}
+
+/// People plan in steps of five minutes. `3:16` is more likely a verse or a runner's time.
+fn is_round(cell: &Cell) -> bool {
+    cell.text.split(':').nth(1).is_none_or(|minutes| matches!(minutes.get(1..2), Some("0" | "5")))
+}
+
+/// `9` or `930`.
+fn is_hour(cell: &Cell) -> bool {
+    cell.text.len() <= "0930".len() && cell.text.parse::<u16>().is_ok()
+}
+
+/// Also `7:30 PM ET`, which cannot be read and so must be reported.
+fn is_meant_as_time(cell: &Cell) -> bool {
+    let has_unit = cell.text.contains(|letter: char| letter == ':' || letter.is_alphabetic());
+    is_hour(cell) || cell.text.starts_with(char::is_numeric) && has_unit
 }
 
 fn is_rest_of_time(column: &Column<'_>) -> bool {
