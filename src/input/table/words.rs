@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 use super::limits;
-use crate::locale::key;
+use crate::locale::{fold, key};
 
 macro_rules! meanings {
     ($($meaning:ident = $name:literal,)+) => {
@@ -153,7 +153,8 @@ pub(super) fn means(text: &str, meaning: Meaning) -> bool {
 
 pub(super) fn truth(text: &str) -> Option<bool> {
     // Programs write `1.0` in a column that has gaps.
-    if let Some(number) = text.replace(',', ".").parse::<f64>().ok().filter(|number| number.is_finite()) {
+    let number = || fold(text).replace(',', ".").parse::<f64>().ok();
+    if let Some(number) = text.starts_with(char::is_numeric).then(number).flatten() {
         return (number == 0.0 || number == 1.0).then_some(number == 1.0);
     }
     let meanings = Meanings::of_text(text);

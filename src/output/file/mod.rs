@@ -112,8 +112,7 @@ impl Output {
     }
 }
 
-/// Checks every output, and only then writes them, in order. `inputs` are the files and the folders
-/// of pictures that were read.
+/// Checks every output, and only then writes them, in order. `inputs` are the files that were read.
 pub(crate) fn write_all(outputs: &[Output], inputs: &[PathBuf]) -> Result<()> {
     let inputs = Inputs::new(inputs);
     let mut destinations = Vec::new();

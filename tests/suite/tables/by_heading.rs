@@ -27,7 +27,8 @@ fn a_column_of_dates_for_each_event() {
 
 #[test]
 fn a_column_of_marks_for_each_event() {
-    for [yes, no] in [["x", ""], ["TRUE", "FALSE"], ["ja", "nein"], ["✓", "-"], ["Y", "N"], ["1.0", "0.0"]]
+    for [yes, no] in
+        [["x", ""], ["TRUE", "FALSE"], ["ja", "nein"], ["✓", "-"], ["Y", "N"], ["1.0", "0.0"], ["１", "０"]]
     {
         let table = format!(
             "Date,Weekday,Green,Paper // 7 Jan,Thu,{yes},{no} // 8 Jan,Fri,{no},{no} // 9 Jan,Sat,{yes},{yes}"
