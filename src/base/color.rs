@@ -32,27 +32,29 @@ impl Color {
     /// Reads `#rrggbb`, `#rgb`, one of our names, or any other name of CSS. The `#` is optional,
     /// since shells read it as a comment.
     pub fn parse(text: &str) -> Result<Self> {
+        Self::find(text).ok_or_else(|| {
+            let ours = NAMED.map(|(name, _)| name);
+            let css: Vec<&str> = csscolorparser::NAMED_COLORS.keys().map(|name| name.as_str()).collect();
+            // Those of CSS are too many to list, and serve only to mend a slip in one of them.
+            let is_near_css = nearest(text.trim(), &ours).is_none() && nearest(text.trim(), &css).is_some();
+            unknown_name("colour", text, if is_near_css { &css } else { &ours[..] })
+                .hint("any other colour is a name of CSS, or is written like \"#b3261e\"")
+        })
+    }
+
+    /// As [`Color::parse`], without the slow search for what a mistyped name may have meant.
+    pub fn find(text: &str) -> Option<Self> {
         let word = text.trim().to_lowercase();
-        if let Some((_, rgb)) = NAMED.iter().find(|(name, _)| *name == word) {
-            return Ok(Self(*rgb));
-        }
-        let css_names = || csscolorparser::NAMED_COLORS.entries().map(|(name, rgb)| (name.as_str(), *rgb));
-        if let Some((_, rgb)) = css_names().find(|(name, _)| *name == word) {
-            return Ok(Self(rgb));
+        let ours = NAMED.iter().find(|(name, _)| *name == word).map(|(_, rgb)| rgb);
+        if let Some(rgb) = ours.or_else(|| csscolorparser::NAMED_COLORS.get(word.as_str().into())) {
+            return Some(Self(*rgb));
         }
         let digits: Option<Vec<u8>> =
             word.trim_start_matches('#').chars().map(|c| c.to_digit(16).map(|d| d as u8)).collect();
-        match digits.as_deref() {
-            Some(&[r, g, b]) => Ok(Self([r * 17, g * 17, b * 17])),
-            Some(&[a, b, c, d, e, f]) => Ok(Self([a * 16 + b, c * 16 + d, e * 16 + f])),
-            _ => {
-                let (ours, css) =
-                    (NAMED.map(|(name, _)| name), Vec::from_iter(css_names().map(|(name, _)| name)));
-                // Those of CSS are too many to list, and serve only to mend a slip in one of them.
-                let is_near_css = nearest(&word, &ours).is_none() && nearest(&word, &css).is_some();
-                Err(unknown_name("colour", text, if is_near_css { &css } else { &ours[..] })
-                    .hint("any other colour is a name of CSS, or is written like \"#b3261e\""))
-            }
+        match digits?[..] {
+            [r, g, b] => Some(Self([r * 17, g * 17, b * 17])),
+            [a, b, c, d, e, f] => Some(Self([a * 16 + b, c * 16 + d, e * 16 + f])),
+            _ => None,
         }
     }
 

@@ -92,7 +92,7 @@ impl Palette {
         self.colors
             .get(name)
             .copied()
-            .unwrap_or_else(|| self.printable(Color::parse(name).unwrap_or(Color::BLACK)))
+            .unwrap_or_else(|| self.printable(Color::find(name).unwrap_or(Color::BLACK)))
     }
 
     fn printable(&self, color: Color) -> Color {

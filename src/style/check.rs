@@ -44,7 +44,7 @@ impl Checker<'_> {
     fn color(&self, name: Option<&Name>) -> Result<()> {
         self.known(
             "colour",
-            name.filter(|name| &***name != TINTED_ACCENT && Color::parse(name).is_err()),
+            name.filter(|name| &***name != TINTED_ACCENT && Color::find(name).is_none()),
             &self.style.color,
         )
     }

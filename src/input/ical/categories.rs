@@ -65,7 +65,7 @@ fn color(event: &Component<'_>) -> Option<Color> {
 /// As CSS means it (RFC 7986, 5.9). Where that is too bright, we may have a dark one of the same name.
 fn readable_color(value: &str) -> Option<Color> {
     let is_readable = |color: &Color| color.to_grey().0[0] <= BRIGHTEST;
-    Color::from_css(value).filter(is_readable).or_else(|| Color::parse(value).ok().filter(is_readable))
+    Color::from_css(value).filter(is_readable).or_else(|| Color::find(value).filter(is_readable))
 }
 
 pub(super) fn calendar_name(calendar: &Component<'_>) -> Option<Arc<str>> {
