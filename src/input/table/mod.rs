@@ -106,9 +106,12 @@ fn habits_of(tables: &[Table<'_>], settings: &Settings) -> Result<Habits> {
         let roles = days.into_iter().chain([Role::LabelledDate, Role::Events]);
         let dates = dates_in(table, roles.flat_map(|role| table.columns(role)).collect());
         // Under a person's name, `9-17` is a shift.
-        let is_rota = table.has(Role::Events) && table.has_day(Dated::Start);
-        let dates = dates.filter(move |(cell, _)| !is_rota || columns::is_full_date(cell));
-        dates.map(|(cell, span)| (table.sheet, cell, span))
+        let is_shift = move |cell: &Cell| {
+            table.has_day(Dated::Start)
+                && table.columns(Role::Events).any(|column| column == cell.column)
+                && !columns::is_full_date(cell)
+        };
+        dates.filter(move |(cell, _)| !is_shift(cell)).map(|(cell, span)| (table.sheet, cell, span))
     });
     let others = tables.iter().flat_map(|table| dates_in(table, table.other_dates.clone()));
     Habits::of(read, others.map(|(_, span)| span.day), settings)

@@ -102,3 +102,9 @@ fn events_in_columns_stand_beside_a_text_a_street_or_a_footer() {
         assert_eq!(brief(table), entries, "{table}");
     }
 }
+
+#[test]
+fn a_rotas_own_dates_decide_the_order_of_day_and_month() {
+    assert_eq!(brief("Date,Ana,Ben // 3/4,E,E // 3/25,L,"), "03-04 Ana: E | 03-04 Ben: E | 03-25 Ana: L");
+    super::refuse("Date,Paper,Glass\n3/4,x,\n5/6,,x", &["could be swapped", "--date-order"]);
+}
