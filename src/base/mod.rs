@@ -10,6 +10,7 @@ mod geometry;
 mod keyword;
 mod length;
 pub(crate) mod limits;
+pub(crate) mod listing;
 mod paper;
 mod search;
 mod source;

@@ -22,7 +22,7 @@ pub use long_date::LongDate;
 pub(crate) use order::DateOrder;
 pub(crate) use other_calendar::OtherCalendar;
 pub(crate) use range::DateRange;
-pub(crate) use recurrence::{Effort, Recurrence, Stamp, Wall};
+pub(crate) use recurrence::{Effort, Recurrence, Stamp, WEEKDAY_CODES, Wall};
 pub(crate) use rule::{Almanac, MoveTo, Rule, RuleContext, RuleUse, SkyEvent, Step, Unit};
 pub use time::Time;
 pub(crate) use time_range::WrittenTime;

@@ -44,7 +44,6 @@ pub(crate) struct ColumnChoices(pub Vec<ColumnChoice>);
 
 impl Value for ColumnChoices {
     const SHAPE: super::Shape = super::Shape::Table;
-    const WORDS: &[&str] = &[];
 
     fn read(text: &str) -> Result<Self> {
         Self::read_items(&[text])

@@ -12,6 +12,7 @@ mod walk;
 
 use super::{Calendar, DateRange, Instant, LongDate, OtherCalendar, Weekday, Ymd};
 use crate::base::{Diagnostic, Result};
+pub(crate) use parse::WEEKDAY_CODES;
 use scale::Scale;
 pub(crate) use stamp::Stamp;
 

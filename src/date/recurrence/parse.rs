@@ -37,7 +37,7 @@ const SKIPS: [(&str, Skip); 3] =
     [("OMIT", Skip::Omit), ("BACKWARD", Skip::Backward), ("FORWARD", Skip::Forward)];
 /// Days in a Hebrew or Chinese year with a leap month.
 const LONGEST_YEAR: i16 = 385;
-const WEEKDAYS: [&str; 7] = ["SU", "MO", "TU", "WE", "TH", "FR", "SA"];
+pub(crate) const WEEKDAY_CODES: [&str; 7] = ["SU", "MO", "TU", "WE", "TH", "FR", "SA"];
 
 impl Recurrence {
     /// Reads a rule such as `FREQ=WEEKLY;BYDAY=TU`, with or without `RRULE:` before it.
@@ -176,8 +176,8 @@ fn month(item: &str) -> Result<(i16, bool)> {
 }
 
 fn weekday(word: &str) -> Result<u8> {
-    let index = WEEKDAYS.iter().position(|known| *known == word);
-    index.map(|index| index as u8).ok_or_else(|| unknown_name("weekday", word, &WEEKDAYS))
+    let index = WEEKDAY_CODES.iter().position(|known| *known == word);
+    index.map(|index| index as u8).ok_or_else(|| unknown_name("weekday", word, &WEEKDAY_CODES))
 }
 
 fn nth_weekday(item: &str) -> Result<(i16, u8)> {

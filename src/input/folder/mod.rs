@@ -13,7 +13,7 @@ use rustc_hash::FxHashSet;
 
 use super::format::Format;
 use super::{Contents, Loader, file_name};
-use crate::base::{Diagnostic, Result, UserPath};
+use crate::base::{Diagnostic, Result, UserPath, listing};
 use figures::Figures;
 use survey::{Member, Survey, is_calendar_or_contacts, is_hidden};
 
@@ -21,8 +21,6 @@ const PROJECT_FILE: &str = "agenda.toml";
 /// Apple's calendar archives and CalDAV's tools keep a file for each event. More files than this
 /// in one folder, with no calendar's name to tell them apart, are taken for one such calendar.
 const MOST_SEPARATE_FILES: usize = 30;
-/// So many of the files that are passed over are named.
-const NAMED_FILES: usize = 3;
 
 /// The one file that stands for `folder`: its `agenda.toml`, or that of the single folder in it,
 /// or an archive that is all it holds.
@@ -149,14 +147,7 @@ fn nothing_found(folder: &UserPath, passed_over: &[UserPath]) -> Diagnostic {
 
 fn note_of(passed_over: &[UserPath]) -> Diagnostic {
     let names: Vec<String> = passed_over.iter().map(|path| format!("`{}`", path.shown().display())).collect();
-    let message = match names.len() {
-        1 => format!("{} is passed over", names[0]),
-        2..=NAMED_FILES => format!("{} are passed over", names.join(", ")),
-        count => {
-            format!("{} and {} more are passed over", names[..NAMED_FILES].join(", "), count - NAMED_FILES)
-        }
-    };
-    let note = Diagnostic::note(message)
+    let note = Diagnostic::note(listing::passed_over(&names))
         .hint("to have one read, name the file itself; if it lies in an archive, unpack that first");
-    names.into_iter().skip(NAMED_FILES).fold(note, Diagnostic::detail)
+    names.into_iter().skip(listing::NAMED_FILES).fold(note, Diagnostic::detail)
 }

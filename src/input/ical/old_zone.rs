@@ -6,10 +6,9 @@ use super::clock::Clock;
 use super::component::Component;
 use super::defined_zone::{DefinedZone, Observance};
 use super::lines::Line;
-use super::old_rule::WEEKDAYS;
 use super::report::Report;
 use crate::base::{Diagnostic, Result};
-use crate::date::{Calendar, Effort, Instant, Recurrence, Stamp, Wall, Zone};
+use crate::date::{Calendar, Effort, Instant, Recurrence, Stamp, WEEKDAY_CODES, Wall, Zone};
 
 /// Its start and end are by the clock before each change.
 struct Summer {
@@ -90,6 +89,6 @@ fn yearly((day, _): Wall) -> Result<Recurrence> {
     Recurrence::parse(&format!(
         "FREQ=YEARLY;BYMONTH={};BYDAY={nth}{}",
         ymd.month,
-        WEEKDAYS[day.weekday() as usize]
+        WEEKDAY_CODES[day.weekday() as usize]
     ))
 }

@@ -5,13 +5,12 @@ use super::columns::Table;
 use super::role::{Dated, Role};
 use super::sheet::{Cell, Row};
 use crate::base::Diagnostic;
-use crate::date::Time;
 
 #[derive(Default)]
 pub(super) struct Above<'a> {
     pub month: Option<&'a Cell>,
     /// The day of the last row, and its time.
-    day: Option<(&'a Cell, Time)>,
+    day: Option<(&'a Cell, &'a Cell)>,
     /// The rows that have taken a day.
     heirs: Vec<&'a Row>,
 }
@@ -27,10 +26,12 @@ impl<'a> Above<'a> {
         let own = [Role::Day(Dated::Start), Role::START, Role::END]
             .into_iter()
             .find_map(|role| table.cell(row, role));
-        let time =
-            table.cell(row, Role::Time).and_then(|cell| read_times(cell, false)).map(|(start, _)| start.time);
-        let taken =
-            self.day.filter(|(_, earlier)| own.is_none() && time >= Some(*earlier)).map(|(day, _)| day);
+        let time = table.cell(row, Role::Time);
+        let start = |cell: &Cell| read_times(cell, false).map(|(start, _)| start.time);
+        let follows = |earlier: &Cell| {
+            start(earlier).zip(time.and_then(start)).is_some_and(|(earlier, own)| own >= earlier)
+        };
+        let taken = self.day.filter(|(_, earlier)| own.is_none() && follows(earlier)).map(|(day, _)| day);
         self.day = own.or(taken).zip(time);
         self.heirs.extend(taken.map(|_| row));
         taken

@@ -38,7 +38,7 @@ impl<'a> Cells<'a> {
         let (table, row) = (self.table, self.row);
         let mut found = ColumnEvents::default();
         let mut of_row = None;
-        for cell in table.columns(Role::Events).filter_map(|column| row.cell(column)) {
+        for cell in table.roles.columns(Role::Events).filter_map(|column| row.cell(column)) {
             let Some(entry) = self.entry(cell) else { continue };
             let schedule = match (&entry, &of_row) {
                 (Entry::Date, _) => self.schedule_in(cell),
@@ -49,7 +49,7 @@ impl<'a> Cells<'a> {
                 }
             };
             found.hold_the_text |= self.goes_with_the_text(&entry)
-                && (matches!(entry, Entry::Mark) || !table.has_day(Dated::Start));
+                && (matches!(entry, Entry::Mark) || !table.roles.has_day(Dated::Start));
             found.events.push(schedule.and_then(|schedule| self.column_event(cell, &entry, schedule)));
         }
         Ok(found)
@@ -71,7 +71,7 @@ impl<'a> Cells<'a> {
         }
         match words::truth(&cell.text).filter(|_| !is_shift) {
             Some(false) => None,
-            _ if !self.table.has_day(Dated::Start) || is_full_date(cell) => Some(Entry::Date),
+            _ if !self.table.roles.has_day(Dated::Start) || is_full_date(cell) => Some(Entry::Date),
             Some(true) => Some(Entry::Mark),
             None if self.table.heading(cell.column).is_some_and(|heading| heading.text == cell.text) => {
                 Some(Entry::Mark)

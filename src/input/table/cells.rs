@@ -69,7 +69,7 @@ impl<'a> Cells<'a> {
 
     /// What that cell says, with the other parts. A column of years also completes a whole date that has none.
     pub fn date(&self, dated: Dated, cell: &Cell) -> Result<Span> {
-        let is_in_parts = self.table.columns(Role::Day(dated)).any(|column| column == cell.column);
+        let is_in_parts = self.table.roles.columns(Role::Day(dated)).any(|column| column == cell.column);
         let mut span = if is_in_parts { self.date_in_parts(dated, cell)? } else { self.span(cell)? };
         if span.day.year.is_none() && span.last_day.is_none_or(|last| last.year.is_none()) {
             span.day.year = self
@@ -141,7 +141,7 @@ impl<'a> Cells<'a> {
     pub fn times_as_range(&self) -> Option<(Clock, Option<Clock>)> {
         let (start, end) = (self.get(Role::Time)?, self.get(Role::EndTime)?);
         let is_loose = |cell: &Cell| !cell.text.starts_with('0') && cell.text.matches(':').count() <= 1;
-        let is_one_day = self.date_cell(Dated::End).is_none() && !self.table.has(Role::RestOfTime);
+        let is_one_day = self.date_cell(Dated::End).is_none() && !self.table.roles.has(Role::RestOfTime);
         let range = || Cell { text: format!("{}-{}", start.text, end.text), ..start.clone() };
         (is_one_day && is_loose(start)).then(|| read_times(&range(), false))?.filter(|(_, end)| end.is_some())
     }
@@ -150,7 +150,7 @@ impl<'a> Cells<'a> {
     fn with_rest_of_time(&self, time: &Cell) -> Cell {
         let mut whole = time.clone();
         let columns = (time.column + 1..)
-            .take_while(|next| self.table.columns(Role::RestOfTime).any(|column| column == *next));
+            .take_while(|next| self.table.roles.columns(Role::RestOfTime).any(|column| column == *next));
         for rest in columns.filter_map(|column| self.row.cell(column)) {
             match rest.text.parse::<u8>() {
                 // Beside a time that has its minutes, more minutes are how long it lasts.

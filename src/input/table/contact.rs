@@ -16,6 +16,7 @@ impl Cells<'_> {
         let (table, row) = (self.table, self.row);
         let cells = |role: Role| {
             table
+                .roles
                 .columns(role)
                 .filter_map(|column| row.cell(column))
                 .filter(|cell| !words::is_blank(&cell.text))

@@ -60,27 +60,31 @@ fn likeliest_separator(text: &str) -> Option<char> {
             0 | 1 => usize::from(index == 0 && columns::known_names(&row) > 1),
             count => count * limits::SAMPLE_ROWS,
         };
-        // So may a first line of words, if the next has the separator too.
-        let mut lines = text.lines().filter(|line| !line.trim().is_empty());
-        let heads_columns =
-            lines.next().is_some_and(|line| line.contains(separator) && !line.contains(char::is_numeric))
-                && lines.next().is_some_and(|line| line.contains(separator) && !line.contains(' '));
-        // Commas also part the dates of a list, below a header that has none.
-        let mut sample = text.lines().filter(|line| !line.trim().is_empty()).take(limits::SAMPLE_ROWS);
-        let is_outvoted = separator == ','
-            && text
-                .lines()
-                .next()
-                .is_some_and(|line| !line.contains(',') && !line.contains(char::is_numeric))
-            && sample.all(|line| line.contains([';', '\t']));
-        if is_outvoted {
+        if separator == ',' && has_commas_within_cells(text) {
             0
         } else {
-            rows.enumerate().map(row_fit).sum::<usize>() + usize::from(heads_columns)
+            rows.enumerate().map(row_fit).sum::<usize>() + usize::from(parts_the_first_lines(text, separator))
         }
     };
     let fits = SEPARATORS.into_iter().filter(|&sign| text.contains(sign)).map(|sign| (sign, fit(sign)));
     fits.rev().filter(|&(_, fit)| fit > 0).max_by_key(|&(_, fit)| fit).map(|(sign, _)| sign)
+}
+
+fn filled_lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().filter(|line| !line.trim().is_empty())
+}
+
+/// A first line of words shows the separator, if the next line has it too.
+fn parts_the_first_lines(text: &str, separator: char) -> bool {
+    let mut lines = filled_lines(text);
+    lines.next().is_some_and(|line| line.contains(separator) && !line.contains(char::is_numeric))
+        && lines.next().is_some_and(|line| line.contains(separator) && !line.contains(' '))
+}
+
+/// Commas also part the dates of a list, below a header that has none.
+fn has_commas_within_cells(text: &str) -> bool {
+    text.lines().next().is_some_and(|line| !line.contains(',') && !line.contains(char::is_numeric))
+        && filled_lines(text).take(limits::SAMPLE_ROWS).all(|line| line.contains([';', '\t']))
 }
 
 /// For a plain list such as `5 March 2027 Dentist`.

@@ -57,7 +57,7 @@ impl Cells<'_> {
 
     /// A line for each column of places, such as a venue and a room.
     fn places(&self) -> String {
-        let cells = self.table.columns(Role::Place).filter_map(|column| self.row.cell(column));
+        let cells = self.table.roles.columns(Role::Place).filter_map(|column| self.row.cell(column));
         let filled = cells.filter(|cell| !words::is_blank(&cell.text));
         filled.map(|cell| without_guard(&cell.text)).collect::<Vec<_>>().join("\n")
     }

@@ -27,7 +27,7 @@ const KINDS: [Kind; 9] = [
 
 impl Table<'_> {
     pub fn is_export(&self) -> bool {
-        self.has(Role::Continued)
+        self.roles.has(Role::Continued)
     }
 }
 
@@ -86,7 +86,7 @@ fn event_of(cells: &mut Cells<'_>, date: &Cell) -> Result<Event> {
     let named = |cell: &Cell| KINDS.into_iter().find(|kind| kind.to_string() == cell.text);
     let kind = cells.get(Role::Kind).and_then(named).unwrap_or(Kind::Custom);
     let (table, row) = (cells.table, cells.row);
-    let raw = |role| table.columns(role).find_map(|column| row.cell(column));
+    let raw = |role| table.roles.columns(role).find_map(|column| row.cell(column));
     let text = raw(Role::Text).map(|cell| cells.text(cell)).transpose()?.map(unguarded).unwrap_or_default();
     let instant = cells.get(Role::Instant).and_then(|cell| cell.text.parse::<jiff::Timestamp>().ok());
     let instant = instant.map(|timestamp| Instant(timestamp.as_second()));

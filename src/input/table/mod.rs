@@ -104,11 +104,11 @@ fn habits_of(tables: &[Table<'_>], settings: &Settings) -> Result<Habits> {
     let days = [Dated::Start, Dated::End, Dated::Birthday, Dated::Anniversary].map(Role::Date);
     let read = tables.iter().flat_map(|table| {
         let roles = days.into_iter().chain([Role::LabelledDate, Role::Events]);
-        let dates = dates_in(table, roles.flat_map(|role| table.columns(role)).collect());
+        let dates = dates_in(table, roles.flat_map(|role| table.roles.columns(role)).collect());
         // Under a person's name, `9-17` is a shift.
         let is_shift = move |cell: &Cell| {
-            table.has_day(Dated::Start)
-                && table.columns(Role::Events).any(|column| column == cell.column)
+            table.roles.has_day(Dated::Start)
+                && table.roles.columns(Role::Events).any(|column| column == cell.column)
                 && !columns::is_full_date(cell)
         };
         dates.filter(move |(cell, _)| !is_shift(cell)).map(|(cell, span)| (table.sheet, cell, span))

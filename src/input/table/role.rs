@@ -1,5 +1,7 @@
 //! What a column is taken for.
 
+use std::collections::BTreeMap;
+
 /// One of the days that a row can name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Dated {
@@ -86,5 +88,28 @@ impl Role {
             Self::Instant => "instant",
             Self::Ignored => "ignore",
         }
+    }
+}
+
+/// The columns that have each role, the best first.
+#[derive(Default)]
+pub(super) struct Roles(pub BTreeMap<Role, Vec<usize>>);
+
+impl Roles {
+    pub fn columns(&self, role: Role) -> impl Iterator<Item = usize> {
+        self.0.get(&role).into_iter().flatten().copied()
+    }
+
+    pub fn has(&self, role: Role) -> bool {
+        self.0.contains_key(&role)
+    }
+
+    /// Whether they give this day, in one column or in parts.
+    pub fn has_day(&self, dated: Dated) -> bool {
+        self.has(Role::Date(dated)) || self.has(Role::Day(dated))
+    }
+
+    pub fn has_celebrations(&self) -> bool {
+        self.has_day(Dated::Birthday) || self.has_day(Dated::Anniversary) || self.has(Role::LabelledDate)
     }
 }

@@ -109,13 +109,13 @@ impl RowReader {
                 }
             }
         }
-        if by_heading.hold_the_text || !table.has_day(Dated::Start) {
+        if by_heading.hold_the_text || !table.roles.has_day(Dated::Start) {
             return Ok(true);
         }
         // A task may have only the day on which it is due.
         let Some(date) = cells.date_cell(Dated::Start).or_else(|| cells.date_cell(Dated::End)) else {
-            let needs_none =
-                table.has_celebrations() || table.has(Role::Events) && cells.event_text()?.is_empty();
+            let needs_none = table.roles.has_celebrations()
+                || table.roles.has(Role::Events) && cells.event_text()?.is_empty();
             return if needs_none { Ok(true) } else { Err(cells.no_date()) };
         };
         if table.is_export() {
@@ -124,7 +124,7 @@ impl RowReader {
             return Ok(true);
         }
         let text = cells.event_text()?;
-        if text.is_empty() && table.has(Role::Events) {
+        if text.is_empty() && table.roles.has(Role::Events) {
             return Ok(true);
         }
         let schedule = cells.schedule(date)?;
@@ -210,7 +210,11 @@ impl RowReader {
 /// Whether a row without a text says more than a planner's empty day does: its weekday, week and month.
 fn has_content(table: &Table<'_>, row: &Row) -> bool {
     let is_text = |cell: &Cell| {
-        table.columns(Role::Text).chain(table.columns(Role::Name)).any(|column| column == cell.column)
+        table
+            .roles
+            .columns(Role::Text)
+            .chain(table.roles.columns(Role::Name))
+            .any(|column| column == cell.column)
     };
     row.cells.iter().filter(|cell| !words::is_blank(&cell.text)).any(|cell| match Content::of(cell) {
         _ if is_text(cell) => true,

@@ -45,13 +45,12 @@ impl Cells<'_> {
         date: &Cell,
         end: Option<(&Cell, Span)>,
     ) -> Result<Schedule> {
-        let (times, end_time) = if let Some((start, end)) = self.times_as_range() {
-            (Some((start, end)), end)
+        let (time, end_time) = if let Some((start, end)) = self.times_as_range() {
+            (Some(start), end)
         } else {
-            let times = self.times(Role::Time);
-            (times, self.times(Role::EndTime).map(|(end, _)| end).or(times.and_then(|(_, end)| end)))
+            let (start, own_end) = self.times(Role::Time).unzip();
+            (start, self.times(Role::EndTime).map(|(end, _)| end).or(own_end.flatten()))
         };
-        let time = times.map(|(start, _)| start);
         let mut schedule = match span {
             Ok(span) => self.schedule_of_days((date, span), end, time, end_time)?,
             Err(error) => {

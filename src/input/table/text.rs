@@ -7,7 +7,7 @@ use super::words;
 use crate::base::Result;
 
 /// Between the parts of a text, such as two teams.
-pub(super) const JOINT: &str = " – ";
+const JOINT: &str = " – ";
 
 impl Cells<'_> {
     /// Empty if the row has none.

@@ -5,15 +5,13 @@ use std::path::Path;
 use rustc_hash::FxHashSet;
 
 use super::read::HEIC_ADVICE;
-use crate::base::{Diagnostic, Result, UserPath, Warnings};
+use crate::base::{Diagnostic, Result, UserPath, Warnings, listing};
 use crate::settings::Settings;
 
 const PLAIN_ENDINGS: [&str; 3] = ["jpg", "jpeg", "png"];
 const WEBP_ENDINGS: [&str; 1] = ["webp"];
 const HEIC_ENDINGS: [&str; 3] = ["heic", "heif", "hif"];
 const OTHER_ENDINGS: [&str; 5] = ["avif", "tif", "tiff", "gif", "bmp"];
-/// So many of the files that are passed over are named.
-const NAMED_FILES: usize = 3;
 
 fn is_picture(path: &Path) -> bool {
     ends_in(path, &PLAIN_ENDINGS) || ends_in(path, &WEBP_ENDINGS)
@@ -68,15 +66,9 @@ fn warn_of_unread(paths: &[UserPath], endings: &[&str], advice: &str, warnings: 
     let unread: Vec<String> = (paths.iter().map(UserPath::shown).filter(|path| ends_in(path, endings)))
         .map(|path| format!("`{}`", path.display()))
         .collect();
-    let message = match unread.len() {
-        0 => return,
-        1 => format!("{} is passed over", unread[0]),
-        2..=NAMED_FILES => format!("{} are passed over", unread.join(", ")),
-        count => {
-            format!("{} and {} more are passed over", unread[..NAMED_FILES].join(", "), count - NAMED_FILES)
-        }
-    };
-    warnings.push(Diagnostic::warning(message).hint(advice));
+    if !unread.is_empty() {
+        warnings.push(Diagnostic::warning(listing::passed_over(&unread)).hint(advice));
+    }
 }
 
 /// Pads numbers, so that 2 comes before 10.

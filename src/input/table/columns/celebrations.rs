@@ -11,11 +11,11 @@ impl Choice<'_> {
         for (dated, meaning) in
             [(Dated::Birthday, Meaning::Birthday), (Dated::Anniversary, Meaning::Anniversary)]
         {
-            if self.has_day(dated) || !self.is_open(Role::Date(dated)) {
+            if self.roles.has_day(dated) || !self.is_open(Role::Date(dated)) {
                 continue;
             }
             // Beside a column of dates, `Birthday` may hold whose it is.
-            let has_other_dates = self.has(Role::START) || self.free().any(Column::holds_dates);
+            let has_other_dates = self.roles.has(Role::START) || self.free().any(Column::holds_dates);
             let holds_names = |column: &Column<'_>| {
                 has_other_dates && column.holds(Content::Words) && !column.holds_dates()
             };

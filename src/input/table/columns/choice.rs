@@ -1,17 +1,17 @@
 //! The roles of a sheet's columns while they are being given out.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::column::Column;
 use super::texts::TextPart;
-use crate::input::table::role::{Dated, Role};
+use crate::input::table::role::{Dated, Role, Roles};
 use crate::input::table::sheet::Sheet;
 
 pub(super) struct Choice<'a> {
     pub sheet: &'a Sheet,
     pub columns: &'a [Column<'a>],
     pub row_count: usize,
-    pub roles: BTreeMap<Role, Vec<usize>>,
+    pub roles: Roles,
     pub texts: Vec<Vec<TextPart>>,
     /// The roles that the user has given out, even if to no column.
     pub chosen: BTreeSet<Role>,
@@ -30,7 +30,7 @@ impl<'a> Choice<'a> {
             sheet,
             columns,
             row_count,
-            roles: BTreeMap::new(),
+            roles: Roles::default(),
             texts: Vec::new(),
             chosen: BTreeSet::new(),
             is_guess: sheet.is_turned,
@@ -60,43 +60,36 @@ impl<'a> Choice<'a> {
     }
 
     pub fn take(&mut self, column: &Column<'_>, role: Role, is_certain: bool) {
-        self.roles.entry(role).or_default().push(column.index);
+        self.roles.0.entry(role).or_default().push(column.index);
         self.taken.insert(column.index);
         self.is_guess |= !is_certain && column.content.is_some();
     }
 
     pub fn taken_as(&self, role: Role) -> impl Iterator<Item = &'a Column<'a>> + use<'a, '_> {
-        let indices = self.roles.get(&role).into_iter().flatten();
-        let places =
-            indices.filter_map(|index| self.columns.binary_search_by_key(index, |column| column.index).ok());
+        let places = self
+            .roles
+            .columns(role)
+            .filter_map(|index| self.columns.binary_search_by_key(&index, |column| column.index).ok());
         places.map(|place| &self.columns[place])
-    }
-
-    pub fn has(&self, role: Role) -> bool {
-        self.roles.contains_key(&role)
     }
 
     /// Whether no column has this role yet, and the user has not ruled it out.
     pub fn is_open(&self, role: Role) -> bool {
-        !self.has(role) && !self.chosen.contains(&role)
-    }
-
-    pub fn has_day(&self, dated: Dated) -> bool {
-        self.has(Role::Date(dated)) || self.has(Role::Day(dated))
-    }
-
-    pub fn has_celebrations(&self) -> bool {
-        self.has_day(Dated::Birthday) || self.has_day(Dated::Anniversary) || self.has(Role::LabelledDate)
+        !self.roles.has(role) && !self.chosen.contains(&role)
     }
 
     pub fn has_days(&self) -> bool {
-        self.has_day(Dated::Start)
-            || self.has_celebrations()
+        self.roles.has_day(Dated::Start)
+            || self.roles.has_celebrations()
             || self.taken_as(Role::Events).any(Column::holds_dates)
     }
 
     /// Whether the sheet has a header with a word that we know.
     pub fn has_known_headings(&self) -> bool {
-        self.columns.iter().any(|column| !column.heading.is_unknown())
+        self.known_heading_count() > 0
+    }
+
+    pub fn known_heading_count(&self) -> usize {
+        self.columns.iter().filter(|column| !column.heading.is_unknown()).count()
     }
 }

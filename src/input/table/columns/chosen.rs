@@ -32,7 +32,7 @@ impl<'a> Choice<'a> {
                     | Role::Ignored
                     | Role::Date(Dated::Birthday | Dated::Anniversary)
             );
-            if self.has(role) && !can_be_many {
+            if self.roles.has(role) && !can_be_many {
                 return Err(Diagnostic::error(format!(
                     "`columns` names several columns as `{}`",
                     role.name()

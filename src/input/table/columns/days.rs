@@ -51,7 +51,7 @@ enum Rank {
 impl<'a> Choice<'a> {
     pub fn take_days(&mut self) {
         let has_own_days = self.taken_as(Role::Events).any(Column::holds_dates);
-        if self.is_open(Role::START) && !self.has_day(Dated::Start) && !has_own_days {
+        if self.is_open(Role::START) && !self.roles.has_day(Dated::Start) && !has_own_days {
             let events = self.events_with_dates();
             for column in &events {
                 self.take(column, Role::Events, false);
@@ -60,7 +60,7 @@ impl<'a> Choice<'a> {
                 let is_certain = rank >= Rank::DateWithoutDates
                     && start.heading.is_any(&[Meaning::Date, Meaning::Start, Meaning::Due]);
                 // Beside birthdays, a `Date` may be when the form was filled in.
-                self.take(start, Role::START, is_certain && !self.has_celebrations());
+                self.take(start, Role::START, is_certain && !self.roles.has_celebrations());
                 self.has_weak_start = rank <= Rank::Paperwork;
             }
         }
@@ -71,11 +71,12 @@ impl<'a> Choice<'a> {
         let columns = self.free_where(|column| {
             column.holds_dates() && column.cells().any(content::is_surely_date) && column.stamp.is_none()
         });
-        let Some(first) = columns.first().filter(|_| !self.has_celebrations() && self.is_open(Role::Events))
+        let Some(first) =
+            columns.first().filter(|_| !self.roles.has_celebrations() && self.is_open(Role::Events))
         else {
             return Vec::new();
         };
-        let has_text = self.has(Role::Text) || self.best_text_rank() >= Some(TextRank::Unnamed);
+        let has_text = self.roles.has(Role::Text) || self.best_text_rank() >= Some(TextRank::Unnamed);
         let is_plain = |column: &&Column<'_>| {
             column.heading.is_any(&[Meaning::Date, Meaning::Day, Meaning::Due])
                 || column.heading.has_any(&[Meaning::Start, Meaning::End])
@@ -133,7 +134,7 @@ impl<'a> Choice<'a> {
         // A list of people has many dates that are no events: of joining, of a licence, of a last visit.
         let is_event =
             heading.is_any(&[Meaning::Date, Meaning::Start, Meaning::Due]) || rank >= Rank::NamedStart;
-        (!self.has_celebrations() || is_event && rank > Rank::PerhapsStamps).then_some(rank)
+        (!self.roles.has_celebrations() || is_event && rank > Rank::PerhapsStamps).then_some(rank)
     }
 
     fn rank_of_dates(&self, column: &'a Column<'a>) -> Rank {

@@ -15,10 +15,10 @@ const END_DISTANCE: usize = 2;
 impl<'a> Choice<'a> {
     pub fn take_ends(&mut self) {
         let start = self.taken_as(Role::START).next();
-        if self.is_open(Role::END) && !self.has_day(Dated::End) {
+        if self.is_open(Role::END) && !self.roles.has_day(Dated::End) {
             let end = match start {
                 Some(start) => self.end_of(start),
-                None if self.has_day(Dated::Start) => self.free().find(|column| is_plain_end(column)),
+                None if self.roles.has_day(Dated::Start) => self.free().find(|column| is_plain_end(column)),
                 None => None,
             };
             if let Some(end) = end {
@@ -28,15 +28,16 @@ impl<'a> Choice<'a> {
                 let is_reversed =
                     |start: &&Column<'_>| end.index < start.index && !is_chosen && !follows(start, end);
                 if let Some(start) = start.filter(is_reversed) {
-                    self.roles.insert(Role::START, vec![end.index]);
-                    self.roles.insert(Role::END, vec![start.index]);
+                    self.roles.0.insert(Role::START, vec![end.index]);
+                    self.roles.0.insert(Role::END, vec![start.index]);
                     self.is_guess = true;
                 }
             }
         }
         let is_length =
             |column: &Column<'_>| column.mostly(|cell| day_count(cell, column.heading_cell).is_some());
-        let lacks_end = self.has_day(Dated::Start) && !self.has_day(Dated::End) && self.is_open(Role::END);
+        let lacks_end =
+            self.roles.has_day(Dated::Start) && !self.roles.has_day(Dated::End) && self.is_open(Role::END);
         if let Some(length) = self.first_free(is_length).filter(|_| lacks_end && self.is_open(Role::Length)) {
             self.take(length, Role::Length, false);
         }

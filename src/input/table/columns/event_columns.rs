@@ -38,10 +38,10 @@ const ABOUT_THE_ROW_WHOLE: [Meaning; 8] = [
 
 impl<'a> Choice<'a> {
     pub fn take_event_columns(&mut self) {
-        let has_text = self.has(Role::Text)
+        let has_text = self.roles.has(Role::Text)
             || self.free().any(|column| self.is_main_text(column))
             || self.teams().is_some();
-        if self.is_open(Role::Events) && self.has_day(Dated::Start) && !has_text {
+        if self.is_open(Role::Events) && self.roles.has_day(Dated::Start) && !has_text {
             for column in self.event_columns() {
                 self.take(column, Role::Events, false);
             }

@@ -58,7 +58,7 @@ impl Choice<'_> {
         let status = self.free().find(is_status);
         // A status alone beside the dates is what the user wants to see.
         let has_other_text = |status: &&Column<'_>| {
-            self.has(Role::Text)
+            self.roles.has(Role::Text)
                 || self.free().any(|column| column.index != status.index && column.holds(Content::Words))
         };
         if let Some(column) = status.filter(has_other_text).filter(|_| self.is_open(Role::Status)) {
@@ -89,7 +89,9 @@ impl Choice<'_> {
                 ])
                 && (column.holds(Content::Words) || column.holds(Content::Code))
         });
-        if let Some(column) = guessed.filter(|_| !self.has(Role::Place) && self.has_day(Dated::Start)) {
+        if let Some(column) =
+            guessed.filter(|_| !self.roles.has(Role::Place) && self.roles.has_day(Dated::Start))
+        {
             self.take(column, Role::Place, false);
         }
     }

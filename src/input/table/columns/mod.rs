@@ -24,9 +24,7 @@ mod text_rank;
 mod texts;
 mod times;
 
-use std::collections::BTreeMap;
-
-use super::role::{Dated, Role};
+use super::role::{Role, Roles};
 use super::sheet::{Cell, Row, Sheet};
 use super::words::{self, Meaning};
 use crate::base::{Diagnostic, Warnings};
@@ -51,7 +49,7 @@ pub(super) struct Table<'a> {
     pub has_ticks: bool,
     /// Columns of dates that are not read, but can show whether day or month comes first.
     pub other_dates: Vec<usize>,
-    roles: BTreeMap<Role, Vec<usize>>,
+    pub roles: Roles,
 }
 
 /// Why a sheet is not read.
@@ -116,34 +114,16 @@ impl<'a> Table<'a> {
         })
     }
 
-    /// The columns with this role, the best first.
-    pub fn columns(&self, role: Role) -> impl Iterator<Item = usize> {
-        self.roles.get(&role).into_iter().flatten().copied()
-    }
-
-    pub fn has(&self, role: Role) -> bool {
-        self.columns(role).next().is_some()
-    }
-
     pub fn is_used(&self, column: usize) -> bool {
-        self.roles.values().any(|columns| columns.contains(&column))
+        self.roles.0.values().any(|columns| columns.contains(&column))
     }
 
     /// The cell in the first column with this role, unless it stands for nothing.
     pub fn cell(&self, row: &'a Row, role: Role) -> Option<&'a Cell> {
-        row.cell(self.columns(role).next()?).filter(|cell| !words::is_blank(&cell.text))
+        row.cell(self.roles.columns(role).next()?).filter(|cell| !words::is_blank(&cell.text))
     }
 
     pub fn heading(&self, column: usize) -> Option<&'a Cell> {
         self.header?.cell(column)
-    }
-
-    /// Whether it gives this day, in one column or in parts.
-    pub fn has_day(&self, dated: Dated) -> bool {
-        self.has(Role::Date(dated)) || self.has(Role::Day(dated))
-    }
-
-    pub fn has_celebrations(&self) -> bool {
-        self.has_day(Dated::Birthday) || self.has_day(Dated::Anniversary) || self.has(Role::LabelledDate)
     }
 }

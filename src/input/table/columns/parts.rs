@@ -28,10 +28,10 @@ impl Choice<'_> {
             };
             let has_whole = !self.is_open(Role::Date(dated)) || self.free().any(is_whole);
             let has_month = month.is_some()
-                || self.has(Role::Month(dated))
+                || self.roles.has(Role::Month(dated))
                 || dated == Dated::Start && has_month_rows
-                || dated == Dated::End && self.has(Role::Day(Dated::Start));
-            let is_split = self.has(Role::Day(dated)) || day.is_some() && has_month && !has_whole;
+                || dated == Dated::End && self.roles.has(Role::Day(Dated::Start));
+            let is_split = self.roles.has(Role::Day(dated)) || day.is_some() && has_month && !has_whole;
             if is_split {
                 for (column, role, meaning) in
                     [(day, Role::Day(dated), Meaning::Day), (month, Role::Month(dated), Meaning::Month)]

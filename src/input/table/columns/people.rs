@@ -9,7 +9,7 @@ use crate::input::table::words::Meaning;
 impl<'a> Choice<'a> {
     /// Whether the table has people's names. Those that must be guessed are taken only if they are needed.
     pub fn take_person(&mut self, is_needed: bool) -> bool {
-        let is_needed = is_needed || self.has_celebrations();
+        let is_needed = is_needed || self.roles.has_celebrations();
         let parts = [
             (Meaning::FirstName, Role::FirstName),
             (Meaning::MiddleName, Role::MiddleName),
@@ -28,7 +28,7 @@ impl<'a> Choice<'a> {
         {
             self.take(column, Role::Name, rank == TextRank::Name);
         }
-        let may_guess = is_needed && !has_plain_parts && !self.has(Role::Name);
+        let may_guess = is_needed && !has_plain_parts && !self.roles.has(Role::Name);
         for (meaning, role) in parts {
             let fits = |column: &Column<'_>| {
                 column.heading.is(meaning)
@@ -38,10 +38,11 @@ impl<'a> Choice<'a> {
                 self.take(column, role, column.heading.is(meaning));
             }
         }
-        let has_person = [Role::Name, Role::FirstName, Role::LastName].into_iter().any(|role| self.has(role));
+        let has_person =
+            [Role::Name, Role::FirstName, Role::LastName].into_iter().any(|role| self.roles.has(role));
         let company =
             self.free().find(|column| column.heading.is(Meaning::Company) && !column.sample.is_empty());
-        if let Some(column) = company.filter(|_| self.has_celebrations()) {
+        if let Some(column) = company.filter(|_| self.roles.has_celebrations()) {
             self.take(column, Role::Company, true);
         }
         has_person

@@ -58,16 +58,16 @@ pub(super) fn of(column: &Column<'_>) -> Option<TextRank> {
     let heading = &column.heading;
     let is_called_text = heading.is_any(&[Meaning::Text, Meaning::Title]);
     let is_named = heading.has_any(&[Meaning::Name, Meaning::Person, Meaning::FirstName, Meaning::LastName]);
-    let has_words = column.cells().any(|cell| Content::of(cell) == Content::Words);
+    let has_words = || column.cells().any(|cell| Content::of(cell) == Content::Words);
     match column.content? {
         Content::Words => {}
         // `Sam` is a name, and `B12` a room.
         Content::Weekday | Content::Code
             if is_called_text || is_named || heading.has_any(&[Meaning::Room, Meaning::Duty]) => {}
-        _ if is_called_text && has_words => {}
+        _ if is_called_text && has_words() => {}
         // `Off` and `N` are shifts.
         Content::Flag
-            if has_words
+            if has_words()
                 || heading.is(Meaning::Duty) && column.cells().all(|cell| cell.text.len() <= "off".len()) => {
         }
         _ if is_called_text => return Some(TextRank::TextWithoutWords),

@@ -30,7 +30,7 @@ impl<'a> Choice<'a> {
         if self.chosen.contains(&Role::Text) {
             return;
         }
-        let is_contacts = self.has_celebrations() && !self.has_day(Dated::Start);
+        let is_contacts = self.roles.has_celebrations() && !self.roles.has_day(Dated::Start);
         if is_contacts && self.take_person(true) {
             self.texts.push(vec![TextPart::Person]);
             return;
@@ -57,8 +57,8 @@ impl<'a> Choice<'a> {
             ways.insert(place, teams.map(|team| TextPart::Words(team.index)).into());
         }
         let has_gaps = named.first().is_none_or(|(column, _)| column.filled < self.row_count);
-        if (has_gaps || self.has_celebrations()) && self.take_person(ways.is_empty()) {
-            let doing = self.doing().filter(|_| ways.is_empty() && self.has_day(Dated::Start));
+        if (has_gaps || self.roles.has_celebrations()) && self.take_person(ways.is_empty()) {
+            let doing = self.doing().filter(|_| ways.is_empty() && self.roles.has_day(Dated::Start));
             let doing = doing.map(|column| self.take_text(column, TextRank::Duty));
             ways.push([TextPart::Person].into_iter().chain(doing).collect());
         }
@@ -161,11 +161,11 @@ impl<'a> Choice<'a> {
             (column, rank) = details;
         }
         // Headings that are events need no text beside them, and an opponent is one.
-        let has_other_text = self.has(Role::Events) || self.free().any(is_opponent);
+        let has_other_text = self.roles.has(Role::Events) || self.free().any(is_opponent);
         if has_other_text
             && (rank < TextRank::Unnamed
                 || is_opponent(column)
-                || self.has(Role::Events) && column.values().len() == 1 && self.row_count > 1)
+                || self.roles.has(Role::Events) && column.values().len() == 1 && self.row_count > 1)
         {
             return None;
         }

@@ -34,7 +34,7 @@ impl<'a> Choice<'a> {
             self.take(column, Role::Time, column.heading.is_any(&[Meaning::Time, Meaning::Start]));
         }
         // Without a start, an end has no use.
-        let has_start = self.has(Role::Time) || self.taken_as(Role::START).any(has_days_with_times);
+        let has_start = self.roles.has(Role::Time) || self.taken_as(Role::START).any(has_days_with_times);
         if self.is_open(Role::EndTime)
             && has_start
             && let Some((column, _)) = self.best(|column| self.end_rank(column))
@@ -114,10 +114,6 @@ impl<'a> Choice<'a> {
         let is_unnamed =
             !self.has_known_headings() || heading.is_unknown() && self.known_heading_count() == 1;
         (is_unnamed && column.mostly(content::could_be_time)).then_some(Rank::Doubtful)
-    }
-
-    fn known_heading_count(&self) -> usize {
-        self.columns.iter().filter(|column| !column.heading.is_unknown()).count()
     }
 
     /// Whether each of its dates is its row's first or last day once more.
