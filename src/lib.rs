@@ -33,6 +33,7 @@
 //! | Write a list, all pages or one | [`EventList`], [`Pages`], [`Page`] |
 //! | Act on an error | [`Diagnostic`], [`ErrorKind`] |
 //! | Read files that you do not trust, or run without a disk | [`Sandbox`], [`World`] |
+//! | Build a form or a preview | [`catalog`], [`Input::inspect`], [`Page::days`], [`Remedy`] |
 //! | Do date arithmetic alone | [`LongDate`], [`Calendar`] |
 //!
 //! Two features are on by default. `cli` is the `agendum` command, and `fetch` reads calendars
@@ -56,9 +57,9 @@ mod sky;
 mod style;
 mod text;
 
-pub use agenda::{Agenda, Page, Pages};
+pub use agenda::{Agenda, Area, DayArea, Page, Pages, PictureArea, catalog};
 pub use base::{
-    Color, Diagnostic, ErrorKind, FileKind, FontSource, LocalZone, Result, Sandbox, Severity, System,
+    Color, Diagnostic, ErrorKind, FileKind, FontSource, LocalZone, Remedy, Result, Sandbox, Severity, System,
     Warnings, World,
 };
 #[cfg(feature = "cli")]
@@ -66,7 +67,8 @@ pub use base::{
 pub use cli::run_command_line;
 pub use date::{Calendar, LongDate, Time, Weekday, Ymd};
 pub use event::{Entry, EventList, Kind};
-pub use input::{Input, OwnCategory, OwnEvent, When};
+pub use input::{Column, Input, Inspection, OwnCategory, OwnEvent, Table, When, Zip, decode_text};
+pub use layout::PrintingStep;
 pub use output::list::ListFormat;
 pub use settings::Settings;
 /// The versions of the crates whose types stand in this one's interface.
@@ -78,8 +80,8 @@ pub mod choices {
     pub use crate::date::{DateOrder, MoveTo, WeekNumbers};
     pub use crate::event::Priority;
     pub use crate::settings::{
-        Clock, Duplex, Epiphany, Extra, Hemisphere, OrthodoxCalendar, Period, PhotoFit, Private, Punch,
-        Routine, Ruling, SecondCalendar, Set, YearNumbering,
+        Clock, ColumnUse, Duplex, Epiphany, Extra, Hemisphere, OrthodoxCalendar, Period, PhotoFit, Private,
+        Punch, Routine, Ruling, SecondCalendar, Set, YearNumbering,
     };
 }
 

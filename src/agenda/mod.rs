@@ -4,6 +4,8 @@
 //! here but to call the stages in order, to weigh the settings that each gets, and to give their
 //! errors a kind. Start at [`Agenda::load`] and [`Agenda::lay_out`], which show the whole flow.
 
+mod areas;
+pub mod catalog;
 mod every_year;
 mod page;
 mod pages;
@@ -15,12 +17,13 @@ use crate::base::{Diagnostic, ErrorKind, Locate, Result, System, UserPath, Warni
 use crate::date::{DateRange, LongDate, UtcInstant, Zone};
 use crate::event::{Customs, EventList, Expansion, Purpose, Setup, country};
 use crate::input::{self, Contents, Downloads, Input};
-use crate::layout::{self, Context, Finished, Finishing, Plan, Timeline};
+use crate::layout::{self, Composed, Context, Finished, Finishing, Plan, Timeline};
 use crate::locale::Locale;
-use crate::settings::Settings;
+use crate::settings::{Set, Settings};
 use crate::sky;
 use crate::style::Style;
 use crate::text;
+pub use areas::{Area, DayArea, PictureArea};
 pub use page::Page;
 pub use pages::Pages;
 
@@ -116,6 +119,26 @@ impl Agenda {
         &self.chosen
     }
 
+    /// The code of the country or region in force, such as `DE-BY`.
+    pub fn country(&self) -> Option<&str> {
+        self.settings.country.as_deref()
+    }
+
+    /// The BCP 47 tag of the language in force.
+    pub fn language(&self) -> &str {
+        self.locale.tag()
+    }
+
+    /// The name of the time zone in force, as the setting `timezone` takes it.
+    pub fn time_zone(&self) -> Option<&str> {
+        self.zone.has_name().then(|| self.zone.name())
+    }
+
+    /// The computed sets in force: those of `include`, with the country's in place of `default`.
+    pub fn sets(&self) -> Vec<Set> {
+        self.settings.sets()
+    }
+
     /// The sorted events of the period: by default, of the terms or else of the year.
     ///
     /// # Errors
@@ -168,13 +191,18 @@ impl Agenda {
         let warnings = if will_be_printed { warnings } else { &mut Warnings::new() };
         let context = Context::new(&style, setup, &events, &plan, warnings)?;
         let finishing = Finishing::new(&context, warnings)?;
-        let document = layout::compose(&context, &self.chosen, finishing.page_multiple(), warnings)?;
-        let Finished { document, numbers, printing_advice } = finishing.apply(&context, document)?;
+        let Composed { document, missing_characters, unused_settings } =
+            layout::compose(&context, &self.chosen, finishing.page_multiple(), warnings)?;
+        let Finished { document, numbers, printing_steps } = finishing.apply(&context, document)?;
+        let phrases: Vec<String> = printing_steps.iter().map(ToString::to_string).collect();
         let Timeline { weeks, period } = plan.timeline;
         Ok(Pages {
             document,
             numbers,
-            printing_advice,
+            printing_advice: (!phrases.is_empty()).then(|| phrases.join("; ")),
+            printing_steps,
+            missing_characters,
+            unused_settings,
             events,
             locale,
             weeks,

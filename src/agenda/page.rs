@@ -20,8 +20,8 @@ use crate::output::{pdf, svg};
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Page<'a> {
-    document: &'a Document,
-    page: &'a placed::Page,
+    pub(super) pages: &'a Pages,
+    pub(super) page: &'a placed::Page,
     number: usize,
 }
 
@@ -29,7 +29,7 @@ impl Pages {
     /// The page at `index`, from 0.
     pub fn get(&self, index: usize) -> Option<Page<'_>> {
         let page = self.document.pages.get(index)?;
-        Some(Page { document: &self.document, page, number: self.numbers[index] })
+        Some(Page { pages: self, page, number: self.numbers[index] })
     }
 
     /// Each page in turn.
@@ -56,7 +56,7 @@ impl<'a> Page<'a> {
 
     /// The page as an SVG file, without links.
     pub fn to_svg(&self) -> String {
-        svg::write(self.document, self.page, &[])
+        svg::write(&self.pages.document, self.page, &[])
     }
 
     /// The page as a PDF file of its own, without links.
@@ -64,7 +64,7 @@ impl<'a> Page<'a> {
     /// # Errors
     /// As for [`Pages::to_pdf`].
     pub fn to_pdf(&self) -> Result<Vec<u8>> {
-        let (whole, page) = (self.document, self.page);
+        let (whole, page) = (&self.pages.document, self.page);
         let items = page.items.iter().filter(|item| !matches!(item, Item::Link { .. })).cloned().collect();
         pdf::write(&Document {
             title: whole.title.clone(),

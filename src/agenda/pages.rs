@@ -1,11 +1,12 @@
 //! Finished pages, and the formats they can be written in.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::base::{ErrorKind, Locate, Paper, Result, Source, Warnings, World};
 use crate::date::{DateRange, LongDate, Weeks};
 use crate::event::EventList;
+use crate::layout::PrintingStep;
 use crate::layout::placed::Document;
 use crate::locale::Locale;
 use crate::output::{self, Output, latex, template};
@@ -18,6 +19,9 @@ pub struct Pages {
     /// The number that each page had before `pages` picked some.
     pub(crate) numbers: Vec<usize>,
     pub(crate) printing_advice: Option<String>,
+    pub(crate) printing_steps: Vec<PrintingStep>,
+    pub(crate) missing_characters: Vec<char>,
+    pub(crate) unused_settings: Vec<&'static str>,
     pub(crate) events: EventList,
     pub(crate) locale: Arc<Locale>,
     pub(crate) weeks: Weeks,
@@ -55,6 +59,46 @@ impl Pages {
         self.printing_advice.as_deref()
     }
 
+    /// [`Self::printing_advice`] step by step, for a program that words it itself. Empty but for a booklet.
+    pub fn printing_steps(&self) -> &[PrintingStep] {
+        &self.printing_steps
+    }
+
+    /// The events on the pages. Unlike in [`Agenda::events`](super::Agenda::events), files can be categories.
+    pub fn events(&self) -> &EventList {
+        &self.events
+    }
+
+    /// The name of the paper, such as `a4` or `95x171mm`. In a booklet, that of a page and not of a sheet.
+    pub fn paper(&self) -> Option<&str> {
+        self.paper.as_ref().map(|paper| paper.name.as_str())
+    }
+
+    /// Whether the pages are bound at the side, so that the second faces the third, and so on.
+    pub fn are_facing(&self) -> bool {
+        self.document.facing
+    }
+
+    /// Whether they are read from the right.
+    pub fn are_right_to_left(&self) -> bool {
+        self.document.right_to_left
+    }
+
+    /// The name of each month, with the index of its first page. Of each year, where pages hold several months.
+    pub fn bookmarks(&self) -> impl Iterator<Item = (&str, usize)> {
+        self.document.bookmarks.iter().map(|(name, index)| (name.as_str(), *index))
+    }
+
+    /// The characters that no font has, which print as boxes.
+    pub fn missing_characters(&self) -> &[char] {
+        &self.missing_characters
+    }
+
+    /// The keys of the settings that these pages have no use for, such as `hours` in a wall calendar.
+    pub fn unused_settings(&self) -> &[&'static str] {
+        &self.unused_settings
+    }
+
     /// The pages as a PDF file.
     ///
     /// # Errors
@@ -88,6 +132,25 @@ impl Pages {
             inputs.extend(latex::pictures_of(&self.document).iter().map(|picture| picture.path.clone()));
         }
         output::write_all(&outputs, &inputs)
+    }
+
+    /// What [`Self::save_latex`] would write to `path`, as paths with their bytes. The LaTeX file is the first.
+    ///
+    /// # Errors
+    /// If TeX could not name a picture.
+    pub fn to_latex_files(
+        &self,
+        path: impl AsRef<Path>,
+        warnings: &mut Warnings,
+    ) -> Result<Vec<(PathBuf, Vec<u8>)>> {
+        let folder = latex::folder_for_copies(path.as_ref());
+        let text = self.through_template(None, folder.as_deref(), warnings)?;
+        let mut files = vec![(path.as_ref().to_owned(), text.into_bytes())];
+        if let Some(folder) = folder {
+            let copies = latex::planned_copies(&self.document, &folder).into_iter();
+            files.extend(copies.map(|(picture, name)| (folder.join(name), picture.bytes.clone())));
+        }
+        Ok(files)
     }
 
     /// Renders a Tera template, given as its text. `name` is what errors call it.

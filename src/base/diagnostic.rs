@@ -44,7 +44,18 @@ struct Details {
     message: String,
     origin: Option<Origin>,
     hints: Vec<String>,
+    remedies: Vec<Remedy>,
     further_lines: Vec<String>,
+}
+
+/// A setting that answers a [`Diagnostic`], so that a program can offer it as a button.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Remedy {
+    /// The setting's key.
+    pub setting: &'static str,
+    /// Its value; for a list, one more item. None where only the user can know it.
+    pub value: Option<String>,
 }
 
 impl Diagnostic {
@@ -57,6 +68,7 @@ impl Diagnostic {
             message: visible(&without_secrets(message)),
             origin: None,
             hints: Vec::new(),
+            remedies: Vec::new(),
             further_lines: Vec::new(),
         }))
     }
@@ -84,6 +96,18 @@ impl Diagnostic {
 
     pub(crate) fn hint(mut self, hint: impl Into<String>) -> Self {
         self.0.hints.push(visible(&hint.into()));
+        self
+    }
+
+    /// Gives programs the setting that a hint advises. An example of a value is no remedy.
+    pub(crate) fn remedy(mut self, setting: &'static str, value: impl Into<String>) -> Self {
+        self.0.remedies.push(Remedy { setting, value: Some(value.into()) });
+        self
+    }
+
+    /// As [`Self::remedy`], for a value that only the user can know, such as their region.
+    pub(crate) fn ask_for(mut self, setting: &'static str) -> Self {
+        self.0.remedies.push(Remedy { setting, value: None });
         self
     }
 
@@ -151,6 +175,11 @@ impl Diagnostic {
     /// What to do about it.
     pub fn hints(&self) -> impl Iterator<Item = &str> {
         self.0.hints.iter().map(String::as_str)
+    }
+
+    /// The settings that the hints advise, for the commonest messages. One of them is enough.
+    pub fn remedies(&self) -> impl Iterator<Item = &Remedy> {
+        self.0.remedies.iter()
     }
 
     /// The file and line (from 1) that it concerns.

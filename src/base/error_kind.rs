@@ -35,7 +35,7 @@ pub enum ErrorKind {
     Style,
     /// A template is not valid, or cannot be given what it asks for.
     Template,
-    /// A font is unknown or cannot be used.
+    /// A font is unknown or cannot be used, or no font has some character.
     Font,
     /// A picture cannot be used.
     Picture,

@@ -32,7 +32,7 @@ mod world;
 pub(crate) use address::{Address, without_secrets};
 pub(crate) use archive::{Archive, UnpackedBytes};
 pub use color::Color;
-pub use diagnostic::{Diagnostic, Result, Severity};
+pub use diagnostic::{Diagnostic, Remedy, Result, Severity};
 pub(crate) use diagnostic::{Locate, MessageGroup};
 pub(crate) use encoding::Encoding;
 pub use error_kind::ErrorKind;

@@ -47,6 +47,17 @@ pub(crate) enum DateError {
 }
 
 /// Each arm makes its own diagnostic, because messages are summed up by the line that words them.
+impl Diagnostic {
+    /// Adds what to do about a date whose day and month could be swapped.
+    pub(crate) fn ask_for_date_order(self) -> Self {
+        self.hint(
+            "say which comes first with `--date-order dmy` or `--date-order mdy` (`date_order` in an agenda file)",
+        )
+        .remedy("date_order", "dmy")
+        .remedy("date_order", "mdy")
+    }
+}
+
 impl From<DateError> for Diagnostic {
     fn from(error: DateError) -> Self {
         match error {
@@ -63,10 +74,7 @@ impl From<DateError> for Diagnostic {
                     .hint(format!("{name} has {at_most}{most_days} days"))
             }
             DateError::OrderUnknown { text } => {
-                Self::error(format!("day and month could be swapped in `{text}`")).hint(
-                    "say which comes first with `--date-order dmy` or `--date-order mdy` \
-                     (`date_order` in an agenda file)",
-                )
+                Self::error(format!("day and month could be swapped in `{text}`")).ask_for_date_order()
             }
             DateError::WrongOrder { text, found, expected } => {
                 Self::error(format!("`{text}` is in {found} order, but the file's dates are {expected}"))

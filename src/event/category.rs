@@ -11,7 +11,7 @@ use crate::settings::Settings;
 /// For categories without a colour of their own. None is close to the holidays' red. The last four lie
 /// as far as small text allows from the rest, from black and from that red: by CIEDE2000 at least 16,
 /// and at least 9 for readers with protanopia or deuteranopia (as Machado et al. simulate them).
-const PALETTE: [[u8; 3]; 12] = [
+pub(crate) const PALETTE: [[u8; 3]; 12] = [
     [0x23, 0x62, 0xa2],
     [0x2e, 0x7d, 0x32],
     [0x73, 0x40, 0xa3],

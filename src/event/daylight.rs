@@ -16,7 +16,7 @@ pub(super) fn events(setup: Setup<'_>, days: DateRange, warnings: &mut Warnings)
     let place = setup.settings.position().ok_or_else(|| {
         setup.settings.error("include", "`sun` needs a location").hint(
             "give a city, or degrees north and east: `--location Barcelona` or `--location 41.39,2.17` (`location` in an agenda file)",
-        )
+        ).ask_for("location")
     })?;
     if setup.asked_years().count() > limits::SUN_YEARS {
         return Err(Diagnostic::over_limit("the period is too long for `sun`")

@@ -1,10 +1,12 @@
 //! The sorted list: an entry for each day of each event.
 
 use std::ops::Range;
+use std::path::Path;
 
 use chrono::{DateTime, Utc};
 
 use super::{Category, Event, Kind, SchoolWeeks, Setup};
+use crate::base::Color;
 use crate::date::{Calendar, DateRange, LongDate, Time, Zone};
 
 /// Events by day: untimed before timed, then by time, then in input order.
@@ -69,6 +71,11 @@ impl EventList {
         self.within(self.period)
     }
 
+    /// The categories with their colours, in the order of the legend.
+    pub fn categories(&self) -> impl Iterator<Item = (&str, Color)> {
+        self.categories.iter().map(|category| (&*category.name, category.color.unwrap_or(Color::BLACK)))
+    }
+
     /// Also answers for the days just outside the period that pages show.
     pub(crate) fn within(&self, days: DateRange) -> impl Iterator<Item = Entry<'_>> + Clone {
         self.slot_range(days).map(|index| {
@@ -114,6 +121,21 @@ impl<'a> Entry<'a> {
     /// The local day.
     pub fn date(&self) -> LongDate {
         self.date
+    }
+
+    /// The first and the last day of its event. They can lie outside the period.
+    pub fn span(&self) -> (LongDate, LongDate) {
+        (self.event.days.first, self.event.days.last)
+    }
+
+    /// The file that holds its event, such as `export.zip/Work.ics`. A computed event has none.
+    pub fn file(&self) -> Option<&'a Path> {
+        self.event.origin.as_ref().map(|origin| origin.source.path.as_path())
+    }
+
+    /// The line of its event in that file, from 1. It is counted at each call.
+    pub fn line(&self) -> Option<usize> {
+        self.event.origin.as_ref().map(|origin| origin.line())
     }
 
     /// The text, in the calendar's language for computed events.

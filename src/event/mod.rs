@@ -37,7 +37,7 @@ mod text;
 mod text_filter;
 
 pub(crate) use by_date_rule::DateRuleEvent;
-pub(crate) use category::Category;
+pub(crate) use category::{Category, PALETTE};
 pub(crate) use copies_of_computed::Exported;
 pub(crate) use country::Customs;
 pub(crate) use expansion::{Expansion, LocalSky, Marks, Purpose, Series, Setup, Sources};

@@ -11,7 +11,8 @@ use super::format::Format;
 use super::given::Given;
 use super::read::read_bytes;
 use super::{
-    Contents, Downloads, Input, agenda_file, fetch, file_name, folder, ical, in_code, table, tex, vcard,
+    Contents, Downloads, Input, Table, agenda_file, fetch, file_name, folder, ical, in_code, table, tex,
+    vcard,
 };
 use crate::base::{
     Address, Diagnostic, ErrorKind, Locate, Origin, Result, Source, UnpackedBytes, UserPath, Warnings, World,
@@ -40,6 +41,8 @@ pub(crate) struct Loader<'a> {
     pub(super) has_assumed_private: bool,
     /// Likewise `declined`.
     pub(super) has_assumed_declined: bool,
+    /// How each table was read, if that is asked for.
+    pub(super) tables: Option<Vec<Table>>,
     /// The identities of the files being read, outermost first.
     open: Vec<PathBuf>,
     done: FxHashSet<PathBuf>,
@@ -70,6 +73,7 @@ impl<'a> Loader<'a> {
             assumed_calendars: FxHashSet::default(),
             has_assumed_private: false,
             has_assumed_declined: false,
+            tables: None,
             open: Vec::new(),
             done: FxHashSet::default(),
             import_count: 0,

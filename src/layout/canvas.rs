@@ -212,9 +212,10 @@ fn mirror(item: &mut Item, width: f32) {
             text.anchor = text.anchor.opposite();
         }
         Item::Line { from, to, .. } => (from.x, to.x) = (width - from.x, width - to.x),
-        Item::Box { rect, .. } | Item::Link { rect, .. } | Item::Picture { frame: rect, .. } => {
-            rect.x = width - rect.right()
-        }
+        Item::Box { rect, .. }
+        | Item::Link { rect, .. }
+        | Item::Day { rect, .. }
+        | Item::Picture { frame: rect, .. } => rect.x = width - rect.right(),
         Item::Polygon { corners, .. } => {
             for corner in corners {
                 corner.x = width - corner.x;

@@ -24,13 +24,22 @@ const TOOLBAR_CLEARANCE_MM: f32 = 2.0;
 /// The margins must leave the page's width, and its height, divided by this.
 const SMALLEST_AREA_DIVISOR: f32 = 5.0;
 
+/// The pages, and what was learnt in making them.
+pub(crate) struct Composed {
+    pub document: Document,
+    /// Those that no font has.
+    pub missing_characters: Vec<char>,
+    /// The keys of the settings that no value would make a difference to.
+    pub unused_settings: Vec<&'static str>,
+}
+
 /// Lays out every page. Notes pages make their count a multiple of `multiple`.
 pub(crate) fn compose(
     context: &Context<'_>,
     chosen: &Settings,
     multiple: usize,
     warnings: &mut Warnings,
-) -> Result<Document> {
+) -> Result<Composed> {
     let (style, settings) = (context.style, context.settings);
     let fonts =
         FontLibrary::new(style.typeface, settings, context.world, warnings)?.with_color(!style.greyscale);
@@ -54,7 +63,7 @@ pub(crate) fn compose(
     }
     text_warnings::report_missing_characters(&book.canvas, warnings);
     text_warnings::report_tiny_type(&book.canvas, warnings);
-    unused_settings::report(context, chosen, warnings);
+    let unused_settings = unused_settings::find_and_report(context, chosen, warnings);
     for warning in book.canvas.warnings.drain(..) {
         warnings.push(warning);
     }
@@ -65,7 +74,7 @@ pub(crate) fn compose(
     } else {
         format!("{} {}", context.locale.word("agenda"), context.years_label(period))
     };
-    Ok(Document {
+    let document = Document {
         title: settings.title.clone().unwrap_or(usual_title),
         author: settings.owner.clone(),
         language: context.locale.tag().to_owned(),
@@ -75,7 +84,9 @@ pub(crate) fn compose(
         roles: context.palette.roles.clone(),
         bookmarks: bookmarks(context),
         pages: book.pages,
-    })
+    };
+    let missing_characters = book.canvas.missing.iter().map(|(letter, _)| *letter).collect();
+    Ok(Composed { document, missing_characters, unused_settings })
 }
 
 struct Book<'a> {
@@ -132,8 +143,9 @@ impl<'a> Book<'a> {
         }
         month_tabs::draw(&mut self.canvas, planned);
 
+        self.item_count += self.canvas.page.items.len();
+        self.canvas.page.items.append(&mut self.canvas.page.day_areas);
         let items = self.canvas.finish(context.page_size.width);
-        self.item_count += items.len();
         if self.item_count > limits::PLACED_ITEMS {
             return Err(Diagnostic::over_limit("there is too much on these pages").hint(format!(
                 "the limit is {} texts, shapes and links; choose a shorter period",

@@ -99,9 +99,9 @@ fn overflow(context: &Context<'_>, entries: &[Entry<'_>]) -> Diagnostic {
     };
     let dates: Vec<String> = days.iter().map(name).collect();
     let count = counted(entries.len(), "entry does", "entries do");
-    let mut warning = Diagnostic::warning(format!("{count} not fit on {}", first_few(&dates, FIRST_FEW)))
-        .hint("what does not fit is listed in full on the last pages")
-        .hint(remedy(context, &days));
+    let warning = Diagnostic::warning(format!("{count} not fit on {}", first_few(&dates, FIRST_FEW)))
+        .hint("what does not fit is listed in full on the last pages");
+    let mut warning = with_remedy(warning, context, &days);
     if days.len() > FIRST_FEW {
         for (day, date) in days.iter().zip(&dates) {
             warning = warning.detail(format!("{date}: {}", counted(day.len(), "entry", "entries")));
@@ -110,8 +110,8 @@ fn overflow(context: &Context<'_>, entries: &[Entry<'_>]) -> Diagnostic {
     warning
 }
 
-/// What would best make room on the crowded `days`.
-fn remedy<'a>(context: &Context<'a>, days: &[&[Entry<'_>]]) -> String {
+/// Adds what would best make room on the crowded `days`.
+fn with_remedy<'a>(warning: Diagnostic, context: &Context<'a>, days: &[&[Entry<'_>]]) -> Diagnostic {
     let left_out: usize = days.iter().map(|day| day.len()).sum();
     let crowd: Vec<Entry<'_>> = days.iter().flat_map(|day| context.events.on(day[0].date)).collect();
     let is_enough = |count: usize| count * 100 >= left_out * ENOUGH_PERCENT;
@@ -122,7 +122,7 @@ fn remedy<'a>(context: &Context<'a>, days: &[&[Entry<'_>]]) -> String {
         let count = crowd.iter().filter(|entry| context.routines().of(**entry).is_some()).count();
         if is_enough(count) {
             let count = counted(count, "of those days' entries is", "of those days' entries are");
-            return format!("{count} routine: try `--routine auto`");
+            return warning.hint(format!("{count} routine: try `--routine auto`")).remedy("routine", "auto");
         }
     }
     // It must not empty the calendar, nor take away hundreds for the sake of three.
@@ -136,20 +136,25 @@ fn remedy<'a>(context: &Context<'a>, days: &[&[Entry<'_>]]) -> String {
         let count = in_period(&|entry| entry.category() == Some(name));
         if is_fair(count) {
             let count = counted(count, "entry is", "entries are");
-            return format!("{count} in {name}: try `--skip-categories {}`", for_shell(name));
+            let hint = format!("{count} in {name}: try `--skip-categories {}`", for_shell(name));
+            return warning.hint(hint).remedy("skip_categories", name);
         }
     }
     let own = crowd.iter().filter(|entry| entry.kind() == Kind::Custom);
     if let Some(text) = most_frequent(by_frequency(own.map(Entry::text))) {
         let count = in_period(&|entry| entry.text() == text);
         if count > FIRST_FEW && is_fair(count) {
-            return format!("{} entries are `{text}`: try `--skip-text {}`", grouped(count), for_shell(text));
+            let hint =
+                format!("{} entries are `{text}`: try `--skip-text {}`", grouped(count), for_shell(text));
+            return warning.hint(hint).remedy("skip_text", text);
         }
     }
     let paper = context.settings.paper.as_ref().map_or("", |paper| &paper.name);
     match LARGER_PAPERS.iter().find(|(smaller, _)| *smaller == paper) {
-        Some((_, larger)) => format!("shorter texts leave more room, and so does `--paper {larger}`"),
-        None => "shorter texts or larger paper leave more room".to_owned(),
+        Some((_, larger)) => warning
+            .hint(format!("shorter texts leave more room, and so does `--paper {larger}`"))
+            .remedy("paper", *larger),
+        None => warning.hint("shorter texts or larger paper leave more room"),
     }
 }
 

@@ -1,7 +1,7 @@
 //! From a style and events to pages of placed text, shapes and links.
 //!
 //! In come a checked style, the settings and the sorted event list, gathered in a [`Context`]. Out
-//! goes a [`placed::Document`], which has positions and looks but no dates or styles, so that every
+//! goes a [`placed::Document`], which has positions and looks but no date logic or styles, so that every
 //! writer prints the same pages.
 //!
 //! `plan` says which pages there are, from the style and the settings alone. `compose` hands them,
@@ -57,8 +57,9 @@ mod text_warnings;
 mod unused_settings;
 mod writing_lines;
 
-pub(crate) use compose::compose;
+pub(crate) use compose::{Composed, compose};
 pub(crate) use context::Context;
 pub(crate) use plan::Plan;
+pub use print::PrintingStep;
 pub(crate) use print::{Finished, Finishing};
 pub(crate) use scope::Timeline;

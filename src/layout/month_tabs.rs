@@ -40,14 +40,15 @@ const FEWEST_TO_SHARE: usize = 9;
 /// The pages that a tab may lead to, the best first.
 const TARGETS: [&str; 4] = ["month", "month-grid", "week", "day"];
 
-/// Whether the user wants tabs, and there are pages of months, weeks or days to find by them.
-pub(super) fn are_printed(context: &Context<'_>) -> bool {
-    context.settings.month_tabs == Some(true)
-        && context.plan.kinds_of_page().any(|page| page.every >= Unit::Month)
+/// Whether there are pages of months, weeks or days, which tabs could lead to.
+pub(super) fn have_pages_to_find(context: &Context<'_>) -> bool {
+    context.plan.kinds_of_page().any(|page| page.every >= Unit::Month)
 }
 
 fn has_tabs(context: &Context<'_>, page: &Page) -> bool {
-    are_printed(context) && !std::ptr::eq(page, &context.style.extra.cover)
+    context.settings.month_tabs == Some(true)
+        && have_pages_to_find(context)
+        && !std::ptr::eq(page, &context.style.extra.cover)
 }
 
 /// The least outer margin of a page, in points.

@@ -17,6 +17,8 @@ use crate::event::Entry;
 pub(super) struct PageState<'a> {
     pub index: usize,
     pub items: Vec<Item>,
+    /// Each [`Item::Day`]. They go last, so that they part no run of like items, which LaTeX writes as a loop.
+    pub day_areas: Vec<Item>,
     /// Whether its binding is on the side where lines start.
     pub bound_at_start: bool,
     /// Whether it holds at most a week.

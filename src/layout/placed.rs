@@ -1,9 +1,10 @@
-//! Placed pages: all that a writer needs, with no dates and no styles left in it.
+//! Placed pages: all that a writer needs, with no date logic and no styles left in it.
 
 use std::sync::Arc;
 
 use super::picture::Picture;
 use crate::base::{Color, Point, Rect, Size};
+use crate::date::LongDate;
 use crate::event::RichText;
 use crate::style::VerticalAlign;
 use crate::text::{Shaped, TextStyle, Typeface};
@@ -74,6 +75,13 @@ pub(crate) enum Item {
         rect: Rect,
         page: usize,
     },
+    /// Prints nothing. It tells a program that shows the page where a day lies.
+    Day {
+        rect: Rect,
+        date: LongDate,
+        /// The index of the category that has this column to itself.
+        category: Option<usize>,
+    },
     /// These four print nothing. They group lines, for a writer whose text can be edited.
     Passage(Passage),
     /// Within a passage: the start of an event, or of all those that run on.
@@ -90,7 +98,12 @@ impl Item {
     pub fn has_ink(&self) -> bool {
         !matches!(
             self,
-            Self::Link { .. } | Self::Passage(_) | Self::Paragraph { .. } | Self::Break(_) | Self::PassageEnd
+            Self::Link { .. }
+                | Self::Day { .. }
+                | Self::Passage(_)
+                | Self::Paragraph { .. }
+                | Self::Break(_)
+                | Self::PassageEnd
         )
     }
 }

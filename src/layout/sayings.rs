@@ -8,6 +8,11 @@ use crate::input::{Saying, read_sayings, read_text};
 use crate::settings::Settings;
 use crate::style::{Part, Template};
 
+/// Whether some page has a place for the day's saying.
+pub(super) fn are_printed(plan: &Plan<'_>) -> bool {
+    plan.has_part(|part: &Part| part.text.iter().chain(&part.aside).any(Template::has_saying))
+}
+
 /// The user's list, if some page prints it.
 pub(super) fn load(
     settings: &Settings,
@@ -16,8 +21,7 @@ pub(super) fn load(
     warnings: &mut Warnings,
 ) -> Result<Vec<Saying>> {
     let Some(name) = &settings.sayings else { return Ok(Vec::new()) };
-    let has_saying = |part: &Part| part.text.iter().chain(&part.aside).any(Template::has_saying);
-    if !plan.has_part(has_saying) {
+    if !are_printed(plan) {
         return Ok(Vec::new());
     }
     let origin = settings.origin("sayings");

@@ -1,7 +1,7 @@
 //! Tells the user of characters that no font has, and of labels too small to read.
 
 use super::canvas::Canvas;
-use crate::base::{Diagnostic, Warnings};
+use crate::base::{Diagnostic, ErrorKind, Warnings};
 use crate::event::Entry;
 use crate::text::font_advice;
 
@@ -22,7 +22,7 @@ pub(super) fn report_missing_characters(canvas: &Canvas<'_>, warnings: &mut Warn
         message += &format!(", nor {} more: {}{rest}", others.len(), named.join(", "));
     }
     let origin = entry_with(canvas, *first).and_then(|entry| entry.event.origin.as_ref());
-    let mut warning = Diagnostic::warning(message).at(origin);
+    let mut warning = Diagnostic::warning(message).of_kind(ErrorKind::Font).at(origin);
     for (letter, _) in &canvas.missing {
         let advice = font_advice(*letter);
         if warning.hints().count() < SUGGESTED_FONTS && warning.hints().all(|hint| hint != advice) {

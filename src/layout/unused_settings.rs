@@ -1,15 +1,19 @@
-//! Tells the user of settings that the style makes no use of.
+//! Finds the settings that the style makes no use of, and tells the user of those that are on.
 
 use super::conditions::needs_photos;
-use super::{Context, month_tabs};
+use super::{Context, month_tabs, sayings};
 use crate::base::{Diagnostic, Warnings};
 use crate::settings::{Routine, Settings};
 use crate::style::{Condition, Copies, Each, Page, Part, Template, Unit, WeekNumberPlace};
 
 type IsOn = fn(&Settings) -> bool;
 
-/// `chosen` are the user's own, without the defaults of the style and the country.
-pub(super) fn report(context: &Context<'_>, chosen: &Settings, warnings: &mut Warnings) {
+/// Returns their keys. `chosen` are the user's own, without the defaults of the style and the country.
+pub(super) fn find_and_report(
+    context: &Context<'_>,
+    chosen: &Settings,
+    warnings: &mut Warnings,
+) -> Vec<&'static str> {
     let (style, settings) = (context.style, context.settings);
     let has_page =
         |test: &dyn Fn(&Page) -> bool| style.page.iter().chain(context.plan.kinds_of_page()).any(test);
@@ -20,9 +24,13 @@ pub(super) fn report(context: &Context<'_>, chosen: &Settings, warnings: &mut Wa
     };
     let has_days = || has_part(&|part| part.has_day_cells());
     let has_photos = || has_page(&|page| needs_photos(style, page));
-    // Notes a setting that the user has on, the style has not, and no page uses.
-    let mut check = |key: &str, is_on: IsOn, is_used: &dyn Fn() -> bool| {
-        if is_on(chosen) && !is_on(&style.settings) && !is_used() {
+    let mut unused = Vec::new();
+    let mut check = |key: &'static str, is_on: IsOn, is_used: &dyn Fn() -> bool| {
+        if is_used() {
+            return;
+        }
+        unused.push(key);
+        if is_on(chosen) && !is_on(&style.settings) {
             warnings.push(
                 Diagnostic::note(format!("`{key}` has no effect on these `{}` pages", style.name))
                     .at(settings.origin(key)),
@@ -63,6 +71,8 @@ pub(super) fn report(context: &Context<'_>, chosen: &Settings, warnings: &mut Wa
         has_part(&|part| {
             part.ruled.as_ref().is_some_and(|ruled| ruled.ruling.is_none())
                 || (part.has_day_cells() && style.cell_of(part).ruled)
+                || part.month_grid.as_ref().is_some_and(|grid| grid.notes)
+                || part.timetable.as_ref().is_some_and(|timetable| timetable.notes)
         }) || settings.booklet.is_some()
     });
     check("week_numbers", |on| on.week_numbers.is_some(), &|| {
@@ -86,10 +96,13 @@ pub(super) fn report(context: &Context<'_>, chosen: &Settings, warnings: &mut Wa
         })
     });
     check("lessons", |on| on.lessons.is_some(), &|| !context.lessons.is_empty());
-    check("sayings", |on| on.sayings.is_some(), &|| !context.sayings.is_empty());
+    check("sayings", |on| on.sayings.is_some(), &|| sayings::are_printed(context.plan));
     check("shared_weekend", |on| on.shared_weekend == Some(true), &|| asks(Condition::SharedWeekend));
-    check("month_tabs", |on| on.month_tabs == Some(true), &|| month_tabs::are_printed(context));
-    check("cover_picture", |on| on.cover_picture.is_some(), &|| context.album.cover.is_some());
+    check("month_tabs", |on| on.month_tabs == Some(true), &|| month_tabs::have_pages_to_find(context));
+    // To name a picture is to ask for a cover, so only then does it show whether that has a frame.
+    check("cover_picture", |on| on.cover_picture.is_some(), &|| {
+        settings.cover_picture.is_none() || context.album.cover.is_some()
+    });
     check("day_prompts", |on| on.day_prompts.is_some(), &|| repeats(Each::DayPrompt));
     check("day_notes", |on| on.day_notes > Some(0), &|| {
         has_page(&|page| page.copies == Some(Copies::DayNotes))
@@ -97,4 +110,11 @@ pub(super) fn report(context: &Context<'_>, chosen: &Settings, warnings: &mut Wa
     check("left_handed", |on| on.left_handed == Some(true), &|| {
         settings.paper.as_ref().is_some_and(|paper| paper.toolbar > 0.0)
     });
+    // To set these in the other case is an error, so they need no note.
+    if settings.booklet.is_some() {
+        unused.extend(["bleed", "crop_marks"]);
+    } else {
+        unused.extend(["signature", "duplex", "cut_and_stack"]);
+    }
+    unused
 }

@@ -39,6 +39,7 @@ impl LunarCustoms {
         (self.is_korean && self.second_calendar == Some(SecondCalendar::Chinese)).then(|| {
             Diagnostic::note("the second calendar is China's, and some of Korea's months begin a day later")
                 .hint("for Korea's dates, use `--second-calendar korean`")
+                .remedy("second_calendar", "korean")
         })
     }
 }

@@ -40,7 +40,7 @@ pub(crate) use names::Width;
 pub(crate) use own_words::OwnWord;
 pub(crate) use system::SystemLocale;
 pub(crate) use typed::{TYPED_SETTINGS, Typing, read_rule};
-pub(crate) use words::{feast_key, word_keys};
+pub(crate) use words::{feast_key, translated_languages, word_keys};
 
 #[derive(Debug)]
 pub(crate) struct Locale {

@@ -68,6 +68,11 @@ fn read(tag: &str) -> Option<Table> {
     Some(toml::from_str(file.text).expect("the built-in words are valid"))
 }
 
+/// The tags of the languages that have words of their own.
+pub(crate) fn translated_languages() -> impl Iterator<Item = &'static str> {
+    FILES.iter().map(|file| file.tag)
+}
+
 /// The keys of all our words.
 pub(crate) fn word_keys() -> &'static [String] {
     static KEYS: LazyLock<Vec<String>> = LazyLock::new(|| ENGLISH.keys().cloned().collect());

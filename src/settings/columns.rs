@@ -30,6 +30,16 @@ keywords! {
     }
 }
 
+impl ColumnUse {
+    /// Whether several columns of one table can be used so.
+    pub fn suits_several_columns(self) -> bool {
+        matches!(
+            self,
+            Self::Text | Self::Location | Self::Events | Self::Ignore | Self::Birthday | Self::Anniversary
+        )
+    }
+}
+
 /// An item of `columns`, such as `date=Exam date`.
 #[derive(Clone, Debug)]
 pub(crate) struct ColumnChoice {

@@ -9,12 +9,19 @@ use super::{ColumnChoices, Lessons, Location, PhotoFit, PhotoFocus, SetBy, Shown
 use crate::base::{Color, Encoding, Length, Paper, Result, SearchWord};
 use crate::date::{Calendar, DateOrder, WeekNumbers, Weekday, Ymd};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Group {
+/// What a setting is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Group {
+    /// Which days are covered.
     Period,
+    /// Which events there are, and how files are read.
     Events,
+    /// The language and its habits.
     Language,
+    /// What the pages have on them.
     Pages,
+    /// How the pages go on sheets.
     Printing,
 }
 
@@ -243,6 +250,8 @@ settings! {
         saturday_color: SaturdayColor = "COLOUR";
         /// A font family on this computer, or the path of a font file
         font: String = "FONT";
+        /// Font files for the letters that the built-in fonts lack. They come before this computer's
+        fallback_fonts: Vec<String> = "FILES";
         /// A folder of JPEG, PNG or WebP pictures, in order of their names
         photos: String = "FOLDER";
         /// A caption for each picture, in the same order. In a flag, \, is a comma within a caption

@@ -63,6 +63,7 @@ setters! { |items| items.into_iter().map(Into::into).collect();
     rotation: impl IntoIterator<Item = impl Into<String>>,
     only_categories: impl IntoIterator<Item = impl Into<String>>,
     skip_categories: impl IntoIterator<Item = impl Into<String>>,
+    fallback_fonts: impl IntoIterator<Item = impl Into<String>>,
     habits: impl IntoIterator<Item = impl Into<String>>,
     week_prompts: impl IntoIterator<Item = impl Into<String>>,
     day_prompts: impl IntoIterator<Item = impl Into<String>>,

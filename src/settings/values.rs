@@ -7,14 +7,18 @@ use crate::date::{
 };
 
 /// How a setting is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shape {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Shape {
+    /// One word, number or text.
     Single,
     /// Two numbers, in one text or as a list.
     Pair,
+    /// Any number of items.
     List,
     /// A list of `name=value`, which is a table in a file.
     Table,
+    /// True or false.
     Switch,
 }
 

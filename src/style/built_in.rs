@@ -20,8 +20,8 @@ pub(super) const STYLES: BuiltInFiles = embed!("":
     "a5", "a6", "wall", "block", "week", "photo", "family", "overview", "year", "perpetual", "planner",
     "day", "month-spread", "three-month", "birthdays", "teacher"
 );
-pub(super) const THEMES: BuiltInFiles = embed!("themes/": "default", "mono", "classic");
-pub(super) const COVERS: BuiltInFiles = embed!("covers/": "default", "band", "dial", "frame", "tiles");
+pub(crate) const THEMES: BuiltInFiles = embed!("themes/": "default", "mono", "classic");
+pub(crate) const COVERS: BuiltInFiles = embed!("covers/": "default", "band", "dial", "frame", "tiles");
 /// Styles that came after format version 1. A user's file of such a name keeps its meaning.
 pub(super) const LATER_STYLES: [&str; 5] = ["day", "month-spread", "three-month", "birthdays", "teacher"];
 
@@ -29,7 +29,7 @@ pub(super) const LATER_STYLES: [&str; 5] = ["day", "month-spread", "three-month"
 pub(super) const BASE: (&str, &str) = ("base", include_str!("../../styles/base.toml"));
 
 /// The style used when none is named.
-pub(super) const DEFAULT_STYLE: &str = "a6";
+pub(crate) const DEFAULT_STYLE: &str = "a6";
 
 pub(crate) fn built_in_names() -> Vec<&'static str> {
     STYLES.iter().map(|(name, _)| *name).collect()

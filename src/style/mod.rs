@@ -29,7 +29,7 @@ mod spacing;
 mod template;
 mod unit;
 
-pub(crate) use built_in::{built_in_names, built_in_text};
+pub(crate) use built_in::{COVERS, DEFAULT_STYLE, THEMES, built_in_names, built_in_text};
 pub(crate) use cell::*;
 pub(crate) use condition::Condition;
 pub(crate) use contents::*;

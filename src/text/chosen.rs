@@ -1,4 +1,4 @@
-//! The font that the `font` setting names: a family on this computer, or a file.
+//! The fonts that the user names: `font` is a family on this computer or a file, `fallback_fonts` are files.
 
 use std::io;
 use std::sync::Arc;
@@ -9,7 +9,7 @@ use super::catalog::{Catalog, Member, TOO_LARGE, nearest_first, plain_name};
 use super::embedded;
 use super::face::{DAMAGED, Flaw};
 use super::{Face, FontStyle, Weight, limits};
-use crate::base::{Diagnostic, ErrorKind, Result, UserPath, World, nearest};
+use crate::base::{Diagnostic, ErrorKind, Locate, Result, UserPath, World, nearest};
 use crate::settings::Settings;
 
 const ENDINGS: [&str; 4] = ["ttf", "otf", "ttc", "otc"];
@@ -21,13 +21,43 @@ pub(super) struct Chosen {
     faces: Vec<Arc<Face>>,
 }
 
-/// The files that the `font` setting can lead to.
+/// The files that `font` and `fallback_fonts` can lead to.
 pub(crate) fn font_paths(settings: &Settings, world: &Arc<dyn World>) -> Vec<UserPath> {
-    let Some(name) = &settings.font else { return Vec::new() };
-    let path = settings.path("font", name, world);
-    let mut paths = if is_file(name, &path) { siblings(&path) } else { Vec::new() };
-    paths.push(path);
+    let mut paths = fallback_paths(settings, world);
+    if let Some(name) = &settings.font {
+        let path = settings.path("font", name, world);
+        if is_file(name, &path) {
+            paths.extend(siblings(&path));
+        }
+        paths.push(path);
+    }
     paths
+}
+
+fn fallback_paths(settings: &Settings, world: &Arc<dyn World>) -> Vec<UserPath> {
+    settings
+        .fallback_fonts
+        .iter()
+        .flatten()
+        .map(|name| settings.path("fallback_fonts", name, world))
+        .collect()
+}
+
+pub(super) fn fallback_fonts(settings: &Settings, world: &Arc<dyn World>) -> Result<Catalog> {
+    let origin = settings.origin("fallback_fonts");
+    let mut database = Database::new();
+    for path in fallback_paths(settings, world) {
+        let faces = read_faces(&path).at(origin)?;
+        if faces.is_empty() {
+            return Err(unusable(&path.shown().to_string_lossy(), DAMAGED)
+                .of_kind(ErrorKind::Font)
+                .at(origin));
+        }
+        for info in faces {
+            database.push_face_info(info);
+        }
+    }
+    Ok(Catalog::new(database))
 }
 
 /// Whether `value`, which would be `path` as a file, is meant as one.
@@ -57,11 +87,7 @@ impl Chosen {
     pub fn from_file(path: &UserPath) -> Result<Self> {
         let name = path.shown().display().to_string();
         let mut database = Database::new();
-        let faces = faces_in(path).map_err(|cause| {
-            Diagnostic::error(format!("cannot read the font `{name}`: {cause}"))
-                .hint("check the path; one in an agenda file counts from that file's folder")
-                .of_kind(ErrorKind::of_reading(&cause))
-        })?;
+        let faces = read_faces(path)?;
         let family_of = |info: &FaceInfo| info.families.first().map(|(name, _)| plain_name(name));
         let family = faces.first().and_then(family_of);
         let ids: Vec<_> = faces.into_iter().map(|info| database.push_face_info(info)).collect();
@@ -110,6 +136,14 @@ impl Chosen {
 
 fn find_member(catalog: &Catalog, is_it: impl Fn(&Member) -> bool) -> Option<(&[Member], Option<&Member>)> {
     catalog.families().find_map(|family| Some((family, Some(family.iter().find(|member| is_it(member))?))))
+}
+
+fn read_faces(path: &UserPath) -> Result<Vec<FaceInfo>> {
+    faces_in(path).map_err(|cause| {
+        Diagnostic::error(format!("cannot read the font `{}`: {cause}", path.shown().display()))
+            .hint("check the path; one in an agenda file counts from that file's folder")
+            .of_kind(ErrorKind::of_reading(&cause))
+    })
 }
 
 /// The fonts of a file, in its order. Each holds the file's bytes.

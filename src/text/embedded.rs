@@ -32,7 +32,7 @@ static SERIF: [&[u8]; 5] = family!("SourceSerif4");
 /// Not compressed: the system then reads only the pages of it that a run uses.
 static EMOJI: &[u8] = include_bytes!("../../styles/fonts/NotoEmoji-Regular.ttf");
 
-pub(super) const NAMES: [&str; 3] = ["Source Sans 3", "Source Serif 4", "DejaVu Sans"];
+pub(crate) const NAMES: [&str; 3] = ["Source Sans 3", "Source Serif 4", "DejaVu Sans"];
 
 /// Opens each font when it is first needed.
 #[derive(Default)]

@@ -1,9 +1,9 @@
 //! Finds the font for one letter with its accents, or one emoji with its modifiers.
 //!
-//! In order: the chosen font, the other built-in ones, the world's families that suit the letter's
-//! script (`preference`), and then any that has it. The built-in fonts come before the world's so that
-//! a calendar looks the same on every computer, and most runs never look through the installed
-//! fonts. Emoji are the exception: they go to an emoji font first.
+//! In order: the chosen font, the other built-in ones, the files of `fallback_fonts`, and the world's.
+//! Among the last two, the families that suit the letter's script (`preference`) come first, and then
+//! any that has it. The world's come last so that a calendar looks the same on every computer, and most
+//! runs never look through the installed fonts. Emoji are the exception: they go to an emoji font first.
 
 use std::sync::Arc;
 
@@ -11,7 +11,7 @@ use icu_properties::CodePointSetData;
 use icu_properties::props::{DefaultIgnorableCodePoint, EmojiPresentation, ExtendedPictographic, Script};
 use rustc_hash::FxHashMap;
 
-use super::catalog::{Member, plain_name};
+use super::catalog::{Catalog, Member, plain_name};
 use super::preference::{EMOJI_FAMILIES, HanForms, Repertoire, is_private, script_of};
 use super::{Drawing, Face, FontLibrary, FontStyle};
 
@@ -83,17 +83,20 @@ impl<'a> Fallback<'a> {
     fn search(&self, cluster: &str, style: FontStyle, forms: HanForms) -> Option<Arc<Face>> {
         let letters: Vec<char> = visible(cluster).collect();
         let first = *letters.first()?;
-        let among = |families: &mut dyn Iterator<Item = &[Member]>| {
-            families.filter_map(|family| self.fonts.system().covering(family, &letters, style)).next()
-        };
-        let named =
-            |names: &[String]| among(&mut names.iter().filter_map(|name| self.fonts.system().family(name)));
         let repertoire = if cluster.contains(AS_TEXT) { Repertoire::Symbols } else { Repertoire::of(first) };
-        let suited = || named(&repertoire.families(self.fonts.typeface, forms));
+        let suited = |catalog: &Catalog| {
+            let names = repertoire.families(self.fonts.typeface, forms);
+            let mut families = names.iter().filter_map(|name| catalog.family(name));
+            families.find_map(|family| catalog.covering(family, &letters, style))
+        };
+        let best_of = |catalog: &Catalog| {
+            let mut families = catalog.families().filter(|family| is_for_text(family));
+            suited(catalog).or_else(|| families.find_map(|family| catalog.covering(family, &letters, style)))
+        };
         let better_than_embedded = if looks_like_emoji(cluster) {
             self.emoji_font(cluster, &letters, style)
         } else if self.prefers_system_arabic && script_of(first) == Script::Arabic {
-            suited()
+            suited(&self.fonts.given).or_else(|| suited(self.fonts.system()))
         } else {
             None
         };
@@ -108,7 +111,7 @@ impl<'a> Fallback<'a> {
         {
             return Some(face);
         }
-        suited().or_else(|| among(&mut self.fonts.system().families().filter(|family| is_for_text(family))))
+        best_of(&self.fonts.given).or_else(|| best_of(self.fonts.system()))
     }
 
     /// A font of the system's with a coloured picture, where colour is wanted; else the built-in outlines.

@@ -1,4 +1,4 @@
-//! The fonts on offer: the chosen one, the embedded ones and the system's.
+//! The fonts on offer: the chosen one, the embedded ones, the user's files and the system's.
 
 use std::sync::{Arc, OnceLock};
 
@@ -16,6 +16,8 @@ pub(crate) struct FontLibrary {
     pub(super) has_color: bool,
     first: FirstChoice,
     embedded: Embedded,
+    /// The files of `fallback_fonts`.
+    pub(super) given: Catalog,
     world: Arc<dyn World>,
     system: OnceLock<Catalog>,
 }
@@ -38,6 +40,7 @@ impl FontLibrary {
             has_color: true,
             first: FirstChoice::Source,
             embedded: Embedded::default(),
+            given: chosen::fallback_fonts(settings, world)?,
             world: Arc::clone(world),
             system: OnceLock::new(),
         };

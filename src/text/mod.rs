@@ -26,7 +26,7 @@ mod wrap;
 pub(crate) use advice::font_advice;
 pub(crate) use chosen::font_paths;
 pub(crate) use drawing::{Bitmap, Drawing, Step};
-pub(crate) use embedded::Typeface;
+pub(crate) use embedded::{NAMES as BUILT_IN_FONTS, Typeface};
 pub(crate) use face::Face;
 pub(crate) use font_style::{FontStyle, Weight};
 pub(crate) use library::FontLibrary;

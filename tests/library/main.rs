@@ -2,7 +2,9 @@
 
 mod error_kinds;
 mod events;
+mod forms;
 mod pages;
+mod previews;
 #[expect(dead_code, reason = "only pixels are compared here")]
 #[path = "../common/raster.rs"]
 mod raster;

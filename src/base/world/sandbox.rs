@@ -73,6 +73,12 @@ impl Sandbox {
         self
     }
 
+    /// Takes a file away again, if it is there.
+    pub fn remove_file(&mut self, path: impl AsRef<Path>) -> &mut Self {
+        self.files.remove(&simplified(path.as_ref()));
+        self
+    }
+
     /// Adds to what [`World::fonts`] gives. With [`FontSource::Installed`], this computer's font
     /// folders are read after all.
     pub fn add_fonts(&mut self, source: FontSource) -> &mut Self {

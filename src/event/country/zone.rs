@@ -39,7 +39,8 @@ pub(crate) fn choose_zone(
                 "{code} has several time zones, and {name} is none of them: \
                  the moons go by {name}, and the clock changes of {code} are left out"
             ))
-            .hint("name your city with `--location`, or your zone with `--timezone`"),
+            .hint("name your city with `--location`, or your zone with `--timezone`")
+            .ask_for("timezone"),
         );
         if let Some(sets) = &mut settings.default_sets {
             sets.retain(|set| *set != Set::ClockChanges);

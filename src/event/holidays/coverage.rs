@@ -102,5 +102,6 @@ fn regional_days(place: &Place, setup: Setup<'_>) -> Option<Diagnostic> {
             "these are days off in most regions of {code}, but not in {code} alone: {names}"
         ))
         .hint(format!("name your region; `agendum holidays {code}` lists them"))
+        .ask_for("country")
     })
 }

@@ -19,7 +19,9 @@ pub(in crate::event) fn add_school_holidays(expansion: &mut Expansion<'_>, days:
     let places = school_places(setup)?;
     if places.is_empty() && is_asked_for {
         let error = setup.settings.error("include", "`school-holidays` needs a place");
-        return Err(error.hint("name your region, as in `--holidays DE-BY` or `--country DE-BY`"));
+        return Err(error
+            .hint("name your region, as in `--holidays DE-BY` or `--country DE-BY`")
+            .ask_for("country"));
     }
     let category = Category::named(setup.locale.word("school_holidays")).name;
     // By first day, last day and name: the indices of the places that have the stretch.
@@ -121,6 +123,7 @@ fn no_data(place: &Place, schools: Option<&SchoolTable>) -> Diagnostic {
     Diagnostic::warning(format!("the school holidays of {code} differ by region, and are left out"))
         .hint(format!("give `--holidays` or `--country` one of {}", codes.join(", ")))
         .hint(format!("`agendum holidays {code}` lists their names"))
+        .ask_for("country")
 }
 
 /// If the set is chosen, warns of each place whose holidays are not settled for the whole period.

@@ -112,6 +112,7 @@ fn usable_place(expansion: &mut Expansion<'_>) -> Option<Position> {
         None if setup.settings.candle_minutes.is_some() => {
             Diagnostic::warning("candle lighting needs a location")
                 .hint("give a city, or degrees north and east, such as `--location Antwerp`")
+                .ask_for("location")
                 .at(setup.settings.origin("candle_minutes"))
         }
         None => return None,

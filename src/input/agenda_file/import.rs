@@ -39,6 +39,9 @@ pub(super) struct MarkedImport {
     shade: bool,
     /// How long its events keep their places on a page that is too full.
     priority: Option<Priority>,
+    /// Leaves the file out for now. It is not read.
+    #[serde(default)]
+    skip: bool,
 }
 
 impl MarkedImport {
@@ -66,6 +69,9 @@ impl Import {
         let (Self::File(file) | Self::Marked(MarkedImport { file, .. })) = self;
         if file.is_empty() {
             return Err(Diagnostic::error("this import names no file").hint("give a path or an address"));
+        }
+        if matches!(self, Self::Marked(import) if import.skip) {
+            return Ok((Contents::default(), None));
         }
         let conceals = own_settings.private.is_some_and(|private| private != Private::Show);
         if conceals && Address::recognize(file).is_none() && loader.has_read(&importer.sibling(file)) {

@@ -19,13 +19,13 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
-use toml::de::Deserializer;
+use toml::de::{DeTable, Deserializer};
 
 use super::{Contents, Loader, toml_file};
-use crate::base::{Diagnostic, Locate, Result, Source};
+use crate::base::{Diagnostic, Locate, Result, Source, Warnings};
 use crate::event::{Customs, Series};
-use crate::locale::{OwnWord, Typing};
-use crate::settings::Setting;
+use crate::locale::{Locale, OwnWord, Typing};
+use crate::settings::{Setting, Settings};
 use category::CategoryTable;
 use event::EventTable;
 use fields::FieldReader;
@@ -37,6 +37,10 @@ use term::TermTable;
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct AgendaFile {
+    /// The language in which this file's dates and times are typed, such as de. Default: its `language`.
+    #[serde(default)]
+    #[expect(dead_code, reason = "it is needed before serde reads the file; here its type is checked")]
+    typed_in: Option<String>,
     /// More files of events, relative to this one.
     #[serde(default)]
     #[schemars(with = "Vec<Import>")]
@@ -70,8 +74,10 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
     let own_customs = Customs::chosen(&settings, loader.world.as_ref())?;
     let wish = loader.settings.language.as_deref();
     let of_own_country = own_customs.as_ref().map(|customs| customs.typing_language(wish).to_owned());
-    let own_language =
-        settings.language.clone().or(of_own_country).or(loader.settings.importer_language.clone());
+    let own_language = typed_in(&table, source)?
+        .or(settings.language.clone())
+        .or(of_own_country)
+        .or(loader.settings.importer_language.clone());
     let customs = match own_customs {
         Some(customs) => Some(customs),
         None => Customs::chosen(&loader.settings, loader.world.as_ref())?,
@@ -140,4 +146,13 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
         contents.merge(imported);
     }
     Ok(contents)
+}
+
+fn typed_in(table: &DeTable<'_>, source: &Arc<Source>) -> Result<Option<String>> {
+    let Some(value) = table.get("typed_in") else { return Ok(None) };
+    let Some(tag) = value.get_ref().as_str() else { return Ok(None) };
+    // This refuses what `language` would.
+    let settings = Settings { language: Some(tag.to_owned()), ..Settings::default() };
+    Locale::new(&settings, &[], &mut Warnings::new()).at(&source.origin(value.span()))?;
+    Ok(Some(tag.to_owned()))
 }

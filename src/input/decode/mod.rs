@@ -17,6 +17,11 @@ use crate::base::{Diagnostic, Encoding, Source, Warnings};
 
 const OTHER_ENCODING_HINT: &str = "name its encoding with `--encoding`, or save the file as UTF-8";
 
+/// The text of a file as agendum reads it, whatever its encoding and line ends. Messages call it `name`.
+pub fn decode_text(name: impl AsRef<Path>, bytes: &[u8], warnings: &mut Warnings) -> String {
+    decode(name.as_ref(), bytes, None, warnings).text.clone()
+}
+
 /// Decodes `bytes` and makes every line end a line feed. `named` is the user's word on the encoding.
 pub(super) fn decode(
     path: &Path,

@@ -21,7 +21,8 @@ use super::format::Format;
 use super::{Contents, Loader, file_name};
 use crate::base::{Diagnostic, Result, UserPath, listing};
 use date_likeness::DateLikeness;
-use survey::{Member, Survey, is_calendar_or_contacts, is_hidden};
+pub(super) use survey::is_hidden;
+use survey::{Member, Survey, is_calendar_or_contacts};
 
 const PROJECT_FILE: &str = "agenda.toml";
 /// Apple's calendar archives and CalDAV's tools keep a file for each event. More files than this

@@ -179,7 +179,7 @@ fn is_google_contacts(headings: &str) -> bool {
 }
 
 /// Also what macOS adds to an archive, and the lock that Excel keeps beside an open workbook.
-pub(super) fn is_hidden(path: &UserPath) -> bool {
+pub(in crate::input) fn is_hidden(path: &UserPath) -> bool {
     let name = path.name();
     // Google's file for a calendar called ".NET" is `.NET_id@group.calendar.google.com.ics`.
     let is_googles = name.contains('@') && name.ends_with(".ics") && !name.starts_with("._");

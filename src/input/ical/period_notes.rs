@@ -46,7 +46,7 @@ impl Tally {
                 owner.address
             ));
         }
-        Some(note.hint("`--declined`, or `declined = true`, keeps such events"))
+        Some(note.hint("`--declined`, or `declined = true`, keeps such events").remedy("declined", "true"))
     }
 
     pub fn as_days_in_utc(&self) -> Option<Diagnostic> {

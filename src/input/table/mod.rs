@@ -19,6 +19,7 @@ mod contact;
 mod delimited;
 mod event;
 mod export;
+mod inspection;
 mod limits;
 pub(super) mod name_days;
 mod role;
@@ -60,6 +61,9 @@ pub(super) fn read(path: &Path, bytes: &[u8], loader: &mut Loader<'_>) -> Result
     };
     if !choices.iter().any(names_days) {
         sheets = sheets.into_iter().map(transpose::with_days_in_rows).collect();
+    }
+    if let Some(inspected) = &mut loader.tables {
+        inspected.extend(sheets.iter().map(|sheet| inspection::of(sheet, choices)));
     }
     let tables = find_tables(path, &sheets, choices, loader.warnings)?;
     let conventions = conventions_of(&tables, loader)?;

@@ -13,7 +13,7 @@ mod wording;
 
 use super::canvas::Canvas;
 use super::key::LegendItem;
-use super::placed::Anchor;
+use super::placed::{Anchor, Item};
 use super::scope::CategoryFilter;
 use super::shaded_days::draw_shades;
 use super::writing_lines;
@@ -155,6 +155,7 @@ pub(super) fn draw_ground(
     category: CategoryFilter,
 ) {
     let context = canvas.context;
+    canvas.page.day_areas.push(Item::Day { rect, date, category: category.flatten() });
     // Among grey shades, the grey of a holiday would pass for one of them.
     let is_distinct = !(context.style.greyscale && context.key.has_shades());
     let holiday = cell.holiday_fill.as_ref().filter(|_| is_distinct && context.is_holiday(date));

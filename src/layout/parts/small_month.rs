@@ -243,6 +243,9 @@ fn draw_table(canvas: &mut Canvas<'_>, options: &SmallMonth, table: &Table, look
             }
         }
     }
+    for date in table.month.days() {
+        canvas.push(Item::Day { rect: table.cell(date), date, category: None });
+    }
 }
 
 fn ring(canvas: &mut Canvas<'_>, cell: Rect, look: Look) {

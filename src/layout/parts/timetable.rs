@@ -7,7 +7,7 @@ use crate::date::LongDate;
 use crate::layout::canvas::Canvas;
 use crate::layout::day::{self, Day, ListedEntry, Mention};
 use crate::layout::lessons::{LessonRow, Times};
-use crate::layout::placed::Anchor;
+use crate::layout::placed::{Anchor, Item};
 use crate::layout::scope::Scope;
 use crate::layout::writing_lines;
 use crate::style::{Cell, Ruled, Timetable, VerticalAlign};
@@ -54,6 +54,8 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, options: &Timetable, cell: &Cell, mu
     // Only the heads are shaded, or a week of holidays would be two pages of ink.
     for &(column, date) in &dates {
         day::draw_ground(canvas, cell, within(column, bands.head), date, scope.category);
+        let lessons = column.inset(bands.head.bottom() - column.y, 0.0, 0.0, 0.0);
+        canvas.page.day_areas.push(Item::Day { rect: lessons, date, category: scope.category.flatten() });
     }
     for index in 0..columns.here.len() {
         canvas.rule_before(column(index), context.palette.stroke("light"));

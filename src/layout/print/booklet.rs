@@ -4,7 +4,7 @@
 //! single leaf. Cutting the printed stack gives one pile for each place on the sheet, and the
 //! piles laid on each other in reading order give the pieces in order.
 
-use super::{leaf, marks};
+use super::{PrintingStep, leaf, marks};
 use crate::base::{Diagnostic, Point, Rect, Result, Size, Warnings};
 use crate::layout::Context;
 use crate::layout::placed::{Document, Page};
@@ -79,7 +79,9 @@ impl Booklet {
         if is_folded && settings.signature.is_none() && context.plan.pages.len() > THICKEST_BOOKLET {
             warnings.push(
                 Diagnostic::note("this booklet is too thick to fold in one")
-                    .hint("add `--signature 4`, or `--cut-and-stack`"),
+                    .hint("add `--signature 4`, or `--cut-and-stack`")
+                    .remedy("signature", "4")
+                    .remedy("cut_and_stack", "true"),
             );
         }
         let mut booklet = Self {
@@ -201,39 +203,28 @@ impl Booklet {
     }
 
     /// How to print the `picked` sides, numbered from 1. If they are all, how to bind them too.
-    pub fn advice(&self, side_count: usize, picked: &[usize]) -> String {
-        let sheets = side_count / self.sides();
-        let sides = match self.duplex {
-            Duplex::None => "on one side",
-            Duplex::LongEdge => "on both sides, flipped on the long edge",
-            Duplex::ShortEdge => "on both sides, flipped on the short edge",
-        };
+    pub fn steps(&self, side_count: usize, picked: &[usize]) -> Vec<PrintingStep> {
         if !self.are_whole_sheets(picked) {
-            return "print at 100%, one side at a time, since `pages` picks a side of a sheet without the other".into();
+            return vec![PrintingStep::PrintSingleSides];
         }
-        if picked.len() < side_count {
-            let count = picked.len() / self.sides();
-            return format!("print {count} of the {sheets} {} sheets at 100%, {sides}", self.paper_name);
+        let (sheets, all_sheets) = (picked.len() / self.sides(), side_count / self.sides());
+        let paper = self.paper_name.clone();
+        let mut steps = vec![PrintingStep::Print { sheets, all_sheets, paper, duplex: self.duplex }];
+        if sheets < all_sheets {
+            return steps;
         }
-        let mut steps = vec![format!(
-            "print {sheets} {} sheet{} at 100%, {sides}",
-            self.paper_name,
-            if sheets == 1 { "" } else { "s" }
-        )];
-        if let Some(signature) = self.signature.filter(|&signature| signature < sheets) {
-            steps.push(format!("take them {signature} at a time"));
-        }
+        steps.extend(self.signature.filter(|&signature| signature < sheets).map(PrintingStep::Gather));
         let fills_the_sheet = self.piece.width > self.sheet.width * UNTRIMMED_SHARE
             && self.piece.height > self.sheet.height * UNTRIMMED_SHARE;
         match self.columns * self.rows {
             1 if fills_the_sheet => {}
-            1 => steps.push("trim at the marks".into()),
-            piles => steps.push(format!("cut at the marks and stack the {piles} piles from top left to bottom right, the first uppermost")),
+            1 => steps.push(PrintingStep::Trim),
+            piles => steps.push(PrintingStep::CutAndStack(piles)),
         }
         if self.is_folded {
-            steps.push("fold in half with the first page outside, and stitch".into());
+            steps.push(PrintingStep::Fold);
         }
-        steps.join("; ")
+        steps
     }
 }
 

@@ -6,12 +6,14 @@ mod booklet;
 mod marks;
 mod punch;
 mod selection;
+mod steps;
 
 use super::Context;
 use super::placed::{Document, Item, Leaf, Page};
 use crate::base::{Point, Result, Warnings};
 use booklet::Booklet;
 pub(super) use punch::Holes;
+pub use steps::PrintingStep;
 
 /// What is done to the pages once they are laid out.
 pub(crate) struct Finishing {
@@ -23,7 +25,7 @@ pub(crate) struct Finished {
     pub document: Document,
     /// The number that each page had before some were picked.
     pub numbers: Vec<usize>,
-    pub printing_advice: Option<String>,
+    pub printing_steps: Vec<PrintingStep>,
 }
 
 impl Finishing {
@@ -43,8 +45,9 @@ impl Finishing {
         }
         let side_count = document.pages.len();
         let numbers = selection::pick(context.settings, &mut document)?;
-        let printing_advice = self.booklet.as_ref().map(|booklet| booklet.advice(side_count, &numbers));
-        Ok(Finished { document, numbers, printing_advice })
+        let printing_steps =
+            self.booklet.iter().flat_map(|booklet| booklet.steps(side_count, &numbers)).collect();
+        Ok(Finished { document, numbers, printing_steps })
     }
 }
 

@@ -20,5 +20,5 @@ mod repeats;
 
 pub(super) use document::write;
 pub(super) use escape::{escaped, note_rare_letter};
-pub(crate) use pictures::{copies, folder_for_copies, pictures_of};
+pub(crate) use pictures::{copies, folder_for_copies, pictures_of, planned_copies};
 pub(super) use preamble::DELIMITERS;

@@ -69,7 +69,7 @@ fn find_pictures<'a>(items: &'a [Item], pictures: &mut Vec<&'a Picture>) {
 }
 
 /// The pictures that need a copy in `folder`, each with its name there.
-fn planned_copies<'a>(document: &'a Document, folder: &Path) -> Vec<(&'a Picture, String)> {
+pub(crate) fn planned_copies<'a>(document: &'a Document, folder: &Path) -> Vec<(&'a Picture, String)> {
     let home = home_of(folder);
     let mut planned: Vec<(&Picture, String)> = Vec::new();
     for picture in pictures_of(document) {

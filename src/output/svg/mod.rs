@@ -101,7 +101,11 @@ impl Pen<'_> {
             Item::Leaf(leaf) => self.draw_group(leaf.matrix(), &leaf.items),
             Item::Picture { frame, picture } => self.draw_picture(*frame, picture),
             Item::Link { rect, page } => self.draw_link(*rect, *page),
-            Item::Passage(_) | Item::Paragraph { .. } | Item::Break(_) | Item::PassageEnd => {}
+            Item::Day { .. }
+            | Item::Passage(_)
+            | Item::Paragraph { .. }
+            | Item::Break(_)
+            | Item::PassageEnd => {}
         }
     }
 

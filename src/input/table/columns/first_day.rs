@@ -209,6 +209,7 @@ impl<'a> Choice<'a> {
         Some(
             Diagnostic::error(message)
                 .hint(hint)
+                .remedy("columns", format!("date={}", stamps.name()))
                 .at(&stamps.heading_cell.map(|cell| self.sheet.origin(cell))),
         )
     }

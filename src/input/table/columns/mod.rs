@@ -147,8 +147,12 @@ impl<'a> Table<'a> {
         })
     }
 
+    pub fn role_of(&self, column: usize) -> Option<Role> {
+        self.roles.0.iter().find(|(_, columns)| columns.contains(&column)).map(|(role, _)| *role)
+    }
+
     pub fn is_used(&self, column: usize) -> bool {
-        self.roles.0.values().any(|columns| columns.contains(&column))
+        self.role_of(column).is_some()
     }
 
     /// The cell in the first column with this role, unless it stands for nothing.
@@ -159,4 +163,14 @@ impl<'a> Table<'a> {
     pub fn heading(&self, column: usize) -> Option<&'a Cell> {
         self.header?.cell(column)
     }
+}
+
+/// Each column's index, name and first cell. Without a `table`, nothing is known to be a header.
+pub(super) fn outline<'a>(
+    sheet: &'a Sheet,
+    table: Option<&Table<'a>>,
+) -> Vec<(usize, String, Option<&'a Cell>)> {
+    let (header, body) = table.map_or((None, &sheet.rows[..]), |table| (table.header, table.body));
+    let columns = Column::survey(header, &body.iter().collect::<Vec<_>>());
+    columns.iter().map(|column| (column.index, column.name(), column.cells().next())).collect()
 }

@@ -25,15 +25,7 @@ impl<'a> Choice<'a> {
             }
             let column =
                 self.named(&choice.column).ok_or_else(|| self.no_such_column(&choice.column, header))?;
-            let can_be_many = matches!(
-                role,
-                Role::Text
-                    | Role::Place
-                    | Role::Events
-                    | Role::Ignored
-                    | Role::Date(Dated::Birthday | Dated::Anniversary)
-            );
-            if self.roles.has(role) && !can_be_many {
+            if self.roles.has(role) && !choice.used_as.suits_several_columns() {
                 return Err(Diagnostic::error(format!(
                     "`columns` names several columns as `{}`",
                     role.name()

@@ -13,9 +13,6 @@ use crate::input::table::sheet::{Cell, Sheet};
 use crate::locale::Languages;
 use crate::settings::Settings;
 
-const ORDER_HINT: &str =
-    "say which comes first with `--date-order dmy` or `--date-order mdy` (`date_order` in an agenda file)";
-
 pub(in crate::input::table) struct DateConventions {
     pub order: Option<DateOrder>,
     pub calendar: Calendar,
@@ -153,10 +150,7 @@ fn order_of(
         let line = first_shown.sheet.origin(first_shown.cell).line();
         let message =
             format!("`{text}` is in {other_order} order, but `{earlier}` on line {line} is in {order} order");
-        return Err(other
-            .error(message)
-            .hint("write all dates in one order")
-            .hint(format!("or {ORDER_HINT}")));
+        return Err(other.error(message).ask_for_date_order().hint("or write all dates in one order"));
     }
     let Some(date) = figures.iter().find(|date| date.could_be_swapped()) else { return Ok(None) };
     let mut shown = other_days.filter_map(|day| match day.in_year {
@@ -175,12 +169,12 @@ fn order_of(
             .is_some_and(|order| order.can_be_assumed_for(figures.iter().map(|date| date.cell.text.as_str())))
     };
     let Some(Customs { code, date_order: Some(order), .. }) = customs.filter(can_assume) else {
-        return Err(date.error(doubt).hint(ORDER_HINT));
+        return Err(date.error(doubt).ask_for_date_order());
     };
     // An export from a program set to another country has that country's order.
     let note =
         Diagnostic::note(format!("{doubt}, so the dates are read in {order} order, as is usual in {code}"));
-    warnings.push(note.hint(ORDER_HINT).at(&date.sheet.origin(date.cell)));
+    warnings.push(note.ask_for_date_order().at(&date.sheet.origin(date.cell)));
     Ok(Some(*order))
 }
 

@@ -106,6 +106,7 @@ impl<'a> Pen<'a> {
             Item::Picture { frame, picture } => self.draw_picture(latex, *frame, picture),
             Item::Leaf(leaf) => self.draw_leaf(latex, leaf),
             Item::Link { .. }
+            | Item::Day { .. }
             | Item::Passage(_)
             | Item::Paragraph { .. }
             | Item::Break(_)

@@ -67,6 +67,7 @@ impl Pen<'_> {
             Item::Picture { frame, picture } => self.draw_picture(*frame, picture),
             Item::Leaf(leaf) => self.draw_leaf(leaf),
             Item::Link { .. }
+            | Item::Day { .. }
             | Item::Passage(_)
             | Item::Paragraph { .. }
             | Item::Break(_)
