@@ -7,7 +7,7 @@ use crate::common::{Desk, Outcome, assert_holds, in_repo};
 /// The most that crates.io takes.
 const LARGEST_PACKAGE_BYTES: u64 = 10_000_000;
 /// How the paths start that the package can do without. The build may embed any other file.
-const NOT_BUILT: [&str; 4] = [".", "docs/pictures/", "scripts/", "tests/"];
+const NOT_BUILT: [&str; 5] = [".", "docs/pictures/", "scripts/", "tests/", "web/"];
 
 /// A git repository in `source/`, with one commit of the working tree, so that uncommitted work is tested too.
 fn desk_with_repository() -> Desk {

@@ -1,0 +1,114 @@
+import { expect, test } from "./fixtures";
+import { calendar, file, pdfFacts, pdfOf, pdfPages, sample, samplePath, zip } from "./outside";
+
+const GOOGLES_ZIP = zip("me@example.org.ical.zip", [
+  file(
+    "Family_abc@group.calendar.google.com.ics",
+    calendar("Family", [
+      ["20270112", "Zoo"],
+      ["20270219", "Fair"],
+      ["20250101", "Long ago"],
+    ]),
+  ),
+  file("me@example.org.ics", calendar("Work", [["20270114", "Audit"]])),
+]);
+
+test("each calendar of Google's zip is a row with a name, colour, count, shading and switch", async ({
+  app,
+  page,
+}) => {
+  await app.tab("Events");
+  await page.getByText("How do I get my calendar as a file?").click();
+  await expect(page.getByRole("term")).toHaveText(["Google", "Apple", "Outlook"]);
+  await app.drop(GOOGLES_ZIP);
+  const [family, work, january] = [
+    app.row("Family_abc@group.calendar.google.com.ics"),
+    app.row("me@example.org.ics"),
+    app.sheet("January 2027"),
+  ];
+  await expect(app.field("Name on the pages", family)).toHaveValue("Family");
+  await expect(family).toContainText("2 events");
+  await expect(work).toContainText("1 event ");
+
+  await app.field("Name on the pages", family).fill("The Lot");
+  await expect(january).toContainText("The Lot");
+  await app.button("Colour", family).click();
+  await family.getByRole("radio", { name: "Pink" }).check();
+  await expect(january.locator('[fill="#c2337d"]').first()).toBeAttached();
+  const boxCount = await january.locator("rect").count();
+  await app.field("Shade its days", family).check();
+  await expect.poll(() => january.locator("rect").count()).toBeGreaterThan(boxCount);
+
+  await expect(january).toContainText("Audit");
+  await work.getByRole("switch").uncheck();
+  await expect(january).not.toContainText("Audit");
+  await work.getByRole("switch").check();
+  await expect(january).toContainText("Audit");
+  await app.button(/^Remove/, work).click();
+  await expect(january).not.toContainText("Audit");
+  await expect(january).toContainText("Zoo");
+});
+
+test("an agenda file with its imports gives the command line's pages", async ({ app }) => {
+  const names = ["work.ics", "household.toml", "school.ics", "sports.ics"];
+  await app.drop(...names.map((name) => sample(`full/${name}`)));
+  await expect(app.row("birthdays.vcf")).toContainText("Cannot read");
+  await app.chooseFiles("Choose files", [sample("full/birthdays.vcf")]);
+  await expect(app.row("birthdays.vcf")).toContainText("24 events");
+  expect(pdfFacts(await app.pdf())).toEqual(
+    pdfFacts(pdfOf(samplePath("full/household.toml"), "--style", "wall")),
+  );
+});
+
+test("a table shows what each column is taken for, and that can be changed", async ({ app }) => {
+  await app.drop(file("exams.csv", "Course,Exam date,Resit date,Room\nAlgebra,2027-01-15,2027-02-16,B12\n"));
+  await expect(app.field("Column Exam date")).toHaveValue("date");
+  await expect(app.field("Column Room")).toHaveValue("location");
+  await expect(app.field("Column Resit date")).toHaveValue("ignore");
+  await expect(app.sheet("January 2027")).toContainText("Algebra");
+
+  await app.field("Column Resit date").selectOption("Date");
+  await expect(app.field("Column Exam date")).toHaveValue("ignore");
+  const pages = pdfPages(await app.pdf());
+  expect(pages.map((text) => text.includes("Algebra")).slice(0, 2)).toEqual([false, true]);
+});
+
+test("cells can be pasted, in the dialog or on the page", async ({ app, page }) => {
+  await app.tab("Events");
+  await app.button("Paste cells").click();
+  await app.dialog.getByRole("textbox").fill("Date\tWhat\r\n21 January 2027\tChoir, with tea\r\n");
+  await app.button("Add").click();
+  await expect(app.sheet("January 2027")).toContainText("Choir, with tea");
+
+  const paste = (text: string) =>
+    page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    }, text);
+  await paste("2027-01-26\tSkating\n");
+  await expect(app.sheet("January 2027")).toContainText("Skating");
+  await paste("webcal://calendar.invalid/secret.ics");
+  await expect(page.locator(".notice")).toContainText("add the file that it downloads");
+});
+
+test("an address in an agenda file is not fetched, and says to download the file", async ({ app }) => {
+  await app.editText((text) => `${text}import = ["https://calendar.invalid/secret.ics"]\n`);
+  await app.tab("Events");
+  await expect(app.row("calendar.invalid")).toContainText("Download the calendar");
+  await expect(app.row("calendar.invalid")).not.toContainText("secret");
+});
+
+test("the formats of the command line are read @once", async ({ app }) => {
+  await app.drop(
+    sample("excel-german.csv"),
+    sample("recurring.ics"),
+    file("old.eve", "\\evententry{46401}{From TeX}\n"),
+    sample("family.toml"),
+  );
+  await app.settled();
+  const text = pdfPages(await app.pdf()).join();
+  expect(text).toContain("Zahnärztin");
+  expect(text).toContain("Núria");
+  expect(text).toContain("From TeX");
+});
