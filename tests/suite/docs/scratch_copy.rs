@@ -20,7 +20,8 @@ const STAND_INS: [(&str, &str); 4] = [
 /// The samples for these are too few and too small to print without a warning.
 const PICTURES: [&str; 2] = ["my-picture.jpg", "my-photos"];
 /// These build or test the project itself. `links` checks the paths and tests that they name.
-const NOT_RUN: [&str; 7] = ["web/", "npm ", "cargo ", "AGENDUM_UPDATE=1 cargo ", "python3 ", "target/python/", "scripts/"];
+const NOT_RUN: [&str; 7] =
+    ["web/", "npm ", "cargo ", "AGENDUM_UPDATE=1 cargo ", "python3 ", "target/python/", "scripts/"];
 /// A zone that no page names, so that an output which depends on the reader's zone does not match.
 const ZONE: &str = "Asia/Kathmandu";
 /// In a `console` block, a line that stands for any number of lines.
