@@ -79,6 +79,11 @@ impl Pages {
         self.document.facing
     }
 
+    /// Whether they serve every year, as a birthday calendar does. Their days' year then only stands in for all.
+    pub fn are_for_every_year(&self) -> bool {
+        self.is_for_every_year
+    }
+
     /// Whether they are read from the right.
     pub fn are_right_to_left(&self) -> bool {
         self.document.right_to_left

@@ -92,6 +92,16 @@ fn dates_can_be_typed_in_another_language_than_is_printed() {
 }
 
 #[test]
+fn the_order_of_typed_dates_does_not_reach_an_import() {
+    let mut world = sandbox();
+    world.add_file("us.csv", "date,text\n2/3/2027,Dentist\n3/15/2027,Offsite");
+    let file =
+        "include = []\ntyped_order = 'dmy'\nimport = 'us.csv'\n[[event]]\ntext = 'Mine'\ndate = '5/3/2027'";
+    let agenda = load(&world, &[Input::bytes("agenda.toml", file)], &Settings::new()).unwrap();
+    assert_eq!(lines(&agenda), ["2027-02-03 Dentist", "2027-03-05 Mine", "2027-03-15 Offsite"]);
+}
+
+#[test]
 fn an_inspection_gives_the_columns_even_of_a_table_that_cannot_be_read() {
     let uses = |text: &str, columns: &str| {
         let mut settings = Settings::new();

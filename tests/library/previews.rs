@@ -156,6 +156,7 @@ fn pages_say_how_they_are_read_and_printed() {
     assert_eq!((diary.are_facing(), diary.are_right_to_left(), diary.paper()), (true, true, Some("a6")));
     assert_eq!(wall.bookmarks().nth(2), Some(("March 2027", 2)));
     assert_eq!(wall.printing_steps(), []);
+    assert!(!wall.are_for_every_year() && pages(&[("style", "birthdays")]).are_for_every_year());
     assert_eq!(pages(&[("style", "year"), ("title", "ก")]).missing_characters(), ['ก']);
 
     let dentist = wall.events().entries().find(|entry| entry.text() == "Dentist").unwrap();

@@ -113,7 +113,7 @@ fn every_setting_has_a_typed_method() {
     let schema = std::fs::read_to_string(in_repo("schemas/agenda.schema.json")).unwrap();
     let schema: serde_json::Value = serde_json::from_str(&schema).unwrap();
     let keys = schema["properties"].as_object().unwrap().keys().map(String::as_str);
-    let not_settings = ["typed_in", "import", "category", "words", "term", "event"];
+    let not_settings = ["typed_in", "typed_order", "import", "category", "words", "term", "event"];
     let uncovered: Vec<&str> = keys
         .filter(|key| !covered.contains(key) && !DAYS.contains(key) && !not_settings.contains(key))
         .collect();

@@ -37,7 +37,9 @@ export const isLayingOut = signal(false);
 export const isLoadingFont = signal(false);
 export const isUnsaved = signal(false);
 /** A word on what was just done, or could not be done. */
-export const notice = signal<{ text: string; canUndo?: boolean } | { failure: Message } | null>(null);
+export const notice = signal<
+  { text: string; canUndo?: boolean } | { failure: Message; lead?: string } | null
+>(null);
 export const past = signal<Project[]>([]);
 export const future = signal<Project[]>([]);
 
@@ -49,6 +51,9 @@ export function report(thrown: unknown): void {
   notice.value = { failure: reasonOf(thrown) };
 }
 
+/** What could not be read this time may be there the next, so nothing is written over it. */
+let isStorageUnread = false;
+
 export async function start(): Promise<void> {
   const tables = ask("catalog", []);
   const tag = await storage.loadPageLanguage().catch(() => undefined);
@@ -57,6 +62,7 @@ export async function start(): Promise<void> {
   // A browser may refuse all storage. The page works without, and says so at the first change.
   const stored = await storage.loadProject().catch((thrown: unknown) => {
     if (thrown instanceof Failure) throw thrown;
+    isStorageUnread = true;
     return null;
   });
   show(stored ?? (await starter(catalog.value)));
@@ -128,6 +134,7 @@ export function eraseEverything(): Promise<boolean> {
   return inOrder(async () => {
     await lastSave;
     await storage.clearStorage();
+    isStorageUnread = false;
     pageLanguage.value = browsersLanguage();
     await startAfresh();
     notice.value = { text: say("erase.done") };
@@ -162,11 +169,13 @@ function keep(next: Project): void {
   savesUnderWay.value++;
   lastSave = lastSave.then(async () => {
     // Only the latest is worth writing.
-    if (next === project.value) {
-      isUnsaved.value = await storage.saveProject(next).then(
-        () => false,
-        () => true,
-      );
+    if (savesUnderWay.value === 1) {
+      isUnsaved.value =
+        isStorageUnread ||
+        (await storage.saveProject(project.value).then(
+          () => false,
+          () => true,
+        ));
     }
     savesUnderWay.value--;
   });

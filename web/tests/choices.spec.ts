@@ -47,7 +47,8 @@ test("under More, only what bears on the style is offered", async ({ app, page }
 
 test("a country whose holidays go by region asks for the region", async ({ app, page }) => {
   await expect(page.locator("#setting-country")).toContainText("Easter Monday");
-  await app.button("Choose your region").click();
+  await app.pdf();
+  await app.button("Choose your region", page.locator(".notice")).click();
   await expect(app.field("Region")).toBeFocused();
   await app.field("Region").selectOption("Scotland");
   await expect(page.locator("#setting-country .message")).toHaveCount(0);

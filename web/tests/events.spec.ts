@@ -1,5 +1,5 @@
-import { expect, test } from "./fixtures";
-import { pdfPages } from "./outside";
+import { App, expect, test } from "./fixtures";
+import { file, pdfPages } from "./outside";
 
 test("an event is typed in words with its next days in sight, then edited, deleted and brought back", async ({
   app,
@@ -86,11 +86,48 @@ test("what was typed survives a slip of the Escape key @once", async ({ app, pag
   await expect(app.field("What")).toHaveValue("A long story");
 });
 
-test("another country does not move a date that was typed in figures @once", async ({ app }) => {
-  await app.addEvent("Review", "5/3");
+test("dates that are typed in figures move neither with the country nor a table's @once", async ({ app }) => {
+  await app.drop(file("us.csv", "date,text\n2/3/2027,Dentist\n3/15/2027,Offsite"));
+  await app.button("Add an event").click();
+  await app.field("What").fill("Review");
+  await app.field("When").fill("1st of every month");
+  await app.dialog.locator("summary").click();
+  await app.field("Repeats until").fill("5/9/2027");
+  await app.button("Save").click();
   await app.tab("Calendar");
   await app.field("Country").selectOption("United States");
-  expect(pdfPages(await app.pdf()).findIndex((text) => text.includes("Review"))).toBe(2);
+  const pages = pdfPages(await app.pdf());
+  const lastMonthOf = (text: string) => pages.findLastIndex((page) => page.includes(text)) + 1;
+  expect(["Review", "Dentist", "Offsite"].map(lastMonthOf)).toEqual([9, 2, 3]);
+});
+
+test("an event that comes while the form is open is not written over, and a double click removes one @once", async ({
+  app,
+  context,
+}) => {
+  await app.tab("Events");
+  await app.button("Add an event").click();
+  const other = new App(await context.newPage(), app.address);
+  await other.open();
+  await other.addEvent("Theirs", "12 January");
+  await expect(app.sheet("January 2027")).toContainText("Theirs");
+  await app.field("What").fill("Mine");
+  await app.field("When").fill("13 January");
+  await app.button("Save").click();
+  await expect(app.sheet("January 2027")).toContainText(/Theirs.*Mine/s);
+  await app.button("Remove Theirs").dblclick({ delay: 150 });
+  expect(pdfPages(await app.pdf())[0]?.match(/Theirs|Mine/g)).toEqual(["Mine"]);
+});
+
+test("a click on a birthday calendar gives a date for every year @once", async ({ app }) => {
+  await app.chooseStyle("Birthdays");
+  await expect(app.sheet("January")).toContainText("January");
+  await expect(app.sheet("January")).not.toContainText("2027");
+  await app.sheet("January").click();
+  await expect(app.field("When")).toHaveValue(/^\d+ January$/);
+  await app.field("What").fill("Gran");
+  await app.button("Save").click();
+  await expect(app.sheet("January")).toContainText("Gran");
 });
 
 for (const [locale, timezoneId] of [

@@ -112,3 +112,33 @@ test("the formats of the command line are read @once", async ({ app }) => {
   expect(text).toContain("Núria");
   expect(text).toContain("From TeX");
 });
+
+test("a newer export can take the place of the old one @once", async ({ app }) => {
+  await app.drop(file("club.ics", calendar("Club", [["20270112", "Cancelled"]])));
+  await expect(app.sheet("January 2027")).toContainText("Cancelled");
+  await app.drop(file("club (1).ics", calendar("Club", [["20270113", "Meeting"]])));
+  await app.button("Replace the old one").click();
+  expect(pdfPages(await app.pdf())[0]?.match(/Cancelled|Meeting/g)).toEqual(["Meeting"]);
+});
+
+test("a table keeps its people when it is shaded, and the download names a row that is left out @once", async ({
+  app,
+  page,
+}) => {
+  await app.drop(
+    file("people.csv", "date,text,category\n2027-01-05,Judo,Maya\n2027-01-06,Choir,Leo\n2027-02-30,Lost,Leo"),
+  );
+  await expect(app.row("people.csv")).toContainText("Leo, Maya");
+  await app.field("Shade its days").check();
+  expect(pdfPages(await app.pdf())[0]).toMatch(/Maya.*Leo|Leo.*Maya/);
+  await expect(page.locator(".notice")).toContainText(/Check this before you print.*people.csv, line 4/);
+});
+
+test("files that come later reach an agenda file that is a row @once", async ({ app, page }) => {
+  await app.addEvent("Zoo", "12 January");
+  await app.drop(file("club.toml", "import = 'lists/dates.csv'"));
+  await expect(app.row("club.toml")).toContainText("cannot read");
+  await app.drop(file("dates.csv", "date,text\n2027-01-05,Judo"));
+  await expect(app.row("club.toml")).toContainText("1 event");
+  await expect(page.locator(".file")).toHaveCount(1);
+});

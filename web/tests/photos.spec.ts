@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate";
 
 import { expect, test } from "./fixtures";
-import { colorAt, file, pdfFacts, pdfOf, picture } from "./outside";
+import { colorAt, file, pdfFacts, pdfOf, picture, zip } from "./outside";
 
 // Both rows must be in sight, since a scroll would end the drag.
 test.use({ viewport: { width: 1280, height: 1100 } });
@@ -48,7 +48,12 @@ test("pictures are dropped in, reordered and cropped, and the project's zip prin
 });
 
 test("a picture that cannot be read is named, and the others are kept @once", async ({ app, page }) => {
-  await app.drop(file("IMG_1.HEIC", "no picture"), await picture("IMG_2.jpg", "red"));
+  const album = [
+    file("IMG_1.HEIC", "no picture"),
+    await picture("IMG_2.jpg", "red"),
+    file("IMG_3.mp4", "film"),
+  ];
+  await app.drop(zip("album.zip", album));
   await expect(page.locator(".notice")).toContainText("cannot read the picture “IMG_1.HEIC”");
   await expect(page.locator(".photo")).toHaveCount(1);
 });

@@ -47,7 +47,7 @@ test("work survives a reload, and one button clears it", async ({ app, page }) =
 });
 
 test("what the first release of the page stored still opens", async ({ app, page }) => {
-  const text = `style = "wall"\nyear = 2031\nlanguage = "fr"\ntyped_in = "de"
+  const text = `style = "wall"\nyear = 2031\nlanguage = "fr"\ntyped_in = "de"\ntyped_order = "dmy"
 import = [{ file = "club.ics", category = "Club", color = "#2362a2", skip = true }]
 [[event]]\ntext = "Zoo"\ndate = "12. Januar"`;
   await stored(page, { "agenda.toml": text, "club.ics": CLUB });

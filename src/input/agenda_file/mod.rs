@@ -23,6 +23,7 @@ use toml::de::{DeTable, Deserializer};
 
 use super::{Contents, Loader, toml_file};
 use crate::base::{Diagnostic, Locate, Result, Source, Warnings};
+use crate::date::DateOrder;
 use crate::event::{Customs, Series};
 use crate::locale::{Locale, OwnWord, Typing};
 use crate::settings::{Setting, Settings};
@@ -41,6 +42,8 @@ pub(crate) struct AgendaFile {
     #[serde(default)]
     #[expect(dead_code, reason = "it is needed before serde reads the file; here its type is checked")]
     typed_in: Option<String>,
+    /// Whether 5/1 has the day or the month first in this file. Unlike `date_order`, imports do not get it.
+    typed_order: Option<DateOrder>,
     /// More files of events, relative to this one.
     #[serde(default)]
     #[schemars(with = "Vec<Import>")]
@@ -97,7 +100,7 @@ pub(super) fn read(source: &Arc<Source>, loader: &mut Loader<'_>) -> Result<Cont
     date_fields.extend(file.term.iter().flat_map(TermTable::date_fields));
     let date_texts = || date_fields.iter().filter_map(|field| field.get_ref().as_str());
     let shown_order = typing.survey(date_texts());
-    let order = flag_order.or(own_order).or(shown_order).or(loader.settings.date_order);
+    let order = flag_order.or(file.typed_order).or(own_order).or(shown_order).or(loader.settings.date_order);
     let usual_order = customs.and_then(|customs| customs.date_order);
     let order = order.or(usual_order.filter(|order| order.can_be_assumed_for(date_texts())));
     let remarks = RefCell::default();

@@ -58,6 +58,7 @@ impl Calendar {
             "lastDay": page::day(pages.last_day()),
             "pages": pages.iter().map(|page| json!({ "label": page.label(), "size": page.size_mm() })).collect::<Vec<_>>(),
             "areFacing": pages.are_facing(),
+            "areForEveryYear": pages.are_for_every_year(),
             "areRightToLeft": pages.are_right_to_left(),
             "bookmarks": pages.bookmarks().collect::<Vec<_>>(),
             "unusedSettings": pages.unused_settings(),

@@ -9,8 +9,12 @@ use serde_json::{Value, json};
 
 use crate::project::AGENDA_FILE;
 
-/// A zip of nothing but these is taken apart, so that each of Google's calendars gets its own row.
-const SEPARATE_ENDINGS: [&str; 5] = ["ics", "jpg", "jpeg", "png", "webp"];
+/// The page makes JPEGs of those that the engine cannot print, where the browser can read them.
+const PICTURE_ENDINGS: [&str; 6] = ["jpg", "jpeg", "png", "webp", "heic", "avif"];
+/// A zip with none of these, but with pictures, is an album.
+const CALENDAR_ENDINGS: [&str; 12] =
+    ["ics", "vcs", "vcf", "csv", "tsv", "xlsx", "xls", "ods", "toml", "tex", "eve", "zip"];
+/// A zip of so many calendars and nothing else is taken apart, so that each of Google's gets its own row.
 /// More are most likely one calendar, with a file for each event.
 const MOST_SEPARATE_FILES: usize = 30;
 
@@ -35,14 +39,21 @@ pub struct Unzipped {
 
 pub fn unzip(name: &str, bytes: Vec<u8>) -> agendum::Result<Option<Unzipped>> {
     let Some(zip) = Zip::open(name, bytes)? else { return Ok(None) };
-    let paths = zip.paths();
-    let stands_alone = |path: &String| {
-        let ending = Path::new(path).extension().unwrap_or_default();
-        SEPARATE_ENDINGS.iter().any(|separate| ending.eq_ignore_ascii_case(separate))
+    let mut paths = zip.paths();
+    let ends_in = |path: &String, endings: &[&str]| {
+        let own = Path::new(path).extension().unwrap_or_default();
+        endings.iter().any(|ending| own.eq_ignore_ascii_case(ending))
     };
     let is_project = zip.project_file().is_some();
-    let are_separate = (1..=MOST_SEPARATE_FILES).contains(&paths.len()) && paths.iter().all(stands_alone);
-    if !is_project && !are_separate {
+    let are_calendars =
+        paths.len() <= MOST_SEPARATE_FILES && paths.iter().all(|path| ends_in(path, &["ics"]));
+    if !is_project && !are_calendars {
+        if paths.iter().any(|path| ends_in(path, &CALENDAR_ENDINGS)) {
+            return Ok(None);
+        }
+        paths.retain(|path| ends_in(path, &PICTURE_ENDINGS));
+    }
+    if paths.is_empty() {
         return Ok(None);
     }
     let mut files = Vec::new();

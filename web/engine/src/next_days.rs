@@ -31,11 +31,13 @@ pub fn find(project: &Project, index: usize, pages: Option<&Pages>) -> Result<Va
         let new: Vec<Value> = later.into_iter().filter(|later| !days.contains(later)).collect();
         days.extend(new);
     }
+    let all_days: Vec<Value> =
+        days.iter().map(|day| json!([day["first"]["number"], day["last"]["number"]])).collect();
     days.truncate(SHOWN_COUNT);
     let mut messages = project.messages(&warnings);
     messages.retain(|message| message.0.cause == Some(Part::Event(index)));
     Ok(
-        json!({ "days": days, "countOnPages": count_on_pages, "faultCount": fault_count, "messages": messages }),
+        json!({ "days": days, "allDays": all_days, "countOnPages": count_on_pages, "faultCount": fault_count, "messages": messages }),
     )
 }
 

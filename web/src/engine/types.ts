@@ -85,6 +85,7 @@ export interface Summary {
   /** Sizes are in millimetres. */
   pages: { label: string; size: [width: number, height: number] }[];
   areFacing: boolean;
+  areForEveryYear: boolean;
   areRightToLeft: boolean;
   bookmarks: [name: string, page: number][];
   unusedSettings: string[];
@@ -123,6 +124,8 @@ export interface Occurrence {
 
 export interface NextDays {
   days: Occurrence[];
+  /** The numbers of the first and last day of all that were found, to tell two readings apart. */
+  allDays: [number, number][];
   /** How often it stands on the pages. Any further `days` lie after them. */
   countOnPages: number;
   /** How many other parts of the project have errors, and were left out. */

@@ -103,6 +103,8 @@ export function applyRemedy(message: Message, key: string, text: string): Promis
     if (about?.shape === "switch") value = text === "true";
     if (about?.shape === "list") value = [...asList(project.values?.[key]), text];
     if (index !== undefined) return edited(project, [{ path: ["import", index, key], value }]);
-    return withSetting(project, key, value);
+    // The order of one's own dates says nothing of a table's.
+    const isOfOwnDates = key === "date_order" && message.cause?.event !== undefined;
+    return withSetting(project, isOfOwnDates ? "typed_order" : key, value);
   });
 }

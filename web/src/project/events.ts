@@ -44,6 +44,26 @@ function valueOf(key: TextKey, typed: string): Value | null {
     .filter((item) => item !== "");
 }
 
+/**
+ * Where an event stands now, since the list can change while a form is open. A new one, or one that is
+ * no longer as it was, gets the place after the last.
+ */
+export function indexOf({ values }: Project, event: Table | undefined): number {
+  const events = eventsOf(values);
+  const index =
+    event && events.includes(event)
+      ? events.indexOf(event)
+      : events.findIndex((other) => JSON.stringify(other) === JSON.stringify(event));
+  return index < 0 ? events.length : index;
+}
+
+export async function withoutEvent(project: Project, event: Table): Promise<Project> {
+  const index = indexOf(project, event);
+  return index < eventsOf(project.values).length
+    ? edited(project, [{ path: ["event", index], value: null }])
+    : project;
+}
+
 /** Only what was changed is written. `index` is that of the event, or the one after the last. */
 function editsFor(project: Project, index: number, draft: Draft): Edit[] {
   const values = project.values ?? {};
@@ -87,7 +107,10 @@ export async function read(project: Project, index: number, draft: Draft): Promi
   if (!("error" in reading)) return reading;
   // A fault elsewhere in the project is not this event's, and must not keep it from being saved.
   if (reading.error.cause?.event !== index)
-    return { project: withEvent, next: { days: [], countOnPages: 0, faultCount: 0, messages: [] } };
+    return {
+      project: withEvent,
+      next: { days: [], allDays: [], countOnPages: 0, faultCount: 0, messages: [] },
+    };
 
   // People type in their own language, whichever the calendar is printed in.
   for (const language of new Set([pageLanguage.value, navigator.language, summary.value?.language ?? "en"])) {
@@ -111,11 +134,11 @@ export async function withDateOrder(
   { project, next }: { project: Project; next: NextDays },
   index: number,
 ): Promise<Project> {
-  if (project.values?.date_order !== undefined) return project;
+  if ((project.values?.typed_order ?? project.values?.date_order) !== undefined) return project;
   const orders: Project[] = [];
   for (const order of ["dmy", "mdy"]) {
-    const reading = await readIn(await edited(project, [setting("date_order", order)]), index);
-    if (!("error" in reading) && JSON.stringify(reading.next.days) === JSON.stringify(next.days))
+    const reading = await readIn(await edited(project, [setting("typed_order", order)]), index);
+    if (!("error" in reading) && reading.next.allDays.join() === next.allDays.join())
       orders.push(reading.project);
   }
   return orders.length === 1 && orders[0] ? orders[0] : project;
@@ -123,8 +146,13 @@ export async function withDateOrder(
 
 /** A clicked day as its user would type it, if the engine reads that back as the same day. */
 export async function typedDay(project: Project, day: PrintedDay): Promise<string> {
-  const inWords = dayInWords(day, { dateStyle: "long" }).replace(/\s/g, " ");
-  for (const date of [inWords, ...day.written]) {
+  const inWords = (options: Intl.DateTimeFormatOptions, locale?: string): string =>
+    dayInWords(day, options, locale).replace(/\s/g, " ");
+  // A calendar for every year prints no date that has one.
+  const dates = summary.value?.areForEveryYear
+    ? [undefined, "en-GB"].map((locale) => inWords({ day: "numeric", month: "long" }, locale))
+    : [inWords({ dateStyle: "long" }), ...day.written];
+  for (const date of dates) {
     const reading = await read(project, eventsOf(project.values).length, { ...draftOf({}), date });
     if (!("error" in reading) && reading.next.days[0]?.first.number === day.number) return date;
   }

@@ -54,6 +54,13 @@ export function withoutImport(project: Project, index: number): Promise<Project>
   return edited(project, [{ path: ["import", index], value: null }], files);
 }
 
+/** How the agenda file spells a category's table, if it has one. Case makes no difference to the engine. */
+export function categoryKey(values: Table | null, name: string): string {
+  return (
+    Object.keys(asTable(values?.category)).find((key) => key.toLowerCase() === name.toLowerCase()) ?? name
+  );
+}
+
 export function importKeys(index: number, keys: Record<string, Edit["value"]>): Edit[] {
   return Object.entries(keys).map(([key, value]) => ({ path: ["import", index, key], value }));
 }

@@ -20,6 +20,7 @@ import {
   type Project,
   projectOf,
   setting,
+  withoutEnding,
 } from "./project";
 
 const PICTURE_ENDINGS = [...PRINTABLE_ENDINGS, "heic", "heif", "avif", "gif", "bmp", "tif", "tiff"];
@@ -32,6 +33,8 @@ const PERIOD_KEYS = ["year", "month", "period", "from", "to", "term"];
 
 /** What the files mostly were, so that the page can show where they went. */
 export type Arrival = "calendars" | "photos" | "other";
+
+export type AskUser = (text: string, yes: string, no?: string) => Promise<boolean>;
 
 interface Piece {
   name: string;
@@ -48,15 +51,24 @@ class Intake {
   arrival: Arrival = "other";
   addedCount = 0;
   readonly failures: string[] = [];
+  /** What was done beyond adding files. */
+  saying: string | undefined;
+  /** It is asked once, since Google's zip brings several calendars. */
+  private replacesOldFiles: boolean | undefined;
+  /** The calendars that were there before these files came. */
+  private earlierImports: string[] = [];
 
   constructor(
     public project: Project,
-    private readonly mayReplace: () => Promise<boolean>,
+    private readonly askUser: AskUser,
   ) {}
 
   async take(files: File[]): Promise<void> {
     const pieces: Piece[] = [];
     for (const file of files) await this.attempt(async () => void pieces.push(...(await this.unpack(file))));
+    this.earlierImports = importsOf(this.project.values)
+      .map(({ file }) => plainPath(file))
+      .filter((path) => this.project.files.has(path));
     const byName = new Intl.Collator("en", { numeric: true });
     const pictures = pieces.filter(({ name }) => PICTURE_ENDINGS.includes(endingOf(name)));
     const agendas: AgendaPiece[] = [];
@@ -67,7 +79,10 @@ class Intake {
     // An agenda file may come with the files that it names. Those are no further calendars.
     const isNamedByAnother = ({ name }: Piece): boolean =>
       agendas.some(({ values }) => namedFiles(values).some((path) => baseName(path) === name));
-    const named = agendas.flatMap(({ values }) => namedFiles(values));
+    const named = [
+      ...agendas.flatMap(({ values }) => namedFiles(values)),
+      ...(await namedByImports(this.project)),
+    ];
     for (const agenda of agendas.filter((piece) => !isNamedByAnother(piece))) {
       await this.attempt(() => this.takeAgenda(agenda));
     }
@@ -102,12 +117,16 @@ class Intake {
     if (!zip) return [{ name: file.name.normalize(), blob: new Blob([bytes]) }];
     if (!zip.isProject)
       return zip.files.map(({ path, bytes }) => ({ name: baseName(path), blob: new Blob([bytes]) }));
-    if (hasOwnContent(this.project) && !(await this.mayReplace())) return [];
+    if (
+      hasOwnContent(this.project) &&
+      !(await this.askUser(say("files.replaceProject"), say("files.replaceProject.yes")))
+    )
+      return [];
     const agendaFile = zip.files.find(({ path }) => path === AGENDA_FILE);
     const others = zip.files.filter((other) => other !== agendaFile);
     const text = await ask("decode", [agendaFile?.bytes ?? new Uint8Array()]);
     this.project = await projectOf(text, new Map(others.map(({ path, bytes }) => [path, new Blob([bytes])])));
-    this.addedCount++;
+    this.saying = say("files.opened", { name: file.name });
     return [];
   }
 
@@ -157,9 +176,29 @@ class Intake {
         if (await areSame(known, blob))
           throw Failure.saying(say("files.alreadyThere", { name, other: path }));
       }
-      this.project = await withImport(this.project, freePath(this.project.files, "", name), blob);
+      const { files } = this.project;
+      const old = await this.fileToReplace(name);
+      this.project = old
+        ? { ...this.project, files: new Map(files).set(old, blob) }
+        : await withImport(this.project, freePath(files, "", name), blob);
     }
     this.addedCount++;
+  }
+
+  /** A newer export beside the old one would print the events that have since been moved or cancelled. */
+  private async fileToReplace(name: string): Promise<string | undefined> {
+    // Browsers number a download whose name is taken.
+    const unnumbered = (path: string): string => baseName(path).replace(/ ?\(\d+\)(?=\.[^.]*$)/, "");
+    const old = this.earlierImports.find((path) => unnumbered(path) === unnumbered(name));
+    if (old === undefined || withoutEnding(name) === say("paste.fileName")) return undefined;
+    this.replacesOldFiles ??= await this.askUser(
+      say("files.replaceFile", { name: baseName(old) }),
+      say("files.replaceFile.yes"),
+      say("files.replaceFile.no"),
+    );
+    if (!this.replacesOldFiles) return undefined;
+    this.earlierImports = this.earlierImports.filter((path) => path !== old);
+    return old;
   }
 
   private async takePictures(pictures: Piece[]): Promise<void> {
@@ -176,6 +215,7 @@ class Intake {
     );
     if (summary.value?.unusedSettings.includes("photos")) {
       this.project = await edited(this.project, [setting("style", "photo"), setting("paper", null)]);
+      this.saying = say("photos.styleChanged");
     }
     this.addedCount += photos.length - oldCount;
     this.arrival = "photos";
@@ -190,6 +230,16 @@ function namedFiles(values: Table | null): string[] {
     .filter((path) => endingOf(path) !== "" && !/^\/|:|\\|(^|\/)\.\.\//.test(asText(path)));
 }
 
+/** Those that the project's imported agenda files name. */
+async function namedByImports({ files }: Project): Promise<string[]> {
+  const paths: string[] = [];
+  for (const [path, blob] of [...files].filter(([path]) => endingOf(path) === "toml")) {
+    const values = await ask("outline", [await ask("decode", [await bytesOf(blob)])]);
+    paths.push(...namedFiles(values).map((named) => path.slice(0, -baseName(path).length) + named));
+  }
+  return paths;
+}
+
 async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await blob.arrayBuffer());
 }
@@ -200,17 +250,18 @@ async function areSame(one: Blob, other: Blob): Promise<boolean> {
   return oneBytes.every((byte, index) => byte === otherBytes[index]);
 }
 
-/** `mayReplace` is asked before a saved project takes the place of one that has content. */
-export async function takeIn(files: File[], mayReplace: () => Promise<boolean>): Promise<Arrival> {
+/** `askUser` is called before anything is replaced. */
+export async function takeIn(files: File[], askUser: AskUser): Promise<Arrival> {
   let intake: Intake | undefined;
   const isDone = await change(async (project) => {
-    intake = new Intake(project, mayReplace);
+    intake = new Intake(project, askUser);
     await intake.take(files);
     return intake.project;
   });
   if (!isDone || !intake) return "other";
   const [failure, ...moreFailures] = intake.failures;
   if (failure !== undefined) notice.value = { failure: Failure.saying(failure, ...moreFailures).reason };
+  else if (intake.saying !== undefined) notice.value = { text: intake.saying, canUndo: true };
   else if (intake.addedCount > 0)
     notice.value = { text: counted("files.added", intake.addedCount), canUndo: true };
   return intake.arrival;

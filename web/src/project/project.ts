@@ -59,8 +59,27 @@ export function importsOf(values: Table | null): Table[] {
   return imports.map((item) => (typeof item === "string" ? { file: item } : asTable(item)));
 }
 
-export function hasOwnContent({ values, files }: Project): boolean {
-  return !values || eventsOf(values).length > 0 || importsOf(values).length > 0 || files.size > 0;
+/** The choices that stand in front. They are made again in a moment. */
+const QUICK_CHOICES = [
+  "style",
+  "year",
+  "country",
+  "language",
+  "timezone",
+  "paper",
+  "include",
+  "theme",
+  "accent",
+  "fallback_fonts",
+];
+
+/** Whether to replace it would lose someone's work. */
+export function hasOwnContent({ values }: Project): boolean {
+  return (
+    !values ||
+    Object.keys(values).some((key) => !QUICK_CHOICES.includes(key)) ||
+    /\.toml$/i.test(asText(values.style))
+  );
 }
 
 export function baseName(path: string): string {

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 
 import { Failure } from "../engine/client";
+import type { Message } from "../engine/types";
 import { droppedFiles } from "../project/folders";
 import { fileOfPasted, isAnAddress } from "../project/intake";
 import { future, notice, past, redo, report, summary, undo } from "../state";
@@ -18,7 +19,7 @@ import { Panel } from "./Panel";
 import { Paste } from "./Paste";
 import { Preview } from "./Preview";
 import { TomlEditor } from "./TomlEditor";
-import { addFiles, dialog, startFailure } from "./view";
+import { addFiles, asksForRegion, dialog, placeOf, reveal, startFailure } from "./view";
 
 /** How long a word on what was done stays. One on what failed stays until it is closed. */
 const NOTICE_MS = 8000;
@@ -95,7 +96,7 @@ function Notice(): JSX.Element {
     <div class="notices" role="status">
       {shown && (
         <div class={"failure" in shown ? "notice failure" : "notice"}>
-          {"failure" in shown ? <MessageView message={shown.failure} /> : <p>{shown.text}</p>}
+          {"failure" in shown ? <Trouble {...shown} /> : <p>{shown.text}</p>}
           {"canUndo" in shown && (
             <button type="button" class="link" onClick={() => void undo()}>
               {say("undo")}
@@ -104,6 +105,22 @@ function Notice(): JSX.Element {
           <IconButton icon="close" label={say("close")} onClick={() => (notice.value = null)} />
         </div>
       )}
+    </div>
+  );
+}
+
+function Trouble({ failure, lead }: { failure: Message; lead?: string }): JSX.Element {
+  const place = placeOf(failure);
+  return (
+    <div class="messages">
+      {lead !== undefined && <p>{lead}</p>}
+      <MessageView message={failure}>
+        {place && !asksForRegion(failure) && (
+          <button type="button" onClick={() => reveal(place)}>
+            {say("preview.showMe")}
+          </button>
+        )}
+      </MessageView>
     </div>
   );
 }

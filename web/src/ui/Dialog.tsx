@@ -53,10 +53,12 @@ export function Dialog({ title, children, class: className, onClose }: Props): J
 export function Question({
   text,
   yes,
+  no,
   answer,
 }: {
   text: string;
   yes: string;
+  no: string;
   answer: (isYes: boolean) => void;
 }): JSX.Element {
   const agree = (): void => {
@@ -69,7 +71,7 @@ export function Question({
       <p>{text}</p>
       <div class="buttons">
         <button type="button" data-first onClick={closeDialog}>
-          {say("cancel")}
+          {no}
         </button>
         <button type="button" class="primary" onClick={agree}>
           {yes}

@@ -13,7 +13,7 @@ import { closeDialog, Dialog } from "./Dialog";
 import { Field, FileButton, type Options, Select } from "./fields";
 import { Icon } from "./Icon";
 import { MessageView } from "./Messages";
-import { addFiles, dialog } from "./view";
+import { addFiles, asksForRegion, dialog } from "./view";
 
 const OTHER_FORMATS = ["ics", "tex", "eve"] as const;
 /** The papers that printers take. */
@@ -27,9 +27,14 @@ function newsOf(result: Export): Message[] {
 async function download(format: Format): Promise<void> {
   const result = await exported(format);
   const name = await saveExport(result);
-  const warning = newsOf(result).find(({ severity }) => severity === "warning");
+  // People print what they download, and may not have opened the tab that says a date is missing or in doubt.
+  const warning =
+    result.messages.find(({ severity }) => severity === "warning") ??
+    result.messages.find(
+      (message) => asksForRegion(message) || message.remedies.some(([key]) => key === "date_order"),
+    );
   notice.value = warning
-    ? { failure: warning }
+    ? { failure: warning, lead: say("download.butCheck", { name }) }
     : { text: say(format === "pdf" ? "download.printed" : "download.saved", { name }) };
 }
 

@@ -4,10 +4,11 @@ import type { JSX } from "preact";
 import { useEffect, useId, useMemo, useRef, useState } from "preact/hooks";
 
 import { ask, Failure, reasonOf } from "../engine/client";
-import type { PrintedDay } from "../engine/types";
+import type { PrintedDay, Table } from "../engine/types";
 import {
   type Draft,
   draftOf,
+  indexOf,
   read,
   type Reading,
   type TextKey,
@@ -39,14 +40,15 @@ interface Props {
 let unsavedDraft: Draft | null = null;
 
 export function EventForm({ index: editedIndex, day, category }: Props): JSX.Element {
-  const events = eventsOf(values.value);
-  const [index] = useState(editedIndex ?? events.length);
-  const isNew = editedIndex === undefined;
+  const [original] = useState(() =>
+    editedIndex === undefined ? undefined : eventsOf(values.value)[editedIndex],
+  );
+  const isNew = original === undefined;
   const [draft, setDraft] = useState(
-    () => (isNew && !day && unsavedDraft) || draftOf(events[index] ?? { category: category ?? "" }),
+    () => (isNew && !day && unsavedDraft) || draftOf(original ?? { category: category ?? "" }),
   );
   const [hasRarerKeys] = useState(() => draft.holy || RARER_KEYS.some((key) => draft[key] !== ""));
-  const reading = useReading(index, draft);
+  const reading = useReading(original, draft);
   const isSettled = useRef(false);
   const [daysId, categoriesId] = [useId(), useId()];
 
@@ -67,14 +69,17 @@ export function EventForm({ index: editedIndex, day, category }: Props): JSX.Ele
     // Enter may be pressed twice.
     if (isSettled.current) return;
     isSettled.current = true;
-    const now = await read(project.value, index, draft).catch((thrown: unknown) => ({
-      error: reasonOf(thrown),
-    }));
+    const now = await read(project.value, indexOf(project.value, original), draft).catch(
+      (thrown: unknown) => ({
+        error: reasonOf(thrown),
+      }),
+    );
     isSettled.current = false;
     if ("error" in now) return reading.show(now);
     finish();
     await change(
       async (project) => {
+        const index = indexOf(project, original);
         const saved = await read(project, index, draft);
         if ("error" in saved) throw new Failure(saved.error);
         return withDateOrder(saved, index);
@@ -135,11 +140,7 @@ export function EventForm({ index: editedIndex, day, category }: Props): JSX.Ele
         </details>
         <div class="buttons">
           {!isNew && (
-            <button
-              type="button"
-              class="link apart"
-              onClick={() => void removeEvent(index, draft.text).then(finish)}
-            >
+            <button type="button" class="link apart" onClick={() => void removeEvent(original).then(finish)}>
               {say("event.delete")}
             </button>
           )}
@@ -155,7 +156,7 @@ export function EventForm({ index: editedIndex, day, category }: Props): JSX.Ele
 
 /** Asks the engine after each key, but never has more than one question under way. */
 function useReading(
-  index: number,
+  original: Table | undefined,
   draft: Draft,
 ): { shown: Reading | null; show: (reading: Reading) => void } {
   const [shown, show] = useState<Reading | null>(null);
@@ -167,9 +168,11 @@ function useReading(
     let timer: number | undefined;
     lastQuestion.current = lastQuestion.current.then(async () => {
       if (!isLatest) return;
-      const reading = await read(project.value, index, draft).catch((thrown: unknown) => ({
-        error: reasonOf(thrown),
-      }));
+      const reading = await read(project.value, indexOf(project.value, original), draft).catch(
+        (thrown: unknown) => ({
+          error: reasonOf(thrown),
+        }),
+      );
       if (!isLatest) return;
       show("error" in reading ? null : reading);
       if ("error" in reading) timer = window.setTimeout(() => show(reading), ERROR_DELAY_MS);
@@ -195,6 +198,10 @@ function NextDays({ reading }: { reading: Reading | null }): JSX.Element {
   }
   const { days, countOnPages, messages } = reading.next;
   const pages = summary.value;
+  const isYearly =
+    days.length > 1 &&
+    new Set(days.map(({ first }) => first.month)).size === 1 &&
+    days[0]?.first.year !== days[1]?.first.year;
   return (
     <>
       <ul>
@@ -210,6 +217,7 @@ function NextDays({ reading }: { reading: Reading | null }): JSX.Element {
           {say("event.notOnPages", { period: periodInWords(pages.firstDay, pages.lastDay) })}
         </p>
       )}
+      {pages?.areForEveryYear && !isYearly && <p class="message warning">{say("event.notEveryYear")}</p>}
       <MessageList messages={messages} />
     </>
   );

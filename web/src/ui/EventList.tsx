@@ -3,16 +3,17 @@
 import type { JSX } from "preact";
 
 import type { Table } from "../engine/types";
-import { asText, edited, eventsOf } from "../project/project";
+import { withoutEvent } from "../project/events";
+import { asText, eventsOf } from "../project/project";
 import { change, summary, values } from "../state";
 import { say } from "../words";
 import { Icon, IconButton } from "./Icon";
 import { Messages } from "./Messages";
 import { dialog } from "./view";
 
-export function removeEvent(index: number, name: string): Promise<boolean> {
-  return change((project) => edited(project, [{ path: ["event", index], value: null }]), {
-    saying: say("removed", { name }),
+export function removeEvent(event: Table): Promise<boolean> {
+  return change((project) => withoutEvent(project, event), {
+    saying: say("removed", { name: asText(event.text) }),
   });
 }
 
@@ -59,7 +60,7 @@ function EventRow({ event, index }: { event: Table; index: number }): JSX.Elemen
             {[days.join(" – "), asText(event.time), category].filter((fact) => fact !== "").join(" · ")}
           </span>
         </button>
-        <IconButton icon="remove" label={say("remove", { name })} onClick={() => removeEvent(index, name)} />
+        <IconButton icon="remove" label={say("remove", { name })} onClick={() => removeEvent(event)} />
       </div>
       <Messages at={`event-${index}`} />
     </li>

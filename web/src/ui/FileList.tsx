@@ -4,9 +4,9 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 
 import type { Edit, Inspection, Table } from "../engine/types";
-import { importKeys, inspect, withColumnUse, withoutImport } from "../project/imports";
+import { categoryKey, importKeys, inspect, withColumnUse, withoutImport } from "../project/imports";
 import { isAnAddress } from "../project/intake";
-import { asText, baseName, edited, importsOf, plainPath, withoutEnding } from "../project/project";
+import { asTable, asText, baseName, edited, importsOf, plainPath, withoutEnding } from "../project/project";
 import { change, isLayingOut, project, report, settingOf, summary, values } from "../state";
 import { counted, say, settingName, valueName } from "../words";
 import { Check, Field, FileButton, type Options, Select, Swatches, TextInput } from "./fields";
@@ -90,6 +90,17 @@ function FileRow({ keys, index }: RowProps): JSX.Element {
   const isOn = keys.skip !== true;
   const set = (changed: Record<string, Edit["value"]>, step?: string): Promise<boolean> =>
     change((project) => edited(project, importKeys(index, changed)), { step });
+  // A category on the import would take the place of the file's own, such as the people of a table.
+  const hasOwnCategories = keys.category === undefined && categories.length > 1;
+  const setOf = (names: string[], key: string, value: Edit["value"]): Promise<boolean> =>
+    change((project) =>
+      edited(
+        project,
+        names.map((category) => ({ path: ["category", categoryKey(project.values, category), key], value })),
+      ),
+    );
+  const isShaded = (category: string): boolean =>
+    asTable(asTable(values.value.category)[categoryKey(values.value, category)]).shade === true;
   const [isChoosingColor, setIsChoosingColor] = useState(false);
   const count =
     onPages && !(isLayingOut.value && onPages.count === 0) ? counted("files.count", onPages.count) : "…";
@@ -127,21 +138,37 @@ function FileRow({ keys, index }: RowProps): JSX.Element {
           }
         />
       </div>
-      {isChoosingColor && (
+      {isChoosingColor && !hasOwnCategories && (
         <Swatches
           label={say("files.color")}
           value={color}
           onChoose={(color) => set({ category: name, colour: null, color })}
         />
       )}
+      {isChoosingColor &&
+        hasOwnCategories &&
+        categories.map((category) => (
+          <div key={category}>
+            <p class="hint">{category}</p>
+            <Swatches
+              label={category}
+              value={colorOf(category) ?? ""}
+              onChoose={(color) => setOf([category], "color", color)}
+            />
+          </div>
+        ))}
       <div class="row facts">
         <p class="hint">
           <b>{isOn ? count : say("files.off")}</b> · {fileName}
         </p>
         <Check
           label={say("files.shade")}
-          isOn={keys.shade === true}
-          onSwitch={(isOn) => set(isOn ? { category: name, shade: true } : { shade: null })}
+          isOn={hasOwnCategories ? categories.every(isShaded) : keys.shade === true}
+          onSwitch={(isOn) =>
+            hasOwnCategories
+              ? setOf(categories, "shade", isOn || null)
+              : set(isOn ? { category: name, shade: true } : { shade: null })
+          }
         />
       </div>
       {categories.length > 1 && <p class="hint">{categories.join(", ")}</p>}

@@ -33,6 +33,10 @@ interface IconButtonProps {
 
 /** When it has nothing to do it stays within the keyboard's reach, so that the focus is not lost. */
 export function IconButton({ icon, label, onClick, isDisabled = false }: IconButtonProps): JSX.Element {
+  const click = ({ detail: clickCount }: MouseEvent): void => {
+    // The second click of a double one would hit the row that has moved up.
+    if (!isDisabled && !(icon === "remove" && clickCount > 1)) onClick();
+  };
   return (
     <button
       type="button"
@@ -40,7 +44,7 @@ export function IconButton({ icon, label, onClick, isDisabled = false }: IconBut
       title={label}
       aria-label={label}
       aria-disabled={isDisabled}
-      onClick={() => isDisabled || onClick()}
+      onClick={click}
     >
       <Icon name={icon} />
     </button>

@@ -10,7 +10,7 @@ import { AGENDA_FILE, baseName } from "../project/project";
 import { isLoadingFont, project, summary } from "../state";
 import { lookUp, say, settingName, valueName } from "../words";
 import { FileButton } from "./fields";
-import { addFiles, dialog, placedMessages, placeOfSetting, reveal } from "./view";
+import { addFiles, asksForRegion, dialog, placedMessages, placeOfSetting, reveal } from "./view";
 
 /** More of one place are folded away. */
 const SHOWN_COUNT = 3;
@@ -57,6 +57,7 @@ export function MessageView({ message, children, onRemedy }: Props): JSX.Element
   const remedy = onRemedy ?? ((key: string, value: string) => applyRemedy(message, key, value));
   return (
     <div class={`message ${severity}`}>
+      {asksForRegion(message) && <b>{say("ask.country.why")}</b>}
       <p>
         <span class="unseen">{say(`message.${severity}`)} </span>
         <span lang={isOwn ? undefined : "en"}>
@@ -64,7 +65,7 @@ export function MessageView({ message, children, onRemedy }: Props): JSX.Element
           <Marked text={isOwn || (file ?? AGENDA_FILE) !== AGENDA_FILE ? text : capitalized(text)} />
         </span>
       </p>
-      {hints
+      {(asksForRegion(message) ? [] : hints)
         .map((hint) => withoutCommands(hint, remedies.length > 0))
         .filter((hint) => hint !== "")
         .map((hint) => (

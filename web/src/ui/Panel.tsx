@@ -1,6 +1,7 @@
 // The choices beside the preview, under their tabs.
 
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 
 import { savePageLanguage } from "../project/storage";
 import { eraseEverything, project, summary, values } from "../state";
@@ -25,8 +26,16 @@ export function Panel(): JSX.Element {
     tab.value = tabs.at(next % tabs.length) ?? open;
     document.getElementById(`tab-${tab.value}`)?.focus();
   };
+  // On a phone the whole page scrolls, and another tab should start at its top.
+  const panel = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const hidden =
+      (document.querySelector("header")?.offsetHeight ?? 0) -
+      (panel.current?.getBoundingClientRect().top ?? 0);
+    if (hidden > 0) scrollBy(0, -hidden);
+  }, [open]);
   return (
-    <div class="panel">
+    <div class="panel" ref={panel}>
       <div role="tablist" aria-label={say("tab.all")} onKeyDown={step}>
         {tabs.map((name) => (
           <button

@@ -14,7 +14,7 @@ export type OpenDialog =
   | { name: "event"; index?: number; day?: PrintedDay; category?: string | null }
   | { name: "toml"; line?: number }
   | { name: "downloads" | "booklet" | "paste" | "about" }
-  | { name: "question"; text: string; yes: string; answer: (isYes: boolean) => void };
+  | { name: "question"; text: string; yes: string; no: string; answer: (isYes: boolean) => void };
 
 export const tab = signal<Tab>("calendar");
 export const dialog = signal<OpenDialog | null>(null);
@@ -29,14 +29,12 @@ export function openGroup(group: string, isOpen: boolean): void {
   openGroups.value = [...openGroups.value.filter((other) => other !== group), ...(isOpen ? [group] : [])];
 }
 
-export function askUser(text: string, yes: string): Promise<boolean> {
-  return new Promise((answer) => (dialog.value = { name: "question", text, yes, answer }));
+export function askUser(text: string, yes: string, no = say("cancel")): Promise<boolean> {
+  return new Promise((answer) => (dialog.value = { name: "question", text, yes, no, answer }));
 }
 
 export async function addFiles(files: File[]): Promise<void> {
-  const arrival = await takeIn(files, () =>
-    askUser(say("files.replaceProject"), say("files.replaceProject.yes")),
-  );
+  const arrival = await takeIn(files, askUser);
   if (arrival === "calendars") tab.value = "events";
   if (arrival === "photos") tab.value = "photos";
 }
@@ -74,14 +72,19 @@ export function placeOfSetting(key: string): Place | null {
   return group ? { tab: "more", id: `setting-${key}`, group } : null;
 }
 
+export function asksForRegion({ remedies }: Message): boolean {
+  return remedies.some(([key]) => key === "country");
+}
+
 /** Null for a message about the whole calendar. */
-function placeOf({ cause, text, isAboutAFont, remedies }: Message): Place | null {
+export function placeOf(message: Message): Place | null {
+  const { cause, text, isAboutAFont } = message;
   if (cause?.setting !== undefined) return placeOfSetting(cause.setting);
   // Missing letters are found in one event, but the remedy is for all.
   if (isAboutAFont) return null;
   if (cause?.import !== undefined) return { tab: "events", id: `import-${cause.import}` };
   if (cause?.event !== undefined) return { tab: "events", id: `event-${cause.event}` };
-  if (remedies.some(([key]) => key === "country")) return placeOfSetting("country");
+  if (asksForRegion(message)) return placeOfSetting("country");
   const photo = photosOf(project.value).findIndex(({ path }) => text.includes(`\`${path}\``));
   return photo < 0 ? null : { tab: "photos", id: `photo-${photo}` };
 }
