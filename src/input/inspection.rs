@@ -12,7 +12,7 @@ use crate::settings::{ColumnUse, Settings};
 #[non_exhaustive]
 pub struct Inspection {
     /// The name that it would have as a category: the calendar's own, else the file's. None if it
-    /// has categories of its own, holds several calendars, is an agenda file, or cannot be read.
+    /// has categories of its own, holds several calendars or an agenda file's events, or cannot be read.
     pub name: Option<String>,
     /// The calendar's own colour, if that is dark enough to print.
     pub color: Option<Color>,

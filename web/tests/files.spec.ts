@@ -69,6 +69,8 @@ test("a table shows what each column is taken for, and that can be changed", asy
 
   await app.field("Column Resit date").selectOption("Date");
   await expect(app.field("Column Exam date")).toHaveValue("ignore");
+  await app.field("Column Room").selectOption("Person or category");
+  await expect(app.field("Name on the pages")).toHaveValue("B12");
   const pages = pdfPages(await app.pdf());
   expect(pages.map((text) => text.includes("Algebra")).slice(0, 2)).toEqual([false, true]);
 });

@@ -17,12 +17,13 @@ test.describe("@once", () => {
 
   test("each language has English's keys and places to fill; the first four have them all", () => {
     const english = wordsOf("en.json");
-    const placesIn = (text = "") => new Set(text.match(/\{\w+\}/g));
+    const placesIn = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort().join();
     for (const name of readdirSync(inWeb("words"))) {
-      for (const [key, text] of Object.entries(wordsOf(name))) {
+      const strays = Object.entries(wordsOf(name)).filter(([key, text]) => {
         const model = english[key] ?? english[key.replace(/\.(zero|two|few|many)$/, ".other")];
-        expect([model !== undefined, placesIn(text)], `${name}: ${key}`).toEqual([true, placesIn(model)]);
-      }
+        return model === undefined || placesIn(text) !== placesIn(model);
+      });
+      expect(strays, name).toEqual([]);
     }
     for (const name of ["de.json", "es.json", "fr.json"])
       expect(Object.keys(wordsOf(name))).toEqual(Object.keys(english));

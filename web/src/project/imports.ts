@@ -83,5 +83,8 @@ export function withColumnUse(
   const canShare = catalog.value.usesOfSeveralColumns.includes(use);
   const kept = choices.filter(([other, column]) => !names.includes(column) && (canShare || other !== use));
   const columns = [...kept, [use, names[0]]].map((choice) => choice.join("="));
-  return edited(project, importKeys(index, { columns }));
+  // The file's one name would take the place of those in the column.
+  const unnamed: Record<string, null> =
+    use === "category" ? { category: null, color: null, shade: null } : {};
+  return edited(project, importKeys(index, { columns, ...unnamed }));
 }
