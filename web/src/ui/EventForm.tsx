@@ -22,7 +22,7 @@ import { closeDialog, Dialog } from "./Dialog";
 import { removeEvent } from "./EventList";
 import { Check, Field } from "./fields";
 import { MessageList, MessageView } from "./Messages";
-import { dialog, tab } from "./view";
+import { dialog } from "./view";
 
 /** A date is wrong until it is whole, so an error waits this long for the next key. */
 const ERROR_DELAY_MS = 700;
@@ -86,7 +86,6 @@ export function EventForm({ index: editedIndex, day, category }: Props): JSX.Ele
       },
       { saying: say(isNew ? "event.added" : "event.changed", { name: draft.text }) },
     );
-    if (isNew && !day) tab.value = "events";
   };
   const field = (
     key: TextKey,

@@ -7,7 +7,7 @@ import type { Edit, Inspection, Table } from "../engine/types";
 import { categoryKey, importKeys, inspect, withColumnUse, withoutImport } from "../project/imports";
 import { isAnAddress } from "../project/intake";
 import { asTable, asText, baseName, edited, importsOf, plainPath, withoutEnding } from "../project/project";
-import { change, isLayingOut, project, report, settingOf, summary, values } from "../state";
+import { change, isLayingOut, project, report, settingOf, settled, summary, values } from "../state";
 import { counted, say, settingName, valueName } from "../words";
 import { Check, Field, FileButton, type Options, Select, Swatches, TextInput } from "./fields";
 import { IconButton } from "./Icon";
@@ -142,7 +142,7 @@ function FileRow({ keys, index }: RowProps): JSX.Element {
         <Swatches
           label={say("files.color")}
           value={color}
-          onChoose={(color) => set({ category: name, colour: null, color })}
+          onChoose={(color) => set({ category: name, colour: null, color }).then(settled)}
         />
       )}
       {isChoosingColor &&
@@ -153,7 +153,7 @@ function FileRow({ keys, index }: RowProps): JSX.Element {
             <Swatches
               label={category}
               value={colorOf(category) ?? ""}
-              onChoose={(color) => setOf([category], "color", color)}
+              onChoose={(color) => setOf([category], "color", color).then(settled)}
             />
           </div>
         ))}
