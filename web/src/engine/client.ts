@@ -8,6 +8,10 @@ const TIME_LIMIT_SECONDS = 30;
 
 export type Files = ReadonlyMap<string, Blob>;
 
+export async function bytesOf(source: Blob | Response): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await source.arrayBuffer());
+}
+
 /** Something that could not be done, with what to tell the user. */
 export class Failure extends Error {
   constructor(readonly reason: Message) {
@@ -45,7 +49,7 @@ async function loadPacked(): Promise<Packed> {
   if (!response?.ok) {
     throw Failure.saying(say(location.protocol === "file:" ? "error.folderNeedsHost" : "error.noEngine"));
   }
-  return new Uint8Array(await response.arrayBuffer());
+  return bytesOf(response);
 }
 
 /** One life of the worker. */
@@ -88,7 +92,7 @@ class Session {
     for (const path of new Set([...this.files.keys(), ...files.keys()])) {
       const blob = files.get(path);
       if (blob !== this.files.get(path)) {
-        const bytes = blob && new Uint8Array(await blob.arrayBuffer());
+        const bytes = blob && (await bytesOf(blob));
         await this.ask({ call: "setFile", parameters: [path, bytes] });
       }
     }

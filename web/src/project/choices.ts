@@ -4,7 +4,7 @@ import { isSingleFile } from "../engine/client";
 import type { Message, Value } from "../engine/types";
 import { catalog, change, settingOf, summary } from "../state";
 import { HOSTED_FONT_PATHS, withoutFonts } from "./fonts";
-import { withColumnUse } from "./imports";
+import { importKeys, withColumnUse } from "./imports";
 import {
   asList,
   asText,
@@ -102,7 +102,7 @@ export function applyRemedy(message: Message, key: string, text: string): Promis
     let value: Value = text;
     if (about?.shape === "switch") value = text === "true";
     if (about?.shape === "list") value = [...asList(project.values?.[key]), text];
-    if (index !== undefined) return edited(project, [{ path: ["import", index, key], value }]);
+    if (index !== undefined) return edited(project, importKeys(index, { [key]: value }));
     // The order of one's own dates says nothing of a table's.
     const isOfOwnDates = key === "date_order" && message.cause?.event !== undefined;
     return withSetting(project, isOfOwnDates ? "typed_order" : key, value);

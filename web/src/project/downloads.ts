@@ -2,7 +2,7 @@
 
 import { type Zippable, zipSync } from "fflate";
 
-import { ask, Failure, type Files } from "../engine/client";
+import { ask, bytesOf, Failure, type Files } from "../engine/client";
 import type { Export, Flags, Format } from "../engine/types";
 import { isPreviewOld, messages, project, settled, style, summary, values } from "../state";
 import { say } from "../words";
@@ -65,7 +65,7 @@ export async function zipped(files: Files): Promise<Uint8Array<ArrayBuffer>> {
   const contents: Zippable = {};
   for (const [path, blob] of files) {
     const isPacked = [...PRINTABLE_ENDINGS, "zip"].includes(endingOf(path));
-    contents[path] = [new Uint8Array(await blob.arrayBuffer()), { level: isPacked ? 0 : 4 }];
+    contents[path] = [await bytesOf(blob), { level: isPacked ? 0 : 4 }];
   }
   return zipSync(contents);
 }

@@ -1,12 +1,12 @@
 // Takes in what is dropped, chosen or pasted, and gives each file its place in the project.
 
-import { ask, Failure, reasonOf } from "../engine/client";
+import { ask, bytesOf, Failure, reasonOf } from "../engine/client";
 import type { Table } from "../engine/types";
 import { change, notice, summary } from "../state";
 import { counted, say } from "../words";
 import { FONT_ENDINGS, withOwnFont } from "./fonts";
 import { withImport } from "./imports";
-import { photoOf, photosOf, PRINTABLE_ENDINGS, withPhotos } from "./photos";
+import { NATURAL_ORDER, photoOf, photosOf, PRINTABLE_ENDINGS, withPhotos } from "./photos";
 import {
   AGENDA_FILE,
   asText,
@@ -69,7 +69,6 @@ class Intake {
     this.earlierImports = importsOf(this.project.values)
       .map(({ file }) => plainPath(file))
       .filter((path) => this.project.files.has(path));
-    const byName = new Intl.Collator("en", { numeric: true });
     const pictures = pieces.filter(({ name }) => PICTURE_ENDINGS.includes(endingOf(name)));
     const agendas: AgendaPiece[] = [];
     for (const piece of pieces.filter(({ name }) => endingOf(name) === "toml")) {
@@ -95,7 +94,7 @@ class Intake {
       }
     }
     await this.attempt(() =>
-      this.takePictures(pictures.sort((one, other) => byName.compare(one.name, other.name))),
+      this.takePictures(pictures.sort((one, other) => NATURAL_ORDER.compare(one.name, other.name))),
     );
   }
 
@@ -172,9 +171,8 @@ class Intake {
       this.project = await withOwnFont(this.project, name, blob);
     } else {
       this.arrival = "calendars";
-      for (const [path, known] of this.project.files) {
-        if (await areSame(known, blob))
-          throw Failure.saying(say("files.alreadyThere", { name, other: path }));
+      for (const known of this.project.files.values()) {
+        if (await areSame(known, blob)) throw Failure.saying(say("files.alreadyThere", { name }));
       }
       const { files } = this.project;
       const old = await this.fileToReplace(name);
@@ -238,10 +236,6 @@ async function namedByImports({ files }: Project): Promise<string[]> {
     paths.push(...namedFiles(values).map((named) => path.slice(0, -baseName(path).length) + named));
   }
   return paths;
-}
-
-async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
-  return new Uint8Array(await blob.arrayBuffer());
 }
 
 async function areSame(one: Blob, other: Blob): Promise<boolean> {

@@ -18,6 +18,8 @@ import {
 } from "./project";
 
 export const PRINTABLE_ENDINGS = ["jpg", "jpeg", "png", "webp"];
+/** As the engine sorts pictures: 2 comes before 10. */
+export const NATURAL_ORDER = new Intl.Collator("en", { numeric: true });
 const USUAL_FOLDER = "photos";
 const JPEG_QUALITY = 0.92;
 const PLACE_NUMBER = /^\d{1,3} /;
@@ -54,13 +56,12 @@ export function photosOf(project: Project): Photo[] {
   const folder = folderOf(project);
   const isInFolder = (path: string): boolean =>
     path === (folder === "." ? baseName(path) : `${folder}/${baseName(path)}`);
-  const byName = new Intl.Collator("en", { numeric: true });
   const files = [...project.files]
     .filter(([path]) => isInFolder(path) && PRINTABLE_ENDINGS.includes(endingOf(path)))
     .sort(
       ([one], [other]) =>
         Number(isCover(one)) - Number(isCover(other)) ||
-        byName.compare(withoutEnding(one), withoutEnding(other)),
+        NATURAL_ORDER.compare(withoutEnding(one), withoutEnding(other)),
     );
   const captions = asList(values.captions);
   const focuses = asList(values.photo_focus).map(splitFocus);
