@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::folder::{is_hidden, main_file};
+use super::folder::{is_hidden, main_file, may_hold_events};
 use super::format::Format;
 use super::read::read_bytes;
 use crate::base::{ErrorKind, Locate, Result, UnpackedBytes, UserPath, limits};
@@ -42,6 +42,11 @@ impl Zip {
         let mut paths = Vec::new();
         add_paths(&self.root, "", 0, &mut paths);
         paths
+    }
+
+    /// False if it has only what reading it as an input passes over in silence, such as pictures.
+    pub fn may_hold_events(&self) -> bool {
+        may_hold_events(&self.root)
     }
 
     /// Unpacks one file.

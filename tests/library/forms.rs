@@ -140,6 +140,19 @@ fn a_zip_gives_a_project_from_its_own_folder() {
 }
 
 #[test]
+fn a_zip_tells_an_album_from_a_calendar_with_a_logo() {
+    let may_hold_events = |name: &str, text: &str| {
+        let bytes = zip_of(&[("logo.png", "x"), (name, text)]);
+        Zip::open("club.zip", bytes).unwrap().unwrap().may_hold_events()
+    };
+    assert!(may_hold_events("dates.ical", "BEGIN:VCALENDAR"));
+    assert!(may_hold_events("feed.php", "BEGIN:VCALENDAR"));
+    assert!(may_hold_events("old/dates.tex", "\\event"));
+    assert!(!may_hold_events("film.mp4", "x"));
+    assert!(!may_hold_events("readme.txt", "Our summer"));
+}
+
+#[test]
 fn a_text_is_decoded_as_an_input_is() {
     assert_eq!(decode_text("a.toml", b"\xff\xfeM\0\xfc\0\r\0\n\0", &mut Warnings::new()), "Mü\n");
 }

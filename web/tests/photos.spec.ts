@@ -1,4 +1,5 @@
 import { unzipSync } from "fflate";
+import sharp from "sharp";
 
 import { expect, test } from "./fixtures";
 import { colorAt, file, pdfFacts, pdfOf, picture, zip } from "./outside";
@@ -52,8 +53,14 @@ test("a picture that cannot be read is named, and the others are kept @once", as
     file("IMG_1.HEIC", "no picture"),
     await picture("IMG_2.jpg", "red"),
     file("IMG_3.mp4", "film"),
+    file(
+      "IMG_4.gif",
+      await sharp((await picture("", "blue")).buffer)
+        .gif()
+        .toBuffer(),
+    ),
   ];
   await app.drop(zip("album.zip", album));
   await expect(page.locator(".notice")).toContainText("cannot read the picture “IMG_1.HEIC”");
-  await expect(page.locator(".photo")).toHaveCount(1);
+  await expect(page.locator(".photo")).toHaveCount(2);
 });

@@ -19,7 +19,7 @@ use rustc_hash::FxHashSet;
 
 use super::format::Format;
 use super::{Contents, Loader, file_name};
-use crate::base::{Diagnostic, Result, UserPath, listing};
+use crate::base::{Diagnostic, Result, UnpackedBytes, UserPath, listing};
 use date_likeness::DateLikeness;
 pub(super) use survey::is_hidden;
 use survey::{Member, Survey, is_calendar_or_contacts};
@@ -62,8 +62,16 @@ pub(super) fn main_file(folder: &UserPath) -> Option<UserPath> {
     }
 }
 
+/// Whether [`read`] would find anything to read, to name in its note, or to refuse.
+pub(super) fn may_hold_events(folder: &UserPath) -> bool {
+    match Survey::of(folder, &mut Vec::new(), &UnpackedBytes::default()) {
+        Ok(survey) => !survey.members.is_empty() || !survey.passed_over.is_empty(),
+        Err(_) => true,
+    }
+}
+
 pub(super) fn read(folder: &UserPath, loader: &mut Loader<'_>) -> Result<Contents> {
-    let Survey { mut members, mut passed_over, .. } = Survey::of(folder, loader)?;
+    let Survey { mut members, mut passed_over, .. } = Survey::of(folder, loader.files, &loader.unpacked)?;
     // The user has named these already, perhaps to give them a category.
     let found_count = members.len();
     members.retain(|member| !loader.has_read(&member.path));

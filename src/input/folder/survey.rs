@@ -6,8 +6,7 @@ use std::path::PathBuf;
 use rustc_hash::FxHashSet;
 
 use super::date_likeness::DateLikeness;
-use crate::base::{Archive, Diagnostic, Result, UserPath, limits};
-use crate::input::Loader;
+use crate::base::{Archive, Diagnostic, Result, UnpackedBytes, UserPath, limits};
 use crate::input::format::{Format, plain_head};
 use crate::input::read::{cannot_read, read_bytes};
 
@@ -36,8 +35,7 @@ impl Member {
     }
 }
 
-#[derive(Default)]
-pub(super) struct Survey {
+pub(super) struct Survey<'a> {
     /// In the order of their paths.
     pub members: Vec<Member>,
     /// What is not read, but might have been wanted.
@@ -46,12 +44,23 @@ pub(super) struct Survey {
     entry_count: usize,
     /// The identities of the folders so far, since links can lead in a circle.
     walked: FxHashSet<PathBuf>,
+    /// Gets the folders and files on disk whose change could alter the result.
+    watched: &'a mut Vec<PathBuf>,
+    unpacked: &'a UnpackedBytes,
 }
 
-impl Survey {
-    pub fn of(folder: &UserPath, loader: &mut Loader<'_>) -> Result<Self> {
-        let mut survey = Self::default();
-        survey.walk(folder, 0, loader)?;
+impl<'a> Survey<'a> {
+    pub fn of(folder: &UserPath, watched: &'a mut Vec<PathBuf>, unpacked: &'a UnpackedBytes) -> Result<Self> {
+        let mut survey = Self {
+            members: Vec::new(),
+            passed_over: Vec::new(),
+            own_outputs: Vec::new(),
+            entry_count: 0,
+            walked: FxHashSet::default(),
+            watched,
+            unpacked,
+        };
+        survey.walk(folder, 0)?;
         // Beside the files that it was made from, an earlier output would bring old events back.
         let own_outputs = std::mem::take(&mut survey.own_outputs);
         if survey.members.is_empty() {
@@ -62,11 +71,11 @@ impl Survey {
         Ok(survey)
     }
 
-    fn walk(&mut self, folder: &UserPath, depth: usize, loader: &mut Loader<'_>) -> Result<()> {
+    fn walk(&mut self, folder: &UserPath, depth: usize) -> Result<()> {
         if !self.walked.insert(folder.identity()) {
             return Ok(());
         }
-        loader.files.extend(folder.on_disk());
+        self.watched.extend(folder.on_disk());
         let entries = match folder.entries() {
             Ok(entries) => entries,
             Err(cause) if depth == 0 => return Err(cannot_read(folder, &cause)),
@@ -90,11 +99,11 @@ impl Survey {
             }
             let is_folder = entry.is_folder();
             if is_folder {
-                self.walk(&entry, depth + 1, loader)?;
+                self.walk(&entry, depth + 1)?;
             }
             // In an archive, a file and a folder can have one name.
             if entry.is_file() {
-                self.judge(entry, depth, loader)?;
+                self.judge(entry, depth)?;
             } else if !is_folder && (Format::by_name(entry.shown()).is_some() || entry.is_out_of_reach()) {
                 self.passed_over.push(entry);
             }
@@ -102,7 +111,7 @@ impl Survey {
         Ok(())
     }
 
-    fn judge(&mut self, path: UserPath, depth: usize, loader: &mut Loader<'_>) -> Result<()> {
+    fn judge(&mut self, path: UserPath, depth: usize) -> Result<()> {
         let named = Format::by_name(path.shown());
         let ending = path.ending();
         if matches!(named, Some(Format::Agenda | Format::Tex | Format::Eve))
@@ -117,7 +126,7 @@ impl Survey {
             Err(cause) if named.is_some() => return Err(cannot_read(&path, &cause)),
             _ => {
                 // An empty calendar may be one that is still being written.
-                loader.files.extend(path.on_disk());
+                self.watched.extend(path.on_disk());
                 self.passed_over.push(path);
                 return Ok(());
             }
@@ -126,9 +135,9 @@ impl Survey {
         let format = if Archive::is_zip(&head) && (ending.is_empty() || named == Some(Format::Archive)) {
             let bytes = read_bytes(&path)?;
             if Format::of(path.shown(), &bytes)? == Format::Archive {
-                loader.files.extend(path.on_disk());
-                let top_folder = path.open_archive(bytes, &loader.unpacked)?;
-                return self.walk(&top_folder, depth + 1, loader);
+                self.watched.extend(path.on_disk());
+                let top_folder = path.open_archive(bytes, self.unpacked)?;
+                return self.walk(&top_folder, depth + 1);
             }
             Some(Format::Workbook)
         } else {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use agendum::{Agenda, Entry, Pages, Settings, Warnings};
+use agendum::{Agenda, Entry, EventList, Pages, Settings, Warnings};
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -73,12 +73,9 @@ impl Calendar {
     /// For each import: how many events of the period it gives, and their categories.
     fn imports(&self) -> Vec<Value> {
         let mut imports = vec![(0, BTreeSet::new()); self.project.imports.len()];
-        let first_day = self.pages.first_day();
-        let starts =
-            self.pages.events().entries().filter(|entry| entry.date() == entry.span().0.max(first_day));
         // Most events follow one of the same file.
         let mut last: Option<(&Path, Option<usize>)> = None;
-        for entry in starts {
+        for entry in first_entries(self.pages.events()) {
             let Some(file) = entry.file() else { continue };
             let known = last.filter(|(known, _)| known.as_os_str() == file.as_os_str());
             let (_, import) = *last.insert(known.unwrap_or_else(|| (file, self.project.import_of(file))));
@@ -97,6 +94,12 @@ impl Calendar {
         let entries = self.pages.events().entries().filter(|entry| entry.date().number() == day_number);
         entries.filter_map(|entry| own_event(&self.project, entry)).collect()
     }
+}
+
+/// One entry for each time that an event takes place, however many days it lasts.
+pub fn first_entries(events: &EventList) -> impl Iterator<Item = Entry<'_>> {
+    let first_day = events.first_day();
+    events.entries().filter(move |entry| entry.date() == entry.span().0.max(first_day))
 }
 
 /// The index of its `[[event]]`, if that stands in the project's agenda file.

@@ -9,11 +9,6 @@ use serde_json::{Value, json};
 
 use crate::project::AGENDA_FILE;
 
-/// The page makes JPEGs of those that the engine cannot print, where the browser can read them.
-const PICTURE_ENDINGS: [&str; 6] = ["jpg", "jpeg", "png", "webp", "heic", "avif"];
-/// A zip with none of these, but with pictures, is an album.
-const CALENDAR_ENDINGS: [&str; 12] =
-    ["ics", "vcs", "vcf", "csv", "tsv", "xlsx", "xls", "ods", "toml", "tex", "eve", "zip"];
 /// A zip of so many calendars and nothing else is taken apart, so that each of Google's gets its own row.
 /// More are most likely one calendar, with a file for each event.
 const MOST_SEPARATE_FILES: usize = 30;
@@ -37,21 +32,20 @@ pub struct Unzipped {
     files: Vec<File>,
 }
 
-pub fn unzip(name: &str, bytes: Vec<u8>) -> agendum::Result<Option<Unzipped>> {
+/// Takes apart a project, a few calendars, or an album. Any other zip is one import, and gives None.
+pub fn unzip(name: &str, bytes: Vec<u8>, picture_endings: &[String]) -> agendum::Result<Option<Unzipped>> {
     let Some(zip) = Zip::open(name, bytes)? else { return Ok(None) };
     let mut paths = zip.paths();
-    let ends_in = |path: &String, endings: &[&str]| {
-        let own = Path::new(path).extension().unwrap_or_default();
-        endings.iter().any(|ending| own.eq_ignore_ascii_case(ending))
+    let ends_in = |path: &str, ending: &str| {
+        Path::new(path).extension().is_some_and(|own| own.eq_ignore_ascii_case(ending))
     };
     let is_project = zip.project_file().is_some();
-    let are_calendars =
-        paths.len() <= MOST_SEPARATE_FILES && paths.iter().all(|path| ends_in(path, &["ics"]));
+    let are_calendars = paths.len() <= MOST_SEPARATE_FILES && paths.iter().all(|path| ends_in(path, "ics"));
     if !is_project && !are_calendars {
-        if paths.iter().any(|path| ends_in(path, &CALENDAR_ENDINGS)) {
+        if zip.may_hold_events() {
             return Ok(None);
         }
-        paths.retain(|path| ends_in(path, &PICTURE_ENDINGS));
+        paths.retain(|path| picture_endings.iter().any(|ending| ends_in(path, ending)));
     }
     if paths.is_empty() {
         return Ok(None);

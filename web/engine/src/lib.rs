@@ -156,6 +156,6 @@ pub fn decode(bytes: &[u8]) -> String {
 
 /// The files of a zip that is a project, or whose files are better kept apart; else null.
 #[wasm_bindgen]
-pub fn unzip(name: &str, bytes: Vec<u8>) -> Answer {
-    answer(files::unzip(name, bytes).map_err(|error: Diagnostic| Message::from(&error)))
+pub fn unzip(name: &str, bytes: Vec<u8>, picture_endings: Vec<String>) -> Answer {
+    answer(files::unzip(name, bytes, &picture_endings).map_err(|error: Diagnostic| Message::from(&error)))
 }

@@ -6,7 +6,7 @@
 use agendum::{Entry, LongDate, Pages, Settings, Warnings};
 use serde_json::{Value, json};
 
-use crate::calendar::own_event;
+use crate::calendar::{first_entries, own_event};
 use crate::message::Message;
 use crate::outline::Part;
 use crate::page::day;
@@ -60,9 +60,8 @@ fn search(
     let (events, faults) = project
         .leaving_out_faults(is_elsewhere, |text| project.load(text, &settings, warnings)?.events(warnings))
         .map_err(|mut messages| messages.pop().expect("a failure has its error"))?;
-    let first_day = events.first_day();
-    let starts = events.entries().filter(|entry| entry.date() == entry.span().0.max(first_day));
-    let days = starts.filter(|entry| own_event(project, *entry) == Some(index)).map(occurrence);
+    let days =
+        first_entries(&events).filter(|entry| own_event(project, *entry) == Some(index)).map(occurrence);
     Ok((days.collect(), faults.len()))
 }
 

@@ -174,7 +174,11 @@ export interface Calls {
   outline(text: string): Table | null;
   edit(text: string, edits: Edit[]): { text: string; values: Table | null };
   decode(bytes: Uint8Array): string;
-  unzip(name: string, bytes: Uint8Array): { isProject: boolean; files: NamedBytes[] } | null;
+  unzip(
+    name: string,
+    bytes: Uint8Array,
+    pictureEndings: string[],
+  ): { isProject: boolean; files: NamedBytes[] } | null;
 }
 
 /** The engine, packed with Brotli: as bytes, or as the text that the single file holds. */

@@ -23,6 +23,7 @@ import {
   withoutEnding,
 } from "./project";
 
+/** Those that the engine cannot print are made JPEGs, where the browser can read them. */
 const PICTURE_ENDINGS = [...PRINTABLE_ENDINGS, "heic", "heif", "avif", "gif", "bmp", "tif", "tiff"];
 /** The engine's limit for an archive. A larger file is not even read, since that could exhaust the tab's memory. */
 const LARGEST_FILE_MB = 256;
@@ -107,12 +108,11 @@ class Intake {
   }
 
   private async unpack(file: File): Promise<Piece[]> {
-    if (file.size > LARGEST_FILE_MB * 2 ** 20) {
-      throw Failure.saying(say("files.tooLarge", { name: file.name, size: LARGEST_FILE_MB }));
-    }
+    checkSize(file.name, file.size);
     // A copy, since a file's handle fails once it is changed on the disk.
     const bytes = await bytesOf(file);
-    const zip = PICTURE_ENDINGS.includes(endingOf(file.name)) ? null : await ask("unzip", [file.name, bytes]);
+    const isPicture = PICTURE_ENDINGS.includes(endingOf(file.name));
+    const zip = isPicture ? null : await ask("unzip", [file.name, bytes, PICTURE_ENDINGS]);
     if (!zip) return [{ name: file.name.normalize(), blob: new Blob([bytes]) }];
     if (!zip.isProject)
       return zip.files.map(({ path, bytes }) => ({ name: baseName(path), blob: new Blob([bytes]) }));
@@ -217,6 +217,12 @@ class Intake {
     }
     this.addedCount += photos.length - oldCount;
     this.arrival = "photos";
+  }
+}
+
+export function checkSize(name: string, byteCount: number): void {
+  if (byteCount > LARGEST_FILE_MB * 2 ** 20) {
+    throw Failure.saying(say("files.tooLarge", { name, size: LARGEST_FILE_MB }));
   }
 }
 
