@@ -12,20 +12,9 @@ function stored(page: Page, files?: Record<string, string>) {
       new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await done(indexedDB.open("agendum"));
     const store = () => database.transaction("kept", "readwrite").objectStore("kept");
-    if (files) {
-      await done(
-        store().put(
-          Object.fromEntries(Object.entries(files).map(([path, text]) => [path, new Blob([text])])),
-          "project",
-        ),
-      );
-    }
-    const project = ((await done(store().get("project"))) ?? {}) as Record<string, Blob>;
-    return {
-      keys: await done(store().getAllKeys()),
-      paths: Object.keys(project).sort(),
-      others: localStorage.length,
-    };
+    for (const [path, text] of Object.entries(files ?? {}))
+      await done(store().put(new TextEncoder().encode(text).buffer, `project/${path}`));
+    return { keys: await done(store().getAllKeys()), others: localStorage.length };
   }, files);
 }
 
@@ -35,7 +24,7 @@ test("work survives a reload, and one button clears it", async ({ app, page }) =
   await app.field("Language of this page").selectOption("Español");
   await expect
     .poll(() => stored(page))
-    .toEqual({ keys: ["language", "project"], paths: ["agenda.toml", "club.ics"], others: 0 });
+    .toEqual({ keys: ["language", "project/agenda.toml", "project/club.ics"], others: 0 });
   await app.open();
   await expect(app.sheet("January 2027")).toContainText(/Zoo.*Meeting/s);
 
@@ -43,7 +32,7 @@ test("work survives a reload, and one button clears it", async ({ app, page }) =
   await app.button("Borrarlo todo", app.dialog).click();
   await expect(app.sheet("January 2027")).not.toContainText("Zoo");
   await expect(app.button("Undo")).toBeDisabled();
-  expect(await stored(page)).toEqual({ keys: [], paths: [], others: 0 });
+  expect(await stored(page)).toEqual({ keys: [], others: 0 });
 });
 
 test("what the first release of the page stored still opens", async ({ app, page }) => {
@@ -76,4 +65,35 @@ test("where the browser keeps nothing, the page works and says so @once", async 
   await app.addEvent("Zoo", "12 January");
   await expect(app.sheet("January 2027")).toContainText("Zoo");
   await expect(page.locator(".banner")).toContainText("could not keep your work");
+});
+
+test("what cannot be read this time is not written over @once", async ({ app, page, context }) => {
+  await app.addEvent("Zoo", "12 January");
+  await expect.poll(async () => (await stored(page)).keys).toEqual(["project/agenda.toml"]);
+  const unlucky = new App(await context.newPage(), app.address);
+  await unlucky.page.addInitScript(() => {
+    IDBObjectStore.prototype.getAll = () => {
+      throw new DOMException("busy", "UnknownError");
+    };
+  });
+  await unlucky.open();
+  await unlucky.addEvent("Fair", "13 January");
+  await expect(unlucky.page.locator(".banner")).toContainText("could not keep your work");
+  await app.open();
+  await expect(app.sheet("January 2027")).toContainText("Zoo");
+});
+
+test("storage follows the files, also once the browser has cleared it @once", async ({ app, page }) => {
+  const keys = async () => (await stored(page)).keys;
+  await app.drop(file("club.ics", CLUB), file("bins.ics", calendar("Bins", [["20270112", "Paper"]])));
+  await app.button("Remove bins.ics").click();
+  await expect(app.row("bins.ics")).toBeHidden();
+  await expect.poll(keys).toEqual(["project/agenda.toml", "project/club.ics"]);
+  await page.evaluate(() => {
+    const opening = indexedDB.open("agendum");
+    opening.onsuccess = () => opening.result.transaction("kept", "readwrite").objectStore("kept").clear();
+  });
+  await expect.poll(keys).toEqual([]);
+  await app.addEvent("Zoo", "12 January");
+  await expect.poll(keys).toEqual(["project/agenda.toml", "project/club.ics"]);
 });
