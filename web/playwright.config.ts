@@ -8,8 +8,6 @@ export default defineConfig<Options>({
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,
-  // A test that passes only the second time is listed as flaky.
-  retries: 1,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",

@@ -77,13 +77,21 @@ test("an event that looks like markup prints as typed", async ({ app, page }) =>
   expect(pdfPages(await app.pdf())[0]).toContain(text);
 });
 
-test("what was typed survives a slip of the Escape key @once", async ({ app, page }) => {
+test("what was typed survives a slip of the Escape key, until everything is erased @once", async ({
+  app,
+  page,
+}) => {
   await app.tab("Events");
   await app.button("Add an event").click();
   await page.keyboard.type("A long story");
   await page.keyboard.press("Escape");
   await app.button("Add an event").click();
   await expect(app.field("What")).toHaveValue("A long story");
+  await page.keyboard.press("Escape");
+  await app.button("Erase everything").click();
+  await app.button("Erase everything", app.dialog).click();
+  await app.button("Add an event").click();
+  await expect(app.field("What")).toHaveValue("");
 });
 
 test("dates that are typed in figures move neither with the country nor a table's @once", async ({ app }) => {

@@ -1,5 +1,7 @@
+import { mkdirSync, truncateSync, writeFileSync } from "node:fs";
+
 import { expect, test } from "./fixtures";
-import { calendar, file, pdfFacts, pdfOf, pdfPages, sample, samplePath, zip } from "./outside";
+import { calendar, file, pdfFacts, pdfOf, pdfPages, picture, sample, samplePath, zip } from "./outside";
 
 const GOOGLES_ZIP = zip("me@example.org.ical.zip", [
   file(
@@ -123,7 +125,7 @@ test("a newer export can take the place of the old one @once", async ({ app }) =
   expect(pdfPages(await app.pdf())[0]?.match(/Cancelled|Meeting/g)).toEqual(["Meeting"]);
 });
 
-test("a table keeps its people when it is shaded, and the download names a row that is left out @once", async ({
+test("a table keeps its people when it is shaded, and the downloads name a row that is left out @once", async ({
   app,
   page,
 }) => {
@@ -134,6 +136,9 @@ test("a table keeps its people when it is shaded, and the download names a row t
   await app.field("Shade its days").check();
   expect(pdfPages(await app.pdf())[0]).toMatch(/Maya.*Leo|Leo.*Maya/);
   await expect(page.locator(".notice")).toContainText(/Check this before you print.*people.csv, line 4/);
+  await app.button("More downloads").click();
+  await app.button(/^Booklet/).click();
+  await expect(app.dialog).toContainText(/Check this before you print.*people.csv, line 4/);
 });
 
 test("files that come later reach an agenda file that is a row @once", async ({ app, page }) => {
@@ -143,4 +148,32 @@ test("files that come later reach an agenda file that is a row @once", async ({ 
   await app.drop(file("dates.csv", "date,text\n2027-01-05,Judo"));
   await expect(app.row("club.toml")).toContainText("1 event");
   await expect(page.locator(".file")).toHaveCount(1);
+});
+
+test("a dropped folder gives its calendars, though it has a logo", async ({ app }) => {
+  const folder = test.info().outputPath("Club");
+  mkdirSync(`${folder}/Terms`, { recursive: true });
+  writeFileSync(`${folder}/Terms/spring.ical`, calendar("Club", [["20270112", "Meeting"]]));
+  writeFileSync(`${folder}/logo.jpg`, (await picture("logo.jpg", "red")).buffer);
+  await app.dropFolder(folder);
+  await expect(app.row("Club.zip")).toContainText("1 event");
+  await expect(app.sheet("January 2027")).toContainText("Meeting");
+});
+
+test("a folder that is too large is not read @once", async ({ app, page }) => {
+  const folder = test.info().outputPath("Films");
+  mkdirSync(folder);
+  for (const path of [`${folder}/1.mp4`, `${folder}/2.mp4`]) {
+    writeFileSync(path, "");
+    truncateSync(path, 200e6);
+  }
+  await app.dropFolder(folder);
+  await expect(page.locator(".notice")).toContainText("“Films” is larger than 256 MB");
+});
+
+test("an agenda file does not take the place of a project that has only terms @once", async ({ app }) => {
+  await app.editText((text) => `${text}[[term]]\nname = "Spring"\nfrom = 2027-01-11\nto = 2027-03-26\n`);
+  await app.drop(file("club.toml", "[[event]]\ntext = 'Judo'\ndate = 2027-01-05"));
+  await expect(app.row("club.toml")).toContainText("1 event");
+  expect(await app.agendaText()).toContain("Spring");
 });

@@ -82,6 +82,14 @@ export class App {
     await this.page.locator("header").dispatchEvent("drop", { dataTransfer });
   }
 
+  /** A script cannot put a folder in a drop, so the browser itself is told to. */
+  async dropFolder(path: string) {
+    const browser = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"] as const)
+      await browser.send("Input.dispatchDragEvent", { type, x: 700, y: 400, data });
+  }
+
   async addEvent(text: string, date: string) {
     await this.tab("Events");
     await this.button("Add an event").click();

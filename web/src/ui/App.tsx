@@ -4,7 +4,6 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 
 import { Failure } from "../engine/client";
-import type { Message } from "../engine/types";
 import { droppedFiles } from "../project/folders";
 import { fileOfPasted, isAnAddress } from "../project/intake";
 import { future, notice, past, redo, report, summary, undo } from "../state";
@@ -14,12 +13,12 @@ import { Question } from "./Dialog";
 import { Booklet, DownloadButton, Downloads } from "./Downloads";
 import { EventForm } from "./EventForm";
 import { IconButton } from "./Icon";
-import { MessageView } from "./Messages";
+import { MessageView, Trouble } from "./Messages";
 import { Panel } from "./Panel";
 import { Paste } from "./Paste";
 import { Preview } from "./Preview";
 import { TomlEditor } from "./TomlEditor";
-import { addFiles, asksForRegion, dialog, placeOf, reveal, startFailure } from "./view";
+import { addFiles, dialog, startFailure } from "./view";
 
 /** How long a word on what was done stays. One on what failed stays until it is closed. */
 const NOTICE_MS = 8000;
@@ -105,22 +104,6 @@ function Notice(): JSX.Element {
           <IconButton icon="close" label={say("close")} onClick={() => (notice.value = null)} />
         </div>
       )}
-    </div>
-  );
-}
-
-function Trouble({ failure, lead }: { failure: Message; lead?: string }): JSX.Element {
-  const place = placeOf(failure);
-  return (
-    <div class="messages">
-      {lead !== undefined && <p>{lead}</p>}
-      <MessageView message={failure}>
-        {place && !asksForRegion(failure) && (
-          <button type="button" onClick={() => reveal(place)}>
-            {say("preview.showMe")}
-          </button>
-        )}
-      </MessageView>
     </div>
   );
 }

@@ -7,12 +7,12 @@ import { reasonOf } from "../engine/client";
 import type { Export, Flags, Format, Message, PrintingStep } from "../engine/types";
 import { exported, saveExport, saveProjectZip } from "../project/downloads";
 import { asText } from "../project/project";
-import { messages, notice, report, settingOf, summary, values } from "../state";
+import { messages, notice, project, report, settingOf, summary, values } from "../state";
 import { counted, lookUp, say, settingName, valueName } from "../words";
 import { closeDialog, Dialog } from "./Dialog";
 import { Field, FileButton, type Options, Select } from "./fields";
 import { Icon } from "./Icon";
-import { MessageView } from "./Messages";
+import { MessageView, Trouble } from "./Messages";
 import { addFiles, asksForRegion, dialog } from "./view";
 
 const OTHER_FORMATS = ["ics", "tex", "eve"] as const;
@@ -24,17 +24,20 @@ function newsOf(result: Export): Message[] {
   return result.messages.filter(({ text }) => messages.value.every((known) => known.text !== text));
 }
 
+/** People print what they download, and may not have opened the tab that says a date is missing or in doubt. */
+function firstDoubt(all: Message[]): Message | undefined {
+  return (
+    all.find(({ severity }) => severity === "warning") ??
+    all.find((message) => asksForRegion(message) || message.remedies.some(([key]) => key === "date_order"))
+  );
+}
+
 async function download(format: Format): Promise<void> {
   const result = await exported(format);
   const name = await saveExport(result);
-  // People print what they download, and may not have opened the tab that says a date is missing or in doubt.
-  const warning =
-    result.messages.find(({ severity }) => severity === "warning") ??
-    result.messages.find(
-      (message) => asksForRegion(message) || message.remedies.some(([key]) => key === "date_order"),
-    );
-  notice.value = warning
-    ? { failure: warning, lead: say("download.butCheck", { name }) }
+  const doubt = firstDoubt(result.messages);
+  notice.value = doubt
+    ? { failure: doubt, lead: say("download.butCheck", { name }) }
     : { text: say(format === "pdf" ? "download.printed" : "download.saved", { name }) };
 }
 
@@ -135,7 +138,7 @@ export function Booklet(): JSX.Element {
       .catch((thrown: unknown) => ({ error: reasonOf(thrown) }))
       .then((result) => isLatest && setMade(result));
     return () => void (isLatest = false);
-  }, [chosen]);
+  }, [chosen, project.value]);
 
   const set = (key: string, value: string): void => setChosen({ ...chosen, [key]: value });
   const field = (key: string, label: string, options: Options): JSX.Element => (
@@ -147,6 +150,7 @@ export function Booklet(): JSX.Element {
   );
   const named = (key: string, words: string[]): Options => words.map((word) => [word, valueName(key, word)]);
   const ready = made && "files" in made ? made : null;
+  const doubt = firstDoubt(messages.value);
   return (
     <Dialog title={say("download.booklet")}>
       <div class="pairs">
@@ -166,6 +170,12 @@ export function Booklet(): JSX.Element {
             {newsOf(ready).map((message) => (
               <MessageView key={message.text} message={message} onRemedy={set} />
             ))}
+            {doubt && (
+              <>
+                <h3>{say("booklet.check")}</h3>
+                <Trouble failure={doubt} />
+              </>
+            )}
           </>
         )}
       </div>

@@ -22,7 +22,7 @@ import { closeDialog, Dialog } from "./Dialog";
 import { removeEvent } from "./EventList";
 import { Check, Field } from "./fields";
 import { MessageList, MessageView } from "./Messages";
-import { dialog } from "./view";
+import { dialog, unsavedDraft } from "./view";
 
 /** A date is wrong until it is whole, so an error waits this long for the next key. */
 const ERROR_DELAY_MS = 700;
@@ -36,16 +36,13 @@ interface Props {
   category?: string | null;
 }
 
-/** What was typed for a new event whose form was closed by Escape or a slip. */
-let unsavedDraft: Draft | null = null;
-
 export function EventForm({ index: editedIndex, day, category }: Props): JSX.Element {
   const [original] = useState(() =>
     editedIndex === undefined ? undefined : eventsOf(values.value)[editedIndex],
   );
   const isNew = original === undefined;
   const [draft, setDraft] = useState(
-    () => (isNew && !day && unsavedDraft) || draftOf(original ?? { category: category ?? "" }),
+    () => (isNew && !day && unsavedDraft.peek()) || draftOf(original ?? { category: category ?? "" }),
   );
   const [hasRarerKeys] = useState(() => draft.holy || RARER_KEYS.some((key) => draft[key] !== ""));
   const reading = useReading(original, draft);
@@ -108,7 +105,7 @@ export function EventForm({ index: editedIndex, day, category }: Props): JSX.Ele
   return (
     <Dialog
       title={say(isNew ? "event.add" : "event.edit")}
-      onClose={() => isNew && (unsavedDraft = isSettled.current || draft.text === "" ? null : draft)}
+      onClose={() => isNew && (unsavedDraft.value = isSettled.current || draft.text === "" ? null : draft)}
     >
       {day && <AlreadyThere day={day} />}
       <form onSubmit={(event) => void save(event)}>

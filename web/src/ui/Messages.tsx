@@ -10,7 +10,7 @@ import { AGENDA_FILE, baseName } from "../project/project";
 import { isLoadingFont, project, summary } from "../state";
 import { lookUp, say, settingName, valueName } from "../words";
 import { FileButton } from "./fields";
-import { addFiles, asksForRegion, dialog, placedMessages, placeOfSetting, reveal } from "./view";
+import { addFiles, asksForRegion, dialog, placedMessages, placeOf, placeOfSetting, reveal } from "./view";
 
 /** More of one place are folded away. */
 const SHOWN_COUNT = 3;
@@ -76,7 +76,7 @@ export function MessageView({ message, children, onRemedy }: Props): JSX.Element
       <div class="buttons">
         {remedies.map(([key, value]) => {
           const field = placeOfSetting(key);
-          if (value === null && (!field || dialog.value)) return null;
+          if (value === null && (!field || isInAForm())) return null;
           return (
             <button
               key={`${key} ${value}`}
@@ -96,6 +96,28 @@ export function MessageView({ message, children, onRemedy }: Props): JSX.Element
       </div>
     </div>
   );
+}
+
+/** A message away from its cause, with the way there. */
+export function Trouble({ failure, lead }: { failure: Message; lead?: string }): JSX.Element {
+  const place = placeOf(failure);
+  return (
+    <div class="messages">
+      {lead !== undefined && <p>{lead}</p>}
+      <MessageView message={failure}>
+        {place && !asksForRegion(failure) && (
+          <button type="button" onClick={() => reveal(place)}>
+            {say("preview.showMe")}
+          </button>
+        )}
+      </MessageView>
+    </div>
+  );
+}
+
+/** To go to a field would then close the form, and lose what is typed there. */
+function isInAForm(): boolean {
+  return dialog.value !== null && dialog.value.name !== "booklet";
 }
 
 function capitalized(text: string): string {
@@ -135,8 +157,7 @@ function Marked({ text, readsFlags = false }: { text: string; readsFlags?: boole
       value === undefined || key === "columns"
         ? settingName(key)
         : remedyName(key, value.replace(/^'|'$/g, ""));
-    // To follow it would close a form, and lose what is typed there.
-    if (dialog.value) return <q key={index}>{name}</q>;
+    if (isInAForm()) return <q key={index}>{name}</q>;
     return (
       <button key={index} type="button" class="link" onClick={() => reveal(place)}>
         {name}

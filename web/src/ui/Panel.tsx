@@ -12,7 +12,7 @@ import { Select } from "./fields";
 import { FileList } from "./FileList";
 import { MoreSettings } from "./MoreSettings";
 import { Photos } from "./Photos";
-import { askUser, dialog, placedMessages, tab, type Tab } from "./view";
+import { askUser, dialog, placedMessages, tab, type Tab, unsavedDraft } from "./view";
 
 export function Panel(): JSX.Element {
   const hasPhotos = values.value.photos !== undefined || !summary.value?.unusedSettings.includes("photos");
@@ -109,7 +109,9 @@ function MendFirst(): JSX.Element {
 
 function Foot(): JSX.Element {
   const erase = async (): Promise<void> => {
-    if (await askUser(say("erase.question"), say("erase"))) await eraseEverything();
+    if (!(await askUser(say("erase.question"), say("erase")))) return;
+    unsavedDraft.value = null;
+    await eraseEverything();
   };
   const chooseLanguage = (tag: string): void => {
     pageLanguage.value = tag;

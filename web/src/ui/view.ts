@@ -3,6 +3,7 @@
 import { computed, signal } from "@preact/signals";
 
 import type { Message, PrintedDay } from "../engine/types";
+import type { Draft } from "../project/events";
 import { takeIn } from "../project/intake";
 import { photosOf } from "../project/photos";
 import { messages, project, settingOf } from "../state";
@@ -18,6 +19,8 @@ export type OpenDialog =
 
 export const tab = signal<Tab>("calendar");
 export const dialog = signal<OpenDialog | null>(null);
+/** What was typed for a new event whose form was closed by Escape or a slip. */
+export const unsavedDraft = signal<Draft | null>(null);
 export const startFailure = signal<Message | null>(null);
 /** A wish to the preview. It is an object, so that the same page can be asked for again. */
 export const wantedPage = signal<{ index: number } | null>(null);
