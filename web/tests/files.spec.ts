@@ -117,6 +117,12 @@ test("the formats of the command line are read @once", async ({ app }) => {
   expect(text).toContain("From TeX");
 });
 
+test("an agenda file whose encoding is guessed says so @once", async ({ app, page }) => {
+  await app.drop(file("old.toml", Buffer.from("[[event]]\ntext = 'Müll'\ndate = 2027-01-05", "latin1")));
+  await expect(app.sheet("January 2027")).toContainText("Müll");
+  await expect(page.locator(".notice")).toContainText("letters of “old.toml” had to be guessed");
+});
+
 test("a newer export can take the place of the old one @once", async ({ app }) => {
   await app.drop(file("club.ics", calendar("Club", [["20270112", "Cancelled"]])));
   await expect(app.sheet("January 2027")).toContainText("Cancelled");

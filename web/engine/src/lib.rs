@@ -19,8 +19,9 @@ mod project;
 use std::sync::Arc;
 use std::time::{Duration, UNIX_EPOCH};
 
-use agendum::{Diagnostic, LocalZone, Sandbox};
+use agendum::{Diagnostic, LocalZone, Sandbox, Warnings};
 use serde::Serialize;
+use serde_json::json;
 use serde_wasm_bindgen::{Serializer, from_value};
 use wasm_bindgen::prelude::*;
 
@@ -148,10 +149,12 @@ pub fn edit(text: &str, edits: JsValue) -> Answer {
     answer(edit::apply(text, &edits).map_err(Message::from_text))
 }
 
-/// The text of a file in any encoding.
+/// The text of a file in any encoding, and whether some of its letters are a guess.
 #[wasm_bindgen]
-pub fn decode(bytes: &[u8]) -> String {
-    agendum::decode_text("", bytes, &mut agendum::Warnings::new())
+pub fn decode(bytes: &[u8]) -> Answer {
+    let mut warnings = Warnings::new();
+    let text = agendum::decode_text("", bytes, &mut warnings);
+    to_js(&json!({ "text": text, "isGuessed": warnings.iter().next().is_some() }))
 }
 
 /// The files of a zip that is a project, or whose files are better kept apart; else null.

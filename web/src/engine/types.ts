@@ -173,7 +173,7 @@ export interface Calls {
   regions(country: string): [code: string, name: string][];
   outline(text: string): Table | null;
   edit(text: string, edits: Edit[]): { text: string; values: Table | null };
-  decode(bytes: Uint8Array): string;
+  decode(bytes: Uint8Array): { text: string; isGuessed: boolean };
   unzip(
     name: string,
     bytes: Uint8Array,

@@ -45,6 +45,7 @@ interface Piece {
 /** An agenda file, with its values. */
 interface AgendaPiece extends Piece {
   text: string;
+  isGuessed: boolean;
   values: Table | null;
 }
 
@@ -54,6 +55,8 @@ class Intake {
   readonly failures: string[] = [];
   /** What was done beyond adding files. */
   saying: string | undefined;
+  /** An agenda file whose letters are a guess. The project keeps only its text, so the engine cannot say so later. */
+  guessedFile: string | undefined;
   /** It is asked once, since Google's zip brings several calendars. */
   private replacesOldFiles: boolean | undefined;
   /** The calendars that were there before these files came. */
@@ -73,8 +76,7 @@ class Intake {
     const pictures = pieces.filter(({ name }) => PICTURE_ENDINGS.includes(endingOf(name)));
     const agendas: AgendaPiece[] = [];
     for (const piece of pieces.filter(({ name }) => endingOf(name) === "toml")) {
-      const text = await ask("decode", [await bytesOf(piece.blob)]);
-      agendas.push({ ...piece, text, values: await ask("outline", [text]) });
+      agendas.push({ ...piece, ...(await readAgenda(piece.blob)) });
     }
     // An agenda file may come with the files that it names. Those are no further calendars.
     const isNamedByAnother = ({ name }: Piece): boolean =>
@@ -123,7 +125,8 @@ class Intake {
       return [];
     const agendaFile = zip.files.find(({ path }) => path === AGENDA_FILE);
     const others = zip.files.filter((other) => other !== agendaFile);
-    const text = await ask("decode", [agendaFile?.bytes ?? new Uint8Array()]);
+    const { text, isGuessed } = await ask("decode", [agendaFile?.bytes ?? new Uint8Array()]);
+    if (isGuessed) this.guessedFile = AGENDA_FILE;
     this.project = await projectOf(text, new Map(others.map(({ path, bytes }) => [path, new Blob([bytes])])));
     this.saying = say("files.opened", { name: file.name });
     return [];
@@ -147,6 +150,7 @@ class Intake {
         .filter((key) => values[key] === undefined)
         .map((key) => setting(key, before[key] ?? null));
       this.project = await edited(await projectOf(text, new Map()), lacking);
+      if (piece.isGuessed) this.guessedFile = piece.name;
     } else {
       return this.takeFile(piece);
     }
@@ -226,6 +230,11 @@ export function checkSize(name: string, byteCount: number): void {
   }
 }
 
+async function readAgenda(blob: Blob): Promise<Omit<AgendaPiece, keyof Piece>> {
+  const decoded = await ask("decode", [await bytesOf(blob)]);
+  return { ...decoded, values: await ask("outline", [decoded.text]) };
+}
+
 /** The paths within the project that an agenda file's values name. */
 function namedFiles(values: Table | null): string[] {
   const paths = [...importsOf(values).map(({ file }) => file), ...FILE_SETTINGS.map((key) => values?.[key])];
@@ -238,7 +247,7 @@ function namedFiles(values: Table | null): string[] {
 async function namedByImports({ files }: Project): Promise<string[]> {
   const paths: string[] = [];
   for (const [path, blob] of [...files].filter(([path]) => endingOf(path) === "toml")) {
-    const values = await ask("outline", [await ask("decode", [await bytesOf(blob)])]);
+    const { values } = await readAgenda(blob);
     paths.push(...namedFiles(values).map((named) => path.slice(0, -baseName(path).length) + named));
   }
   return paths;
@@ -260,10 +269,16 @@ export async function takeIn(files: File[], askUser: AskUser): Promise<Arrival> 
   });
   if (!isDone || !intake) return "other";
   const [failure, ...moreFailures] = intake.failures;
-  if (failure !== undefined) notice.value = { failure: Failure.saying(failure, ...moreFailures).reason };
-  else if (intake.saying !== undefined) notice.value = { text: intake.saying, canUndo: true };
-  else if (intake.addedCount > 0)
+  if (failure !== undefined) {
+    notice.value = { failure: Failure.saying(failure, ...moreFailures).reason };
+  } else if (intake.guessedFile !== undefined) {
+    const { reason } = Failure.saying(say("files.guessed", { name: intake.guessedFile }));
+    notice.value = { failure: { ...reason, severity: "warning" } };
+  } else if (intake.saying !== undefined) {
+    notice.value = { text: intake.saying, canUndo: true };
+  } else if (intake.addedCount > 0) {
     notice.value = { text: counted("files.added", intake.addedCount), canUndo: true };
+  }
   return intake.arrival;
 }
 
