@@ -43,5 +43,5 @@ module=$folder/$target/web/agendum_web.wasm
 if [ ! web/generated/engine_bg.wasm -nt "$module" ]; then
     # It runs once, so optimising it would take longer than it saves.
     cargo run --locked --package agendum-web-bindings --target-dir "$folder/bindings" \
-        --config 'profile.dev.package."*".opt-level=0' -- "$module" web/generated
+        --config profile.dev.opt-level=0 -- "$module" web/generated
 fi
