@@ -18,6 +18,8 @@ const LARGEST_SINGLE_FILE_BYTES = 10_000_000;
 /** The highest takes three times as long, for little more. */
 const BROTLI_QUALITY = 10;
 const BROTLI_WINDOW_BITS = 24;
+/** WebKit takes seconds to parse one element of many megabytes, so the engine's text is cut up. */
+const PIECE_LENGTH = 100_000;
 /** The page's own type: Source Sans 3, as in the calendars. Other scripts are in the system's. */
 const TYPE_WEIGHTS = [300, 400, 600];
 const TYPE_SUBSETS = ["latin", "latin-ext"];
@@ -101,6 +103,13 @@ function policy(script: string, css: string, connections: "'self'" | "'none'"): 
   ].join("; ");
 }
 
+function engineElement(text: string): string {
+  let pieces = "";
+  for (let start = 0; start < text.length; start += PIECE_LENGTH)
+    pieces += `<script type="text/plain">${text.slice(start, start + PIECE_LENGTH)}</script>`;
+  return `<div id="engine" hidden>${pieces}</div>`;
+}
+
 async function copyFonts(dist: string): Promise<void> {
   await mkdir(join(dist, "fonts"));
   for (const pack of FONT_PACKS) {
@@ -134,7 +143,7 @@ function page(engineText: string | null): string {
   const parts: Record<string, string> = {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policy(script, css, engineText ? "'none'" : "'self'")}" />`,
     style: `<style>${css}</style>`,
-    engine: engineText ? `<script id="engine" type="text/plain">${engineText}</script>` : "",
+    engine: engineText ? engineElement(engineText) : "",
     script: `<script>${script}</script>`,
   };
   return template.replace(/<!-- (\w+) -->/g, (_, name: string) => parts[name] ?? "");
